@@ -1,0 +1,88 @@
+//! Answers as callers receive them, in Rust and in JavaScript alike.
+
+use super::{Family, VertexSet};
+use serde::Serialize;
+
+/// One of the k subgraphs.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Subgraph {
+    /// Positions in the graph's ids, in rising order.
+    pub vertices: Vec<u32>,
+    /// The number of edges with both ends among the vertices.
+    pub edges: usize,
+    /// Edges over vertices.
+    pub density: f64,
+}
+
+/// k distinct subgraphs and what they are worth at one λ.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Answer {
+    /// Densest first.
+    pub subgraphs: Vec<Subgraph>,
+    /// D, the sum of the densities.
+    pub density: f64,
+    /// O, the sum over all pairs of |U ∩ Z|² / (|U| |Z|).
+    pub overlap: f64,
+    /// The paper's r = D − λO + λk(k−1).
+    pub score: f64,
+    /// D − λO, by which answers are best compared.
+    pub net: f64,
+    /// No k subgraphs have a higher net. It equals `net` when the answer is proved optimal.
+    pub upper_bound: f64,
+}
+
+/// A range of λ, and the best subgraphs found for all of it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Interval {
+    /// Where the range starts; 0 for the first.
+    pub from: f64,
+    /// Where the next range starts; infinite for the last.
+    pub to: f64,
+    /// Densest first.
+    pub subgraphs: Vec<Subgraph>,
+    /// D, the sum of the densities.
+    pub density: f64,
+    /// O, the sum of the overlaps of all pairs.
+    pub overlap: f64,
+}
+
+impl Subgraph {
+    pub(crate) fn of(set: &VertexSet) -> Self {
+        Self {
+            vertices: set.members().to_vec(),
+            edges: set.edges(),
+            density: set.density().value(),
+        }
+    }
+
+    pub(crate) fn all_of(family: &Family) -> Vec<Self> {
+        family.sets().iter().map(Self::of).collect()
+    }
+}
+
+impl Answer {
+    pub(crate) fn new(family: &Family, lambda: f64, upper_bound: f64) -> Self {
+        Self {
+            subgraphs: Subgraph::all_of(family),
+            density: family.density(),
+            overlap: family.overlap(),
+            score: family.score(lambda),
+            net: family.net(lambda),
+            upper_bound,
+        }
+    }
+}
+
+impl Interval {
+    pub(crate) fn new(family: &Family, from: f64, to: f64) -> Self {
+        let subgraphs = Subgraph::all_of(family);
+        Self { from, to, subgraphs, density: family.density(), overlap: family.overlap() }
+    }
+}

@@ -1,0 +1,18 @@
+//! The immutable graph, vertex sets, exact densities and the objective.
+
+mod adjacency;
+mod answer;
+mod density;
+mod family;
+mod named;
+mod set;
+
+pub(crate) use adjacency::Adjacency;
+pub use answer::{Answer, Interval, Subgraph};
+pub(crate) use density::Density;
+pub(crate) use family::{Family, overlap_matrix};
+pub use named::Graph;
+pub(crate) use set::VertexSet;
+
+/// A vertex is its position in the graph's list of ids.
+pub(crate) type Vertex = u32;

@@ -1,0 +1,116 @@
+//! Independent oracles for the solver's tests: random graphs, brute force and one validator.
+
+use crate::graph::{Adjacency, Density, Family, Vertex, VertexSet};
+use crate::random::Random;
+use crate::{Answer, Subgraph};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2019),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Graphs of every density from edgeless to complete.
+pub fn graphs(sizes: RangeInclusive<usize>) -> impl Strategy<Value = Adjacency> {
+    (sizes, 0..=10u32, any::<u64>())
+        .prop_map(|(n, tenths, seed)| random_graph(n, f64::from(tenths) / 10.0, seed))
+}
+
+pub fn random_graph(n: usize, edge_chance: f64, seed: u64) -> Adjacency {
+    let mut random = Random::new(seed);
+    let pairs = (0..n as Vertex).flat_map(|v| (0..v).map(move |u| (u, v)));
+    Adjacency::new(n, &pairs.filter(|_| random.fraction() < edge_chance).collect::<Vec<_>>())
+}
+
+fn count_edges(graph: &Adjacency, members: &[Vertex]) -> usize {
+    let inside: HashSet<_> = members.iter().collect();
+    graph.edges().filter(|(u, v)| inside.contains(u) && inside.contains(v)).count()
+}
+
+fn overlap(a: &[Vertex], b: &[Vertex]) -> f64 {
+    let shared = a.iter().filter(|v| b.binary_search(v).is_ok()).count() as f64;
+    shared * shared / (a.len() as f64 * b.len() as f64)
+}
+
+/// Every non-empty set, densest first.
+pub fn all_sets(graph: &Adjacency) -> Vec<VertexSet> {
+    let from_mask = |mask: u32| {
+        let members: Vec<_> = graph.vertices().filter(|v| mask >> v & 1 == 1).collect();
+        let edges = graph.edges().filter(|(u, v)| mask >> u & mask >> v & 1 == 1).count();
+        VertexSet::counted(members, edges)
+    };
+    let mut sets: Vec<_> = (1..1 << graph.vertex_count()).map(from_mask).collect();
+    sets.sort();
+    sets
+}
+
+pub fn densities(sets: &[VertexSet]) -> Vec<Density> {
+    sets.iter().map(VertexSet::density).collect()
+}
+
+/// The highest net of any k distinct sets, by trying them all.
+pub fn best_net(graph: &Adjacency, k: usize, lambda: f64) -> f64 {
+    /// `gains[i]` is what set `first + i` would add to the sets chosen so far.
+    fn best(costs: &[Vec<f64>], first: usize, gains: &[f64], k: usize) -> f64 {
+        let choose = |i: usize| {
+            if k == 1 {
+                return gains[i];
+            }
+            let next = first + i + 1;
+            let later = gains[i + 1..].iter().zip(&costs[first + i][next..]);
+            let lowered: Vec<_> = later.map(|(gain, cost)| gain - cost).collect();
+            gains[i] + best(costs, next, &lowered, k - 1)
+        };
+        (0..gains.len()).map(choose).fold(f64::NEG_INFINITY, f64::max)
+    }
+    let sets = all_sets(graph);
+    let row =
+        |a: &VertexSet| sets.iter().map(|b| lambda * overlap(a.members(), b.members())).collect();
+    let gains: Vec<_> = sets.iter().map(|set| set.density().value()).collect();
+    best(&sets.iter().map(row).collect::<Vec<_>>(), 0, &gains, k)
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64) {
+    assert!((actual - expected).abs() <= 1e-9 * expected.abs().max(1.0), "{actual} ≠ {expected}");
+}
+
+/// Recounts an answer from the graph by the paper's definitions.
+#[track_caller]
+pub fn validate(graph: &Adjacency, k: usize, lambda: f64, answer: &Answer) {
+    let sets = &answer.subgraphs;
+    assert_eq!(sets.len(), k);
+    let (mut density, mut overlaps, mut distances) = (0.0, 0.0, 0.0);
+    for (i, Subgraph { vertices, edges, density: stated }) in sets.iter().enumerate() {
+        assert!(vertices.last().is_some_and(|&last| (last as usize) < graph.vertex_count()));
+        assert!(vertices.windows(2).all(|pair| pair[0] < pair[1]));
+        assert_eq!(*edges, count_edges(graph, vertices));
+        assert_eq!(*stated, *edges as f64 / vertices.len() as f64);
+        density += stated;
+        for earlier in &sets[..i] {
+            assert_ne!(&earlier.vertices, vertices, "two sets are equal");
+            assert!(earlier.density >= *stated, "not densest first");
+            let shared = overlap(&earlier.vertices, vertices);
+            overlaps += shared;
+            distances += 2.0 - shared;
+        }
+    }
+    assert_close(answer.density, density);
+    assert_close(answer.overlap, overlaps);
+    assert_close(answer.net, density - lambda * overlaps);
+    assert_close(answer.score, density + lambda * distances);
+    assert!(answer.upper_bound >= answer.net);
+}
+
+#[track_caller]
+pub fn validate_family(graph: &Adjacency, k: usize, lambda: f64, family: &Family) {
+    validate(graph, k, lambda, &Answer::new(family, lambda, f64::INFINITY));
+}

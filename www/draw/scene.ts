@@ -1,0 +1,37 @@
+import type { GraphData } from "../graph/data";
+
+/** A set of vertices drawn as a group. */
+export interface Group {
+  /** Positions in the graph's ids, in rising order. */
+  readonly vertices: readonly number[];
+  /** What its badge shows: its number in the list, or a lesson's name for it. */
+  readonly name: string;
+  /** A place in the palette, which wraps round. */
+  readonly colour: number;
+}
+
+/** How a lesson or the editor singles out a vertex or an edge. */
+export type Tone = "focus" | "good" | "bad" | "faded";
+
+export interface VertexMark {
+  readonly tone?: Tone;
+  /** A few characters beside the vertex, such as its degree. */
+  readonly badge?: string;
+}
+
+export interface EdgeMark {
+  readonly ends: readonly [number, number];
+  readonly tone: Tone;
+}
+
+/** Everything that a picture shows. The same scene always gives the same picture. */
+export interface Scene {
+  readonly graph: GraphData;
+  readonly groups: readonly Group[];
+  /** The position in `groups` of the one to show alone. */
+  readonly solo?: number;
+  /** Vertices to light up while the rest recede: a search hit, an intersection. */
+  readonly lit?: readonly number[];
+  readonly vertexMarks?: ReadonlyMap<number, VertexMark>;
+  readonly edgeMarks?: readonly EdgeMark[];
+}

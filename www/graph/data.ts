@@ -1,0 +1,16 @@
+/** A graph as the page holds it. It is never changed in place: an edit makes a new one. */
+export interface GraphData {
+  /** What to call it: a gallery title or a file name. */
+  readonly name: string;
+  readonly ids: readonly string[];
+  readonly labels: readonly string[];
+  /** Each edge once, as two positions in `ids`: `[u0, v0, u1, v1, …]`. */
+  readonly edges: Uint32Array;
+  /** What reading changed, such as merged edges. */
+  readonly notes: readonly string[];
+  /**
+   * Where the vertices stand, `[x0, y0, x1, y1, …]`, with neighbours some 60 units apart and y
+   * pointing down. Without it the picture lays the graph out.
+   */
+  readonly positions?: Float32Array;
+}
