@@ -3,8 +3,10 @@
 mod error;
 mod graph;
 mod random;
+mod read;
 #[cfg(test)]
 mod testing;
 
 pub use error::Error;
 pub use graph::{Answer, Graph, Interval, Subgraph};
+pub use read::ReadError;

@@ -5,6 +5,7 @@ mod answer;
 mod density;
 mod family;
 mod named;
+mod names;
 mod set;
 
 pub(crate) use adjacency::Adjacency;
@@ -12,6 +13,7 @@ pub use answer::{Answer, Interval, Subgraph};
 pub(crate) use density::Density;
 pub(crate) use family::{Family, overlap_matrix};
 pub use named::Graph;
+pub(crate) use names::Names;
 pub(crate) use set::VertexSet;
 
 /// A vertex is its position in the graph's list of ids.

@@ -1,6 +1,6 @@
 //! A graph with the names that people know its vertices by.
 
-use super::Adjacency;
+use super::{Adjacency, Names};
 use crate::Error;
 use std::sync::Arc;
 
@@ -8,17 +8,17 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub struct Graph {
     adjacency: Arc<Adjacency>,
-    ids: Vec<String>,
+    ids: Names,
     /// Absent when every vertex is shown by its id.
-    labels: Option<Vec<String>>,
+    labels: Option<Names>,
     notes: Vec<String>,
 }
 
 impl Graph {
     pub(crate) fn new(
         adjacency: Adjacency,
-        ids: Vec<String>,
-        labels: Option<Vec<String>>,
+        ids: Names,
+        labels: Option<Names>,
         notes: Vec<String>,
     ) -> Self {
         Self { adjacency: Arc::new(adjacency), ids, labels, notes }
@@ -33,10 +33,10 @@ impl Graph {
     /// # Ok::<(), topdense::Error>(())
     /// ```
     pub fn from_edges(
-        ids: impl IntoIterator<Item = impl Into<String>>,
+        ids: impl IntoIterator<Item = impl AsRef<str>>,
         edges: &[(u32, u32)],
     ) -> Result<Self, Error> {
-        let ids: Vec<String> = ids.into_iter().map(Into::into).collect();
+        let ids: Names = ids.into_iter().collect();
         Ok(Self::new(Adjacency::checked(ids.len(), edges)?, ids, None, Vec::new()))
     }
 
@@ -52,12 +52,12 @@ impl Graph {
 
     /// Each vertex's id, as its file spells it.
     pub fn ids(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.ids.iter().map(String::as_str)
+        self.ids.iter()
     }
 
     /// What to display for each vertex: its label, or its id where it has none.
     pub fn labels(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.labels.as_ref().unwrap_or(&self.ids).iter().map(String::as_str)
+        self.labels.as_ref().unwrap_or(&self.ids).iter()
     }
 
     /// What reading changed, such as merged edges or ignored weights.
