@@ -1,0 +1,15 @@
+import { realpathSync } from "node:fs";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Relative addresses let the built page live under any path.
+  base: "./",
+  cacheDir: "target/vite",
+  // Naming the entry and the workers finds every dependency at once, and spares a reload later.
+  optimizeDeps: { entries: ["index.html", "www/**/*.worker.ts"] },
+  server: {
+    fs: { allow: [".", realpathSync("pkg")] },
+    watch: { ignored: ["**/target/**", "**/test-results/**"] },
+  },
+  test: { include: ["www/**/*.test.ts"] },
+});
