@@ -1,6 +1,8 @@
 //! Top-k overlapping densest subgraphs.
 
+mod bound;
 mod error;
+mod exact;
 mod graph;
 mod random;
 mod read;

@@ -1,0 +1,113 @@
+//! An upper bound on the net of any k sets, from the graph's eigenvalues.
+//!
+//! Write each set as a unit indicator vector x and let M = Σ xxᵀ, which has trace k and rank at
+//! most k. Then D = tr(AM)/2 for the adjacency matrix A, and O = (‖M‖² − k)/2. Let μ₁ ≥ … ≥ μₖ be
+//! the eigenvalues of M, and a₁ ≥ … ≥ aₖ half the largest of A. Von Neumann's trace inequality gives
+//! D ≤ Σ aᵢμᵢ, and O = Σ (μᵢ − 1)²/2. D is also at most Dₖ, the sum of the k highest densities, so
+//! for every θ from 0 to 1
+//!
+//! net ≤ (1 − θ)Dₖ + max { θ Σ aᵢμᵢ − λ Σ (μᵢ − 1)²/2 : μ ≥ 0, Σ μᵢ = k }.
+//!
+//! The eigenvalues cost O(n³) time and 4n² bytes, once a graph. A bound then costs O(k).
+
+mod householder;
+mod sturm;
+#[cfg(test)]
+mod tests;
+
+use crate::graph::Adjacency;
+use householder::Reduction;
+use sturm::Bisection;
+
+/// Larger graphs get no eigenvalues: a dense solver is too slow there, and an iterative one can
+/// miss a repeated eigenvalue, which would make the bound too low.
+const MAX_VERTICES: usize = 1024;
+
+/// The table entries that one step of [`Spectrum::refine`] visits.
+const STEP_WORK: usize = 2_000_000;
+
+/// Halvings of the range of θ. Every θ gives a valid bound, so this only sets how tight it is.
+const MIX_HALVINGS: usize = 32;
+
+/// The eigenvalues of one graph, computed in small steps.
+pub(crate) struct Spectrum(Stage);
+
+enum Stage {
+    Waiting,
+    Reducing(Reduction),
+    Bisecting(Bisection),
+    /// Half of each eigenvalue, largest first, and never too low.
+    Known(Vec<f64>),
+    TooLarge,
+}
+
+impl Spectrum {
+    pub fn new(graph: &Adjacency) -> Self {
+        Self(if graph.vertex_count() > MAX_VERTICES { Stage::TooLarge } else { Stage::Waiting })
+    }
+
+    /// Takes one step of a few milliseconds, and says whether there is nothing more to do.
+    pub fn refine(&mut self, graph: &Adjacency) -> bool {
+        if let Stage::Waiting = self.0 {
+            self.0 = Stage::Reducing(Reduction::new(graph));
+        }
+        if let Stage::Reducing(reduction) = &mut self.0
+            && let Some(matrix) = reduction.advance(STEP_WORK)
+        {
+            self.0 = Stage::Bisecting(Bisection::new(matrix));
+        }
+        if let Stage::Bisecting(bisection) = &mut self.0
+            && let Some(eigenvalues) = bisection.advance(STEP_WORK)
+        {
+            self.0 = Stage::Known(eigenvalues.iter().map(|value| value / 2.0).collect());
+        }
+        matches!(self.0, Stage::Known(_) | Stage::TooLarge)
+    }
+
+    /// No k distinct sets have a higher net. It is at most `top_density_sum`, Dₖ, and equals it
+    /// while the eigenvalues are unknown.
+    pub fn upper_bound(&self, top_density_sum: f64, k: usize, lambda: f64) -> f64 {
+        let halves = match &self.0 {
+            Stage::Known(halves) if k > 1 => &halves[..k],
+            _ => return top_density_sum,
+        };
+        // The bound is convex in θ, with slope Σ aᵢμᵢ − Dₖ.
+        let (mut low, mut high, mut least) = (0.0, 1.0, top_density_sum);
+        for _ in 0..MIX_HALVINGS {
+            let theta = (low + high) / 2.0;
+            let Relaxed { net, density } = relax(halves, theta, lambda);
+            least = least.min((1.0 - theta) * top_density_sum + net);
+            if density > top_density_sum { high = theta } else { low = theta }
+        }
+        // Far above the rounding of the sums, here and in the net that the bound is compared with.
+        let rounding = 1e-12 * k as f64 * halves[0];
+        top_density_sum.min(least + rounding)
+    }
+}
+
+/// The maximum over μ at one θ, and Σ aᵢμᵢ where it is reached.
+struct Relaxed {
+    net: f64,
+    density: f64,
+}
+
+/// Water-filling: μᵢ = max(0, 1 + (θaᵢ − ν)/λ), at the level ν that makes Σ μᵢ = k.
+///
+/// The value is that of the Lagrangian dual, which bounds the maximum at any ν, so an error in ν
+/// cannot make it too low. Nor do terms of the size of λ cancel in it.
+fn relax(halves: &[f64], theta: f64, lambda: f64) -> Relaxed {
+    let k = halves.len();
+    let (mut sum, mut level) = (0.0, f64::NEG_INFINITY);
+    for (filled, half) in (1..).zip(halves) {
+        sum += theta * half;
+        level = level.max((sum - lambda * (k - filled) as f64) / filled as f64);
+    }
+    let mut relaxed = Relaxed { net: sum, density: 0.0 };
+    for half in halves {
+        let height = theta * half - level;
+        let excess = (height / lambda).max(-1.0);
+        relaxed.net += excess * if excess > -1.0 { height / 2.0 } else { height + lambda / 2.0 };
+        relaxed.density += half * (1.0 + excess);
+    }
+    relaxed
+}

@@ -1,0 +1,136 @@
+use super::*;
+use crate::graph::Vertex;
+use crate::testing::{all_sets, best_net, graphs, random_graph, seeded};
+use proptest::prelude::*;
+use std::f64::consts::TAU;
+
+fn finished(graph: &Adjacency) -> Spectrum {
+    let mut spectrum = Spectrum::new(graph);
+    while !spectrum.refine(graph) {}
+    spectrum
+}
+
+fn eigenvalues(graph: &Adjacency) -> Vec<f64> {
+    let Stage::Known(halves) = finished(graph).0 else { panic!("the graph is too large") };
+    halves.iter().map(|half| 2.0 * half).collect()
+}
+
+fn graph_where(n: Vertex, joined: impl Fn(Vertex, Vertex) -> bool) -> Adjacency {
+    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
+    Adjacency::new(n as usize, &pairs.filter(|&(u, v)| joined(u, v)).collect::<Vec<_>>())
+}
+
+fn top_density_sum(graph: &Adjacency, k: usize) -> f64 {
+    all_sets(graph)[..k].iter().map(|set| set.density().value()).sum()
+}
+
+/// `expected` holds each eigenvalue with the number of times it occurs.
+#[track_caller]
+fn assert_spectrum(graph: &Adjacency, expected: &[(f64, usize)]) {
+    let mut expected: Vec<_> = expected.iter().flat_map(|&(x, times)| vec![x; times]).collect();
+    expected.sort_by(|a, b| b.total_cmp(a));
+    let found = eigenvalues(graph);
+    assert_eq!(found.len(), expected.len());
+    for (found, expected) in found.into_iter().zip(expected) {
+        assert!(expected <= found && found < expected + 1e-6, "{found} for {expected}");
+    }
+}
+
+#[test]
+fn known_spectra_are_met_from_above() {
+    assert_spectrum(&graph_where(0, |_, _| false), &[]);
+    assert_spectrum(&graph_where(7, |_, _| false), &[(0.0, 7)]);
+    for n in [1, 2, 3, 9, 300] {
+        let expected = [(f64::from(n - 1), 1), (-1.0, n as usize - 1)];
+        assert_spectrum(&graph_where(n, |_, _| true), &expected);
+    }
+    let bipartite = graph_where(130, |u, v| u < 9 && v >= 9);
+    assert_spectrum(&bipartite, &[(33.0, 1), (0.0, 128), (-33.0, 1)]);
+    let interleaved_cliques = graph_where(200, |u, v| u % 20 == v % 20);
+    assert_spectrum(&interleaved_cliques, &[(9.0, 20), (-1.0, 180)]);
+
+    let pairs: Vec<_> = (0..32u32).filter(|mask| mask.count_ones() == 2).collect();
+    let petersen = graph_where(10, |u, v| pairs[u as usize] & pairs[v as usize] == 0);
+    assert_spectrum(&petersen, &[(3.0, 1), (1.0, 5), (-2.0, 4)]);
+
+    let cycle = graph_where(101, |u, v| v - u == 1 || v - u == 100);
+    let waves: Vec<_> = (0..101).map(|i| (2.0 * (TAU * f64::from(i) / 101.0).cos(), 1)).collect();
+    assert_spectrum(&cycle, &waves);
+}
+
+#[test]
+fn the_largest_graph_allowed_has_the_spectrum_of_its_hypercube() {
+    let cube = graph_where(MAX_VERTICES as Vertex, |u, v| (u ^ v).count_ones() == 1);
+    let level = |v: usize| (10.0 - 2.0 * f64::from(v.count_ones()), 1);
+    assert_spectrum(&cube, &(0..MAX_VERTICES).map(level).collect::<Vec<_>>());
+}
+
+#[test]
+fn without_eigenvalues_the_bound_is_the_top_density_sum() {
+    let graph = random_graph(400, 0.1, 1);
+    let mut spectrum = Spectrum::new(&graph);
+    assert!(!spectrum.refine(&graph));
+    assert_eq!(spectrum.upper_bound(100.0, 5, 10.0), 100.0);
+    while !spectrum.refine(&graph) {}
+    assert!(spectrum.upper_bound(100.0, 5, 10.0) < 100.0);
+
+    let large = Adjacency::new(MAX_VERTICES + 1, &[(0, 1)]);
+    let mut spectrum = Spectrum::new(&large);
+    assert!(spectrum.refine(&large));
+    assert_eq!(spectrum.upper_bound(0.8, 2, 10.0), 0.8);
+}
+
+#[test]
+fn the_bound_is_tight_on_disjoint_cliques() {
+    let graph = graph_where(12, |u, v| u / 4 == v / 4);
+    for lambda in [1e-3, 1.0, 1e9, 1e300] {
+        // A loose Dₖ, so that the eigenvalues have to do the work.
+        let bound = finished(&graph).upper_bound(6.0, 3, lambda);
+        assert!((4.5..4.5 + 1e-6).contains(&bound), "{bound} at λ = {lambda}");
+    }
+}
+
+fn lambdas() -> impl Strategy<Value = f64> {
+    let exponents = prop_oneof![3 => -2.0..2.0, 1 => -20.0..20.0, 1 => -320.0..300.0];
+    exponents.prop_map(|exponent| 10f64.powf(exponent))
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn never_below_the_optimum(graph in graphs(2..=7), k in 1..=4usize, lambda in lambdas()) {
+        let k = k.min(graph.vertex_count() - 1);
+        let top = top_density_sum(&graph, k);
+        let bound = finished(&graph).upper_bound(top, k, lambda);
+        // The oracle adds densities in another order than Dₖ does.
+        prop_assert!(best_net(&graph, k, lambda).min(top) <= bound);
+        prop_assert!(bound <= top);
+    }
+
+    #[test]
+    fn for_two_sets_no_mix_on_a_grid_is_tighter(graph in graphs(3..=9), lambda in 0.05..20.0) {
+        let (top, values) = (top_density_sum(&graph, 2), eigenvalues(&graph));
+        let grid = || (0..=200).map(|step| f64::from(step) / 200.0);
+        let mixed = |theta: f64| {
+            let density = |excess| (values[0] * (1.0 + excess) + values[1] * (1.0 - excess)) / 2.0;
+            let nets = grid().map(|excess| theta * density(excess) - lambda * excess * excess);
+            (1.0 - theta) * top + nets.fold(f64::MIN, f64::max)
+        };
+        let on_grid = grid().map(mixed).fold(f64::MAX, f64::min);
+        let bound = finished(&graph).upper_bound(top, 2, lambda);
+        prop_assert!((bound - on_grid).abs() < 2e-3, "{bound} for {on_grid}");
+    }
+
+    #[test]
+    fn eigenvalues_count_closed_walks(graph in graphs(1..=40)) {
+        let values = eigenvalues(&graph);
+        let around = |v| graph.neighbours(v);
+        let closes = |u, v| around(u).iter().filter(|w| around(v).contains(w)).count();
+        let triangle_edges: usize = graph.edges().map(|(u, v)| closes(u, v)).sum();
+        for (length, walks) in [(1, 0), (2, 2 * graph.edge_count()), (3, 2 * triangle_edges)] {
+            let trace: f64 = values.iter().map(|value| value.powi(length)).sum();
+            prop_assert!((trace - walks as f64).abs() < 1e-4, "{trace} for {walks}");
+        }
+    }
+}
