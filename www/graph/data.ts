@@ -14,3 +14,16 @@ export interface GraphData {
    */
   readonly positions?: Float32Array;
 }
+
+/** A graph whose vertices are shown by their ids. */
+export function graphOf(name: string, ids: readonly string[], edges: readonly number[]): GraphData {
+  return { name, ids, labels: ids, edges: Uint32Array.from(edges), notes: [] };
+}
+
+export const edgeCount = (graph: GraphData) => graph.edges.length / 2;
+
+export function degreesOf(graph: GraphData): Uint32Array {
+  const degrees = new Uint32Array(graph.ids.length);
+  for (const end of graph.edges) degrees[end] = (degrees[end] ?? 0) + 1;
+  return degrees;
+}

@@ -1,0 +1,66 @@
+import { type GraphData, graphOf } from "../graph/data";
+import airports from "./data/airports.json";
+import florentine from "./data/florentine.json";
+import karate from "./data/karate.json";
+import lesmis from "./data/lesmis.json";
+import { figure1 } from "./figure1";
+import { PLANTED_GROUPS, planted } from "./planted";
+
+export interface Exhibit {
+  /** Its name in a link. */
+  readonly id: string;
+  readonly graph: GraphData;
+  /** The k that it opens with. */
+  readonly k: number;
+  readonly about: string;
+  /** For a generated graph, the id of the next one of its kind. */
+  readonly next?: string;
+}
+
+function plantedExhibit(seed: number): Exhibit {
+  return {
+    id: `planted-${seed}`,
+    graph: planted(seed),
+    k: PLANTED_GROUPS,
+    about: `Random graph ${seed}; the letters in a name are the groups it was planted in.`,
+    next: `planted-${(seed + 1) % 1e9}`,
+  };
+}
+
+export const FIRST_EXHIBIT: Exhibit = {
+  id: "lesmis",
+  graph: graphOf("Les Misérables", lesmis.ids, lesmis.edges),
+  k: 5,
+  about: "Characters who appear together (Knuth, 1993).",
+};
+
+export const GALLERY: readonly Exhibit[] = [
+  FIRST_EXHIBIT,
+  { id: "figure1", graph: figure1, k: 3, about: "Built to fit the paper's text." },
+  {
+    id: "karate",
+    graph: graphOf("Zachary's karate club", karate.ids, karate.edges),
+    k: 3,
+    about: "Ties within a club that split in two (Zachary, 1977).",
+  },
+  {
+    id: "florentine",
+    graph: graphOf("Florentine families", florentine.ids, florentine.edges),
+    k: 3,
+    about: "Marriages between families (Breiger and Pattison, 1986).",
+  },
+  {
+    id: "airports",
+    graph: graphOf("US airport routes", airports.ids, airports.edges),
+    k: 4,
+    about: "Flights in 2008 (U.S. Bureau of Transportation Statistics).",
+  },
+  plantedExhibit(1),
+];
+
+/** The exhibit with this id; "planted-N" is generated from the seed N. */
+export function findExhibit(id: string): Exhibit | undefined {
+  const seed = /^planted-(0|[1-9]\d{0,8})$/.exec(id)?.[1];
+  const listed = GALLERY.find((exhibit) => exhibit.id === id);
+  return listed ?? (seed === undefined ? undefined : plantedExhibit(Number(seed)));
+}
