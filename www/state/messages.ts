@@ -1,0 +1,35 @@
+import { signal } from "@preact/signals";
+
+export interface Message {
+  /** A problem stays until it is dismissed or mended; a note goes by itself. */
+  readonly kind: "problem" | "note";
+  /** What it is about, such as "k" or "file". A topic has one message at a time. */
+  readonly topic: string;
+  readonly text: string;
+}
+
+const NOTE_MILLISECONDS = 10_000;
+
+export const messages = signal<readonly Message[]>([]);
+
+function keep(wanted: (message: Message) => boolean) {
+  if (!messages.peek().every(wanted)) messages.value = messages.peek().filter(wanted);
+}
+
+export function dismiss(topic: string) {
+  keep((message) => message.topic !== topic);
+}
+
+function post(message: Message) {
+  messages.value = [...messages.peek().filter(({ topic }) => topic !== message.topic), message];
+}
+
+export function showProblem(topic: string, text: string) {
+  post({ kind: "problem", topic, text });
+}
+
+export function showNote(topic: string, text: string) {
+  const note: Message = { kind: "note", topic, text };
+  post(note);
+  setTimeout(() => keep((message) => message !== note), NOTE_MILLISECONDS);
+}

@@ -1,0 +1,91 @@
+// The settings as text: one table checks the URL hash and the number fields alike.
+import { findExhibit, GALLERY } from "../gallery/gallery";
+import { ALGORITHM_NAMES } from "../solver/algorithms";
+import { quoted, whole } from "../ui/format";
+
+export const MAX_K = 1000;
+const MAX_LAMBDA = 1e300;
+const MAX_SEED = 2 ** 32 - 1;
+
+/** The `graph` of a link made while the user's own graph was open. */
+export const OWN_GRAPH = "own";
+
+interface Parameter<Value> {
+  /** Nothing, if the text breaks the rule. */
+  readonly read: (text: string) => Value | undefined;
+  readonly rule: string;
+}
+
+// Number() alone would also take "", "0x10" and "Infinity".
+const toNumber = (text: string) =>
+  /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
+
+const numeric = (rule: string, allows: (value: number) => boolean): Parameter<number> => ({
+  read: (text) => [toNumber(text)].find(allows),
+  rule,
+});
+
+const wholeNumber = (name: string, least: number, most: number) =>
+  numeric(
+    `${name} must be a whole number from ${least} to ${whole(most)}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
+
+const PARAMETERS = {
+  graph: {
+    read: (text: string) => (text === OWN_GRAPH || findExhibit(text) ? text : undefined),
+    rule: `The graph must be one of ${GALLERY.map(({ id }) => id).join(", ")}`,
+  },
+  k: wholeNumber("k", 1, MAX_K),
+  lambda: numeric(
+    "λ must be a finite number above 0 (at most 1e300)",
+    (value) => value > 0 && value <= MAX_LAMBDA,
+  ),
+  algorithm: {
+    read: (text: string) => ALGORITHM_NAMES.find((name) => name === text),
+    rule: `The algorithm must be one of ${ALGORITHM_NAMES.join(", ")}`,
+  },
+  seed: wholeNumber("The seed", 0, MAX_SEED),
+  lesson: {
+    read: (text: string) => /^[a-z][a-z-]{0,39}$/.exec(text)?.[0],
+    rule: "The lesson must be a name such as peeling",
+  },
+  step: wholeNumber("The step", 0, MAX_SEED),
+} satisfies Record<string, Parameter<unknown>>;
+
+export type Name = keyof typeof PARAMETERS;
+type ValueOf<N extends Name> = NonNullable<ReturnType<(typeof PARAMETERS)[N]["read"]>>;
+export type Values = { [N in Name]?: ValueOf<N> };
+
+const NAMES = Object.keys(PARAMETERS) as Name[];
+
+export type Reading<Value> = { value: Value } | { problem: string };
+
+export function readParameter<N extends Name>(name: N, text: string): Reading<ValueOf<N>> {
+  const { read, rule } = PARAMETERS[name];
+  const value = read(text) as ValueOf<N> | undefined;
+  if (value !== undefined) return { value };
+  return { problem: text === "" ? `${rule}.` : `${rule}, not ${quoted(text)}.` };
+}
+
+/** The sound values in a hash, and a sentence for each part that is not. */
+export function readHash(hash: string): { values: Values; problems: string[] } {
+  const values: Values = {};
+  const problems: string[] = [];
+  for (const [key, text] of new URLSearchParams(hash.replace(/^#/, ""))) {
+    const name = NAMES.find((known) => known === key);
+    if (name === undefined) problems.push(`There is no setting named ${quoted(key)}.`);
+    else if (name in values) problems.push(`It gives ${name} more than once.`);
+    else {
+      const reading = readParameter(name, text);
+      if ("problem" in reading) problems.push(reading.problem);
+      else Object.assign(values, { [name]: reading.value });
+    }
+  }
+  return { values, problems };
+}
+
+export function writeHash(values: Values): string {
+  const given = NAMES.filter((name) => values[name] !== undefined);
+  return `#${new URLSearchParams(given.map((name) => [name, String(values[name])]))}`;
+}

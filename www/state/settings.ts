@@ -1,0 +1,17 @@
+import { signal } from "@preact/signals";
+import { FIRST_EXHIBIT } from "../gallery/gallery";
+import type { Algorithm } from "../solver/algorithms";
+
+export const DEFAULT_ALGORITHM: Algorithm = "search";
+
+/** The k last asked for. The k in force, in graph.ts, is lower on a graph too small for it. */
+export const wantedK = signal(FIRST_EXHIBIT.k);
+/** Unset, λ is the solver's default for the graph and k. */
+export const chosenLambda = signal<number | undefined>(undefined);
+export const algorithm = signal<Algorithm>(DEFAULT_ALGORITHM);
+export const seed = signal(0);
+
+/** Set in the Learn view, and unset in Explore. The name is well-formed, but may be no lesson's. */
+export const lesson = signal<string | undefined>(undefined);
+/** A whole number, 0 when a link gives none. It may lie past the lesson's end. */
+export const step = signal(0);
