@@ -21,7 +21,11 @@ export interface VertexMark {
 
 export interface EdgeMark {
   readonly ends: readonly [number, number];
-  readonly tone: Tone;
+  readonly tone?: Tone;
+  /** A few characters on the edge, such as its capacity. */
+  readonly badge?: string;
+  /** Whether it points at its second end. */
+  readonly arrow?: boolean;
 }
 
 /** Everything that a picture shows. The same scene always gives the same picture. */

@@ -1,0 +1,100 @@
+import type { GraphData } from "../../graph/data";
+import type { Disc } from "../geometry";
+import type { Group } from "../scene";
+
+/** Something that an outline holds whole or leaves out whole. */
+export interface Site extends Disc {
+  /** Positions in the scene's groups, rising. */
+  readonly groups: readonly number[];
+  /** How many vertices it stands for, if it is a combination of groups. */
+  readonly count?: number;
+}
+
+/** One drawn disc: a vertex or, in a picture of combinations, all the vertices of one. */
+export interface Dot extends Site {
+  readonly vertex: number | undefined;
+  readonly label: string;
+  readonly degree: number;
+}
+
+/** A graph and its groups, placed in graph coordinates: what is drawn, before any view or theme. */
+export interface Figure {
+  /** Every vertex; those in groups and a few neighbours; or a disc for each combination of groups. */
+  readonly kind: "whole" | "members" | "combinations";
+  readonly graph: GraphData;
+  readonly groups: readonly Group[];
+  readonly dots: readonly Dot[];
+  /** The position in `dots` of each vertex that is shown. */
+  readonly dotOf: ReadonlyMap<number, number>;
+  /** Pairs of positions in `dots`. */
+  readonly edges: Uint32Array;
+  readonly sites: readonly Site[];
+  /** Figures with the same `placement` have their sites and edges in the same places. */
+  readonly placement: object;
+  /** What is hidden, in words. Empty if nothing is. */
+  readonly note: string;
+}
+
+/** Whether a picture shows every vertex of the graph. Only then can vertices be dragged. */
+export function isDrawnWhole(graph: GraphData): boolean {
+  return graph.ids.length <= (graph.positions ? 2000 : 800) && graph.edges.length / 2 <= 12_000;
+}
+
+/** For each vertex in some group, the positions of its groups. */
+export function memberships(groups: readonly Group[]): Map<number, number[]> {
+  const held = new Map<number, number[]>();
+  groups.forEach(({ vertices }, group) => {
+    for (const vertex of vertices) {
+      const own = held.get(vertex);
+      if (own) own.push(group);
+      else held.set(vertex, [group]);
+    }
+  });
+  return held;
+}
+
+const knownDegrees = new WeakMap<GraphData, Uint32Array>();
+
+export function degreesOf(graph: GraphData): Uint32Array {
+  let degrees = knownDegrees.get(graph);
+  if (!degrees) {
+    degrees = new Uint32Array(graph.ids.length);
+    for (const end of graph.edges) degrees[end] = (degrees[end] ?? 0) + 1;
+    knownDegrees.set(graph, degrees);
+  }
+  return degrees;
+}
+
+export function dotOfVertex(figure: Figure, vertex: number): Dot | undefined {
+  return figure.dots[figure.dotOf.get(vertex) ?? -1];
+}
+
+export function wholeFigure(
+  graph: GraphData,
+  groups: readonly Group[],
+  positions: Float32Array,
+): Figure {
+  const held = memberships(groups);
+  const degrees = degreesOf(graph);
+  const plainRadius = graph.ids.length <= 40 ? 7 : 5.5;
+  const dots = graph.labels.map((label, vertex) => ({
+    x: positions[2 * vertex] ?? 0,
+    y: positions[2 * vertex + 1] ?? 0,
+    radius: held.has(vertex) ? 11 : plainRadius,
+    groups: held.get(vertex) ?? [],
+    vertex,
+    label,
+    degree: degrees[vertex] ?? 0,
+  }));
+  return {
+    kind: "whole",
+    graph,
+    groups,
+    dots,
+    dotOf: new Map(dots.map(({ vertex }) => [vertex, vertex])),
+    edges: graph.edges,
+    sites: dots.map(({ x, y, groups }) => ({ x, y, groups, radius: 0 })),
+    placement: positions,
+    note: "",
+  };
+}

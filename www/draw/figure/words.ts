@@ -1,0 +1,38 @@
+import type { Dot, Figure } from "./figure";
+
+export function counted(count: number, one: string, many: string): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+export function dotTitle(dot: Dot): string {
+  return dot.vertex === undefined ? counted(dot.count ?? 0, "vertex", "vertices") : dot.label;
+}
+
+/** "in groups 1, 2 and 5", or "in every group but 3" where that is shorter. */
+export function groupsInWords({ groups }: Figure, held: readonly number[]): string {
+  const list = (positions: readonly number[]) => {
+    const names = positions.slice(0, 12).map((position) => groups[position]?.name ?? "");
+    if (positions.length > 12) names.push(`${positions.length - 12} more`);
+    return new Intl.ListFormat("en-GB").format(names);
+  };
+  if (held.length === 0) return "in no group";
+  if (held.length > 2 && held.length === groups.length) return `in all ${held.length} groups`;
+  if (held.length > 3 && 2 * held.length > groups.length + 1) {
+    const own = new Set(held);
+    return `in every group but ${list([...groups.keys()].filter((group) => !own.has(group)))}`;
+  }
+  return `in ${held.length === 1 ? "group" : "groups"} ${list(held)}`;
+}
+
+/** What follows a dot's title: its groups, and a vertex's degree. */
+export function dotDetail(figure: Figure, dot: Dot): string {
+  const parts = figure.groups.length ? [groupsInWords(figure, dot.groups)] : [];
+  if (dot.vertex !== undefined) parts.push(counted(dot.degree, "neighbour", "neighbours"));
+  return parts.join("; ");
+}
+
+export function summary({ graph, groups }: Pick<Figure, "graph" | "groups">): string {
+  const vertices = counted(graph.ids.length, "vertex", "vertices");
+  const edges = counted(graph.edges.length / 2, "edge", "edges");
+  return `${graph.name}: ${vertices}, ${edges}, ${counted(groups.length, "group", "groups")}`;
+}

@@ -1,0 +1,67 @@
+import { dotOfVertex } from "./figure/figure";
+import { type Point, toGraph, toScreen } from "./geometry";
+import { knownPositions } from "./layout/client";
+import type { Scene } from "./scene";
+import type { Input } from "./stage/input";
+import type { Stage } from "./stage/stage";
+
+/** Commands and queries for a mounted picture. Its root element has one too, as `picture`. */
+export interface PictureHandle {
+  /** Shows the whole figure. */
+  fit(): void;
+  /** Pans so that the vertex is in view. */
+  reveal(vertex: number): void;
+  /** Takes the keyboard's focus, with the cursor on `vertex` if one is given. */
+  focus(vertex?: number): void;
+  /** The scene that is drawn, which trails the given one while a layout is under way. */
+  scene(): Scene | undefined;
+  /** Every vertex's place, as in `GraphData.positions`. None for a graph too large to draw whole. */
+  positions(): Float32Array | undefined;
+  /** Where a vertex is, in the coordinates of `clientX` and `clientY`. None if it is hidden. */
+  screenPoint(vertex: number): Point | undefined;
+  /** The middle of the view, in graph coordinates. */
+  centre(): Point;
+  /** The picture as a figure for a paper: on white, with its legend and this caption. */
+  toSvg(caption: string): Promise<Blob>;
+  toPng(caption: string): Promise<Blob>;
+}
+
+export function createHandle(pane: HTMLElement, stage: Stage, input: Input): PictureHandle {
+  const dotOf = (vertex: number) => stage.current && dotOfVertex(stage.current.figure, vertex);
+  const exporter = (format: "svgOf" | "pngOf") => async (caption: string) => {
+    const { current, camera } = stage;
+    if (!current) throw new Error("There is no picture to save yet.");
+    const view = camera.following ? undefined : camera.view;
+    return (await import("./export/files"))[format]({ ...current, view, caption });
+  };
+  return {
+    fit: () => stage.fit(),
+    reveal(vertex) {
+      const dot = dotOf(vertex);
+      if (dot) stage.camera.reveal(dot);
+    },
+    focus(vertex) {
+      pane.focus();
+      const shot = stage.shot.peek();
+      if (vertex !== undefined) input.setCursor(shot?.spots[shot.figure.dotOf.get(vertex) ?? -1]);
+    },
+    scene: () => stage.current?.scene,
+    positions: () =>
+      stage.current?.figure.kind === "whole"
+        ? knownPositions(stage.current.figure.graph)
+        : undefined,
+    screenPoint(vertex) {
+      const dot = dotOf(vertex);
+      if (!dot) return undefined;
+      const { left, top } = pane.getBoundingClientRect();
+      const { x, y } = toScreen(stage.camera.view, dot);
+      return { x: left + x, y: top + y };
+    },
+    centre() {
+      const { view } = stage.camera;
+      return toGraph(view, { x: view.width / 2, y: view.height / 2 });
+    },
+    toSvg: exporter("svgOf"),
+    toPng: exporter("pngOf"),
+  };
+}

@@ -1,0 +1,56 @@
+import type { GraphData } from "../../graph/data";
+import type { Job } from "./jobs";
+import LayoutWorker from "./layout.worker?worker";
+
+/** No job takes nearly this long, and a killed worker gives no other sign. */
+const PATIENCE_MS = 20_000;
+
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs a layout in the worker, after those before it. A worker that fails is replaced once. */
+export function layOut(job: Job): Promise<Float32Array> {
+  const result = queue.then(() => ask(job)).catch(() => ask(job));
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+function ask(job: Job): Promise<Float32Array> {
+  worker ??= new LayoutWorker();
+  const asked = worker;
+  return new Promise((resolve, reject) => {
+    const fail = () => {
+      clearTimeout(timer);
+      asked.terminate();
+      worker = undefined;
+      reject(new Error("The graph could not be laid out."));
+    };
+    const timer = setTimeout(fail, PATIENCE_MS);
+    asked.onerror = fail;
+    asked.onmessage = ({ data }: MessageEvent<Float32Array>) => {
+      clearTimeout(timer);
+      resolve(data);
+    };
+    asked.postMessage(job);
+  });
+}
+
+const remembered = new WeakMap<GraphData, Float32Array>();
+
+/** Where the graph's vertices stand in every picture of it, if that is settled yet. */
+export function knownPositions(graph: GraphData): Float32Array | undefined {
+  return remembered.get(graph) ?? (graph.ids.length ? graph.positions : new Float32Array());
+}
+
+export function rememberPositions(graph: GraphData, positions: Float32Array): void {
+  remembered.set(graph, positions);
+}
+
+/** Where the graph's vertices stand, laying it out if need be. For graphs that are drawn whole. */
+export async function positionsOf(graph: GraphData): Promise<Float32Array> {
+  const positions =
+    knownPositions(graph) ??
+    (await layOut({ kind: "whole", vertexCount: graph.ids.length, edges: graph.edges }));
+  rememberPositions(graph, positions);
+  return positions;
+}

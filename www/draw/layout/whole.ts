@@ -1,0 +1,113 @@
+import { forceCollide, forceSimulation, forceX, forceY } from "d3-force";
+import { bounds, clamp, distance, forEachEdge, type Point } from "../geometry";
+import { stressLayout } from "./stress";
+
+/** The least distance between two vertices: room for both, and for outlines between them. */
+export const SPACING = 52;
+/** The shape of frame that a layout aims to fill, width over height. */
+const ASPECT = 1.55;
+
+/** Positions for every vertex, `[x0, y0, x1, y1, …]`. The same graph always gets the same ones. */
+export function layOutWhole(vertexCount: number, edges: Uint32Array): Float32Array {
+  const neighbours = Array.from({ length: vertexCount }, (): number[] => []);
+  forEachEdge(edges, (u, v) => {
+    neighbours[u]?.push(v);
+    neighbours[v]?.push(u);
+  });
+  const parts = components(neighbours);
+  const drawings = parts.map((vertices) => {
+    const local = new Map(vertices.map((vertex, i) => [vertex, i]));
+    const points = stressLayout(
+      vertices.map((u) => (neighbours[u] ?? []).map((v) => local.get(v) ?? 0)),
+    );
+    layFlat(points);
+    spread(points);
+    return points;
+  });
+  shelve(drawings);
+
+  const positions = new Float32Array(2 * vertexCount);
+  parts.forEach((vertices, part) => {
+    drawings[part]?.forEach(({ x, y }, i) => {
+      positions.set([x, y], 2 * (vertices[i] ?? 0));
+    });
+  });
+  return positions;
+}
+
+/** Largest first. */
+function components(neighbours: readonly (readonly number[])[]): number[][] {
+  const seen = new Set<number>();
+  const parts: number[][] = [];
+  for (const start of neighbours.keys()) {
+    if (seen.has(start)) continue;
+    const part = new Set([start]);
+    for (const u of part) {
+      seen.add(u);
+      for (const v of neighbours[u] ?? []) part.add(v);
+    }
+    parts.push([...part]);
+  }
+  return parts.sort((a, b) => b.length - a.length);
+}
+
+/** Turns the points so that their long axis is level, and widens them towards the frame's shape. */
+export function layFlat(points: readonly Point[]): void {
+  const mean = (value: (point: Point) => number) =>
+    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+  const centre = { x: mean((p) => p.x), y: mean((p) => p.y) };
+  const covariance = mean((p) => (p.x - centre.x) * (p.y - centre.y));
+  const excess = mean((p) => (p.x - centre.x) ** 2 - (p.y - centre.y) ** 2);
+  const angle = Math.atan2(2 * covariance, excess) / 2;
+  for (const point of points) {
+    const [x, y] = [point.x - centre.x, point.y - centre.y];
+    point.x = x * Math.cos(angle) + y * Math.sin(angle);
+    point.y = y * Math.cos(angle) - x * Math.sin(angle);
+  }
+  if (points.length < 8) return;
+  const { left, top, right, bottom } = bounds(points);
+  const stretch = clamp((ASPECT * (bottom - top)) / (right - left || 1), 1, ASPECT);
+  for (const point of points) point.x *= stretch;
+}
+
+/** Scales the points so that a typical one has just enough room, then parts the crowded ones. */
+function spread(points: Point[]): void {
+  if (points.length < 2) return;
+  const gaps = points
+    .map((a) => points.reduce((gap, b) => (a === b ? gap : Math.min(gap, distance(a, b))), 1e9))
+    .sort((a, b) => a - b);
+  const typical = gaps[Math.floor(gaps.length * 0.6)] || 1;
+  const roominess = points.length < 25 ? 1.5 : points.length < 50 ? 1.15 : 0.9;
+  for (const point of points) {
+    point.x *= (roominess * SPACING) / typical;
+    point.y *= (roominess * SPACING) / typical;
+  }
+  forceSimulation(points)
+    .stop()
+    .force("x", forceX<Point>((point) => point.x).strength(0.1))
+    .force("y", forceY<Point>((point) => point.y).strength(0.1))
+    .force("collide", forceCollide(SPACING / 2 + 1))
+    .alphaDecay(0.1)
+    .tick(100);
+}
+
+/** Sets the drawings side by side in columns, as tall as suits the frame. */
+function shelve(drawings: readonly Point[][]): void {
+  const boxes = drawings.map((points) => {
+    const box = bounds(points, 0.7 * SPACING);
+    return { points, box, width: box.right - box.left, height: box.bottom - box.top };
+  });
+  const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
+  const limit = Math.max(Math.sqrt(area / ASPECT), ...boxes.map(({ height }) => height));
+  const corner = { x: 0, y: 0 };
+  let right = 0;
+  for (const { points, box, width, height } of boxes) {
+    if (corner.y + height > limit) Object.assign(corner, { x: right, y: 0 });
+    for (const point of points) {
+      point.x += corner.x - box.left;
+      point.y += corner.y - box.top;
+    }
+    corner.y += height;
+    right = Math.max(right, corner.x + width);
+  }
+}

@@ -1,0 +1,52 @@
+import { between, type Disc, distance, nearestOnSegment, type Point } from "../geometry";
+
+export type Link = readonly [Point, Point];
+
+/** How far a link keeps from an outsider. */
+const CLEARANCE = 21;
+/** A longer or more winding link would be a tentacle; an island reads better. */
+const LONGEST = 300;
+const MOST_BENDS = 3;
+
+/**
+ * Segments that tie the members into as few islands as is tidy: the edges of their minimum
+ * spanning tree (Prim, O(members²)), each bent round the outsiders in its way or else left out.
+ */
+export function linksBetween(members: readonly Disc[], outsiders: readonly Disc[]): Link[] {
+  const links: Link[] = [];
+  const waiting = members.map((disc) => ({ disc, from: disc, gap: Number.POSITIVE_INFINITY }));
+  let last = waiting.pop()?.disc;
+  while (last && waiting.length) {
+    for (const entry of waiting) {
+      const gap = distance(entry.disc, last) - entry.disc.radius - last.radius;
+      if (gap < entry.gap) Object.assign(entry, { gap, from: last });
+    }
+    const next = waiting.reduce((best, entry) => (entry.gap < best.gap ? entry : best));
+    waiting.splice(waiting.indexOf(next), 1);
+    if (next.gap <= LONGEST)
+      links.push(...(route(next.from, next.disc, outsiders, MOST_BENDS) ?? []));
+    last = next.disc;
+  }
+  return links;
+}
+
+function route(a: Point, b: Point, outsiders: readonly Disc[], bends: number): Link[] | undefined {
+  const obstacle = outsiders.find(
+    (disc) => distance(disc, nearestOnSegment(disc, a, b)) < disc.radius + CLEARANCE,
+  );
+  if (!obstacle) return [[a, b]];
+  if (bends === 0) return undefined;
+  const nearest = nearestOnSegment(obstacle, a, b);
+  const aside =
+    distance(obstacle, nearest) > 0.1
+      ? nearest
+      : { x: obstacle.x + a.y - b.y, y: obstacle.y + b.x - a.x };
+  const reach = (obstacle.radius + CLEARANCE + 6) / (distance(obstacle, aside) || 1);
+  for (const side of [reach, -reach]) {
+    const bend = between(obstacle, aside, side);
+    const first = route(a, bend, outsiders, bends - 1);
+    const second = first && route(bend, b, outsiders, bends - 1);
+    if (first && second) return [...first, ...second];
+  }
+  return undefined;
+}

@@ -1,0 +1,101 @@
+import { contours } from "d3-contour";
+import { bounds, contains, type Disc, encloses, type Point } from "../geometry";
+import { Grid } from "./grid";
+import { linksBetween } from "./links";
+
+/** One piece of a group's region: its border, then the borders of its holes. */
+export type Island = readonly (readonly Point[])[];
+
+/** The range of an outline's distance from its members. Outlines nest by taking different ones. */
+export const LEAST_PADDING = 18;
+export const MOST_PADDING = 33;
+/** Bays narrower than twice this are filled in. */
+const CLOSING = 62;
+/** How much narrower than a member's surroundings a link is, on each side. */
+const LINK_INSET = 9;
+/** How far an outline always keeps from members and outsiders alike, room permitting. */
+const CLEARANCE = 11;
+const MOST_CELLS = 40_000;
+
+/**
+ * A smooth region that holds every member and no outsider, or nothing if the two are too tightly
+ * mixed for one to be drawn. It is a level line of a field: the morphological closing of the
+ * members and their links, cut back wherever an outsider is nearer. Linear in the cells it covers.
+ */
+export function traceOutline(
+  members: readonly Disc[],
+  outsiders: readonly Disc[],
+  padding: number,
+): Island[] {
+  if (members.length === 0) return [];
+  const box = bounds(members, CLOSING + 20);
+  const near = outsiders.filter((disc) => contains(box, disc, disc.radius));
+  const area = (box.right - box.left) * (box.bottom - box.top);
+  const grid = new Grid(box, Math.max(6, Math.sqrt(area / MOST_CELLS)));
+  const field = regionField(grid, members, near, padding);
+
+  // d3-contour only indexes its input, but its types ask for a plain array.
+  const traced = contours()
+    .size([grid.columns, grid.rows])
+    .contour(field as unknown as number[], 0);
+  const islands = traced.coordinates
+    .map((rings) => rings.map((ring) => ring.slice(1).map(([x = 0, y = 0]) => grid.point(x, y))))
+    .map((rings) =>
+      rings.filter((ring, i) => (i ? near : members).some((p) => encloses([ring], p)) || i === 0),
+    )
+    .filter((rings) => members.some((member) => encloses(rings, member)));
+
+  const rings = islands.flat();
+  const truthful =
+    members.every((disc) => encloses(rings, disc)) && !near.some((disc) => encloses(rings, disc));
+  return truthful ? islands : [];
+}
+
+/** Positive inside the region, and roughly the distance to its border. */
+function regionField(
+  grid: Grid,
+  members: readonly Disc[],
+  outsiders: readonly Disc[],
+  padding: number,
+) {
+  const reach = CLOSING + 2 * grid.cell;
+  const distanceTo = (discs: readonly Disc[]) => {
+    const field = grid.field(reach);
+    for (const disc of discs) grid.stamp(field, disc, disc, disc.radius, reach);
+    return field;
+  };
+  const toMember = distanceTo(members);
+  const toOutsider = distanceTo(outsiders);
+  const toSkeleton = toMember.slice();
+  for (const [a, b] of linksBetween(members, outsiders)) {
+    grid.stamp(toSkeleton, a, b, -LINK_INSET, reach);
+  }
+
+  // How deep each cell lies in the skeleton grown by CLOSING, exact in the cells at its rim.
+  const field = grid.field(0);
+  for (let i = 0; i < field.length; i++) {
+    const depth = CLOSING - (toSkeleton[i] ?? 0);
+    field[i] = depth < grid.cell ? Math.max(depth, 0) : 4 * CLOSING;
+  }
+  grid.spread(field);
+
+  const inset = MOST_PADDING - padding;
+  for (let i = 0; i < field.length; i++) {
+    const outsider = toOutsider[i] ?? 0;
+    const closed = (field[i] ?? 0) - CLOSING + padding + 2;
+    const nearer = (outsider - (toSkeleton[i] ?? 0)) / 2 + 14 - 0.75 * inset;
+    field[i] = Math.min(closed, nearer, outsider - CLEARANCE - 4 - 0.75 * inset);
+  }
+  grid.blur(field, 3);
+
+  // Blurring may have moved the border too near a vertex.
+  for (let i = 0; i < field.length; i++) {
+    const member = toMember[i] ?? 0;
+    const outsider = toOutsider[i] ?? 0;
+    const halfway = (outsider - member) / 2;
+    const least = Math.min(CLEARANCE + 3 - member, halfway);
+    const most = Math.max(outsider - CLEARANCE, halfway);
+    field[i] = Math.min(most, Math.max(least, field[i] ?? 0));
+  }
+  return field;
+}

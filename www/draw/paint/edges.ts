@@ -1,0 +1,107 @@
+import { around, between, clamp, distance, forEachEdge, type Point } from "../geometry";
+import { groupColour } from "../palette";
+import type { EdgeMark } from "../scene";
+import type { Shot, Spot } from "./shot";
+import type { Surface } from "./surface";
+
+type Segment = readonly [Spot, Spot];
+
+function segmentsOf({ figure, spots, view }: Shot, keep: (u: number, v: number) => boolean) {
+  const segments: Segment[] = [];
+  forEachEdge(figure.edges, (u, v) => {
+    const [a, b] = [spots[u], spots[v]];
+    if (!a || !b || !keep(u, v)) return;
+    if (Math.max(a.x, b.x) < 0 || Math.min(a.x, b.x) > view.width) return;
+    if (Math.max(a.y, b.y) < 0 || Math.min(a.y, b.y) > view.height) return;
+    segments.push([a, b]);
+  });
+  return segments;
+}
+
+/** Whether an edge is drawn as usual, and not left faint by a mark on it or on an end. */
+function unfaded({ edgeMarks, spots, figure }: Shot): (u: number, v: number) => boolean {
+  const key = (u = -1, v = -1) => Math.min(u, v) * spots.length + Math.max(u, v);
+  const faded = new Set(
+    edgeMarks
+      .filter(({ tone }) => tone === "faded")
+      .map(({ ends }) => key(figure.dotOf.get(ends[0]), figure.dotOf.get(ends[1]))),
+  );
+  return (u, v) => !spots[u]?.faded && !spots[v]?.faded && !faded.has(key(u, v));
+}
+
+/** Every edge, in grey. This does not depend on the groups, so the stage keeps it between answers. */
+export function paintPlainEdges(surface: Surface, shot: Shot): void {
+  const count = shot.figure.edges.length / 2;
+  const opacity =
+    clamp(4 / Math.sqrt(count), 0.06, 0.55) * (shot.figure.kind === "whole" ? 1 : 0.6);
+  const paint = { stroke: shot.theme.soft, width: count < 100 ? 1.3 : 1 };
+  const plain = unfaded(shot);
+  surface.lines(segmentsOf(shot, plain), { ...paint, opacity });
+  surface.lines(
+    segmentsOf(shot, (u, v) => !plain(u, v)),
+    { ...paint, opacity: 0.3 * opacity },
+  );
+}
+
+/** The edges that density counts: in their group's colour, or dark if several groups hold them. */
+export function paintInnerEdges(surface: Surface, shot: Shot): void {
+  const byColour = new Map<string, Segment[]>();
+  let count = 0;
+  for (const segment of segmentsOf(shot, unfaded(shot))) {
+    const [first, second] = firstTwoShared(segment[0].groups, segment[1].groups);
+    const group = shot.figure.groups[first ?? -1];
+    if (!group) continue;
+    const colour = second === undefined ? groupColour(group.colour) : shot.theme.soft;
+    const segments = byColour.get(colour) ?? [];
+    byColour.set(colour, segments);
+    segments.push(segment);
+    count++;
+  }
+  const strength =
+    clamp(9 / Math.sqrt(count), 0.1, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
+  const width = count < 60 ? 2 : count < 300 ? 1.3 : 1;
+  for (const [stroke, segments] of byColour) {
+    const opacity = stroke === shot.theme.soft ? 0.45 * strength : strength;
+    surface.lines(segments, { stroke, width, opacity });
+  }
+}
+
+function firstTwoShared(a: readonly number[], b: readonly number[]): number[] {
+  const shared: number[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length && shared.length < 2; ) {
+    const order = (a[i] ?? 0) - (b[j] ?? 0);
+    if (order === 0) shared.push(a[i] ?? 0);
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return shared;
+}
+
+export function endsOf({ figure, spots }: Shot, { ends }: EdgeMark): Segment | undefined {
+  const [a, b] = ends.map((vertex) => spots[figure.dotOf.get(vertex) ?? -1]);
+  return a && b && a !== b ? [a, b] : undefined;
+}
+
+export function paintEdgeMarks(surface: Surface, shot: Shot): void {
+  for (const mark of shot.edgeMarks) {
+    const ends = endsOf(shot, mark);
+    if (!ends || mark.tone === "faded") continue;
+    const colour = mark.tone ? shot.theme[mark.tone] : shot.theme.soft;
+    if (mark.tone) surface.lines([ends], { stroke: colour, width: 3, opacity: 0.9 });
+    if (mark.arrow) paintArrowhead(surface, ends, colour);
+  }
+}
+
+function paintArrowhead(surface: Surface, [from, to]: Segment, fill: string): void {
+  const tip: Point = between(to, from, (to.radius + 2) / (distance(from, to) || 1));
+  const back = Math.atan2(from.y - to.y, from.x - to.x);
+  surface.shape(
+    (pen) => {
+      pen.moveTo(tip.x, tip.y);
+      for (const { x, y } of [around(tip, 12, back - 0.4), around(tip, 12, back + 0.4)])
+        pen.lineTo(x, y);
+      pen.closePath();
+    },
+    { fill },
+  );
+}

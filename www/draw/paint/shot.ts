@@ -1,0 +1,71 @@
+import type { Dot, Figure } from "../figure/figure";
+import { clamp, type Disc, toScreen, type View } from "../geometry";
+import { type Outline, outlinesOf } from "../outline/outlines";
+import type { Scene, VertexMark } from "../scene";
+import type { Measure } from "./surface";
+import type { Theme } from "./theme";
+
+/** A dot as it appears on the screen. */
+export interface Spot extends Disc {
+  readonly dot: Dot;
+  /** The groups to colour it with: all its own, or just the solo one. */
+  readonly groups: readonly number[];
+  readonly mark: VertexMark | undefined;
+  /** How many of its vertices are lit. */
+  readonly lit: number;
+  readonly faded: boolean;
+}
+
+/** A figure seen through a view, with the scene's emphasis: all that painting needs. */
+export interface Shot {
+  readonly figure: Figure;
+  readonly view: View;
+  readonly theme: Theme;
+  readonly measure: Measure;
+  readonly solo: number | undefined;
+  readonly anyLit: boolean;
+  readonly edgeMarks: NonNullable<Scene["edgeMarks"]>;
+  /** One for each of the figure's dots. */
+  readonly spots: readonly Spot[];
+  readonly outlines: readonly Outline[];
+}
+
+export function takeShot(
+  figure: Figure,
+  scene: Scene,
+  setting: Pick<Shot, "view" | "theme" | "measure">,
+): Shot {
+  const { view } = setting;
+  const solo = figure.groups[scene.solo ?? -1] ? scene.solo : undefined;
+  const lit = new Map<number | undefined, number>();
+  for (const vertex of scene.lit ?? []) {
+    const dot = figure.dotOf.get(vertex);
+    if (dot !== undefined) lit.set(dot, (lit.get(dot) ?? 0) + 1);
+  }
+  const spots = figure.dots.map((dot, i) => {
+    const mark = scene.vertexMarks?.get(dot.vertex ?? -1);
+    const groups = solo === undefined ? dot.groups : dot.groups.includes(solo) ? [solo] : [];
+    const shrunk = figure.kind === "whole" && groups.length < Math.min(1, dot.groups.length);
+    const { x, y } = toScreen(view, dot);
+    return {
+      x,
+      y,
+      radius: (shrunk ? 0.55 : 1) * dot.radius * dotScale(figure, view.scale),
+      dot,
+      groups,
+      mark,
+      lit: lit.get(i) ?? 0,
+      faded: mark?.tone === "faded" || (lit.size > 0 && !lit.has(i)),
+    };
+  });
+  const outlines = outlinesOf(figure, solo);
+  const edgeMarks = scene.edgeMarks ?? [];
+  return { ...setting, figure, solo, anyLit: lit.size > 0, edgeMarks, spots, outlines };
+}
+
+/** Vertices grow more slowly than the gaps between them, so that zooming in makes room for names. */
+function dotScale({ kind }: Figure, scale: number): number {
+  if (kind === "combinations") return scale;
+  if (kind === "members") return Math.min(scale, Math.sqrt(scale), 2);
+  return clamp(scale ** 0.7, 0, Math.min(1.4 * scale, 1.5));
+}

@@ -1,0 +1,56 @@
+import type { Box, Point, Size } from "../geometry";
+
+const BUCKET = 48;
+
+export function boxAt({ x, y }: Point, { width, height }: Size): Box {
+  return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
+}
+
+/** Keeps track of which parts of a frame are taken, so that texts never collide. */
+export class Space {
+  private readonly buckets = new Map<number, Box[]>();
+
+  constructor(private readonly frame: Size) {}
+
+  take(box: Box): void {
+    for (const key of this.keys(box)) {
+      const bucket = this.buckets.get(key);
+      if (bucket) bucket.push(box);
+      else this.buckets.set(key, [box]);
+    }
+  }
+
+  /** Takes room of this size at the first of `centres` that has it, wholly inside the frame. */
+  claim(centres: Iterable<Point>, size: Size): Point | undefined {
+    for (const centre of centres) {
+      const box = boxAt(centre, size);
+      if (!this.isFree(box)) continue;
+      this.take(box);
+      return centre;
+    }
+    return undefined;
+  }
+
+  private isFree(box: Box): boolean {
+    const { left, top, right, bottom } = box;
+    if (left < 0 || top < 0 || right > this.frame.width || bottom > this.frame.height) return false;
+    const hits = (other: Box) =>
+      other.left < right && left < other.right && other.top < bottom && top < other.bottom;
+    return !this.keys(box).some((key) => this.buckets.get(key)?.some(hits));
+  }
+
+  private keys({ left, top, right, bottom }: Box): number[] {
+    const first = (value: number) => Math.floor(Math.max(0, value) / BUCKET);
+    const keys: number[] = [];
+    for (let row = first(top); row * BUCKET <= Math.min(bottom, this.frame.height); row++) {
+      for (
+        let column = first(left);
+        column * BUCKET <= Math.min(right, this.frame.width);
+        column++
+      ) {
+        keys.push(row * 4096 + column);
+      }
+    }
+    return keys;
+  }
+}

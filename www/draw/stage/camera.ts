@@ -1,0 +1,68 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type Box, contains, fitView, frameOf, type Point, toScreen, type View } from "../geometry";
+
+/** Pans and zooms a view by mouse, wheel, touch and command. */
+export class Camera {
+  view: View = { width: 0, height: 0, scale: 1, x: 0, y: 0 };
+  /** Whether the view is still the fitted one, and so follows the frame and the figure. */
+  following = true;
+  /** Set while a press belongs to a vertex and must not pan. */
+  held = false;
+  private readonly zoom = zoom<HTMLElement, unknown>();
+
+  constructor(
+    private readonly element: HTMLElement,
+    moved: (byHand: boolean) => void,
+  ) {
+    this.zoom
+      .clickDistance(4)
+      .filter((event: MouseEvent) => event.type === "wheel" || (!this.held && !event.button))
+      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        this.view = { ...this.view, scale: transform.k, x: transform.x, y: transform.y };
+        this.following = false;
+        moved(Boolean(sourceEvent));
+      });
+    select(element).call(this.zoom).on("dblclick.zoom", null);
+  }
+
+  /** Takes the element's new size, keeping the middle of the view in the middle. */
+  resize(): void {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const { view, following } = this;
+    this.view = { ...view, width, height };
+    this.set({
+      ...view,
+      x: view.x + (width - view.width) / 2,
+      y: view.y + (height - view.height) / 2,
+    });
+    this.following = following;
+  }
+
+  /** `footer` is the height of a strip at the bottom to keep clear. */
+  fit(box: Box, footer: number): void {
+    const view = fitView(box, { width: this.view.width, height: this.view.height - footer });
+    this.zoom.scaleExtent([Math.min(view.scale / 3, 0.3), 8]);
+    this.set(view);
+    this.following = true;
+  }
+
+  zoomBy(factor: number): void {
+    this.zoom.scaleBy(select(this.element), factor);
+  }
+
+  panBy({ x, y }: Point): void {
+    this.set({ ...this.view, x: this.view.x + x, y: this.view.y + y });
+  }
+
+  /** Centres a point of the graph, unless it is well in view already. */
+  reveal(point: Point): void {
+    const { x, y } = toScreen(this.view, point);
+    if (contains(frameOf(this.view), { x, y }, -24)) return;
+    this.panBy({ x: this.view.width / 2 - x, y: this.view.height / 2 - y });
+  }
+
+  private set({ x, y, scale }: View): void {
+    this.zoom.transform(select(this.element), zoomIdentity.translate(x, y).scale(scale));
+  }
+}

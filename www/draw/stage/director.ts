@@ -1,0 +1,67 @@
+import { excerptFigure } from "../figure/excerpt";
+import { type Figure, isDrawnWhole, wholeFigure } from "../figure/figure";
+import { knownPositions, layOut, positionsOf } from "../layout/client";
+import type { Group, Scene } from "../scene";
+
+/** Turns scenes into figures: at once where it can, else one at a time with the newest winning. */
+export class Director {
+  private figure: Figure | undefined;
+  private wanted: Scene | undefined;
+  private working = false;
+  /** The lit vertices that the last excerpt was asked to include. */
+  private sought: Scene["lit"];
+
+  constructor(
+    private readonly ready: (figure: Figure, scene: Scene) => void,
+    private readonly failed: (error: unknown) => void,
+  ) {}
+
+  request(scene: Scene): void {
+    this.wanted = scene;
+    const figure = this.immediate(scene);
+    if (figure) {
+      this.figure = figure;
+      this.ready(figure, scene);
+    } else if (!this.working) {
+      this.work(scene).catch(this.failed);
+    }
+  }
+
+  stop(): void {
+    this.wanted = undefined;
+  }
+
+  private immediate({ graph, groups, lit }: Scene): Figure | undefined {
+    if (isDrawnWhole(graph)) {
+      const positions = knownPositions(graph);
+      return positions && wholeFigure(graph, groups, positions);
+    }
+    const { figure } = this;
+    if (figure?.graph !== graph || !sameSets(figure.groups, groups)) return undefined;
+    const complete = lit === this.sought || (lit ?? []).every((vertex) => figure.dotOf.has(vertex));
+    return complete ? { ...figure, groups } : undefined;
+  }
+
+  private async work(scene: Scene): Promise<void> {
+    const { graph, groups, lit } = scene;
+    this.working = true;
+    try {
+      if (isDrawnWhole(graph)) {
+        await positionsOf(graph);
+      } else {
+        const previous = this.figure?.graph === graph ? this.figure : undefined;
+        this.figure = await excerptFigure({ graph, groups, wanted: lit ?? [] }, previous, layOut);
+        this.sought = lit;
+      }
+    } finally {
+      this.working = false;
+    }
+    if (this.wanted) this.request(this.wanted);
+  }
+}
+
+function sameSets(a: readonly Group[], b: readonly Group[]): boolean {
+  const same = (x: readonly number[], y: readonly number[] = []) =>
+    x === y || (x.length === y.length && x.every((vertex, i) => vertex === y[i]));
+  return a.length === b.length && a.every(({ vertices }, i) => same(vertices, b[i]?.vertices));
+}

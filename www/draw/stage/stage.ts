@@ -1,0 +1,200 @@
+import { signal } from "@preact/signals";
+import type { Figure } from "../figure/figure";
+import { type Box, bounds, fitView, type Point } from "../geometry";
+import { knownPositions, rememberPositions } from "../layout/client";
+import { canvasSurface, textMeasure } from "../paint/canvas";
+import { paintPlainEdges } from "../paint/edges";
+import { paintForeground } from "../paint/paint";
+import { type Shot, takeShot } from "../paint/shot";
+import { placeTags, type Tag } from "../paint/tags";
+import { readTheme, watchTheme } from "../paint/theme";
+import type { Scene } from "../scene";
+import { Camera } from "./camera";
+import { Director } from "./director";
+
+/** A picture slower to paint than this is moved as a bitmap during a gesture. */
+const FRAME_MS = 14;
+const SETTLE_MS = 120;
+/** Room round the sites for outlines, badges and names, in graph units. */
+const MARGIN = 40;
+
+/** Keeps two canvases showing the newest scene: plain edges behind, all else in front. */
+export class Stage {
+  readonly camera: Camera;
+  /** What is on the canvases. */
+  readonly shot = signal<Shot | undefined>(undefined);
+  readonly busy = signal(true);
+  readonly failure = signal("");
+  tags: readonly Tag[] = [];
+  current: { figure: Figure; scene: Scene } | undefined;
+
+  private readonly layers = document.createElement("div");
+  private readonly back = document.createElement("canvas");
+  private readonly front = document.createElement("canvas");
+  private readonly director: Director;
+  private readonly life = new AbortController();
+  private look: Pick<Shot, "theme" | "measure">;
+  private waiting = false;
+  private frame = 0;
+  private settling: ReturnType<typeof setTimeout> | undefined;
+  private paintMs = 0;
+  private backInputs: readonly unknown[] = [];
+
+  /** Draws inside `pane`, which takes the gestures, in the theme that applies to `root`. */
+  constructor(
+    private readonly root: HTMLElement,
+    pane: HTMLElement,
+  ) {
+    this.layers.append(this.back, this.front);
+    pane.append(this.layers);
+    this.look = this.readLook();
+    this.camera = new Camera(pane, (byHand) => this.moved(byHand));
+    this.camera.resize();
+    this.director = new Director(
+      (figure, scene) => this.present(figure, scene),
+      (error) => {
+        this.failure.value = error instanceof Error ? error.message : String(error);
+        this.busy.value = false;
+      },
+    );
+    const resizes = new ResizeObserver(() => {
+      this.camera.resize();
+      if (this.camera.following) this.fit();
+      this.paint();
+    });
+    resizes.observe(pane);
+    this.signal.addEventListener("abort", () => resizes.disconnect());
+    watchTheme(() => {
+      this.look = this.readLook();
+      this.schedule();
+    }, this.signal);
+  }
+
+  /** Aborts when the stage is disposed of. */
+  get signal(): AbortSignal {
+    return this.life.signal;
+  }
+
+  show(scene: Scene): void {
+    this.waiting = true;
+    this.busy.value = true;
+    this.failure.value = "";
+    this.director.request(scene);
+  }
+
+  fit(): void {
+    const figure = this.current?.figure;
+    if (figure) this.camera.fit(bounds(figure.sites, MARGIN), this.footer(figure));
+  }
+
+  moveVertex(vertex: number, to: Point): void {
+    const scene = this.current?.scene;
+    const positions = scene && knownPositions(scene.graph)?.slice();
+    if (!scene || !positions || this.waiting || 2 * vertex >= positions.length) return;
+    positions.set([to.x, to.y], 2 * vertex);
+    rememberPositions(scene.graph, positions);
+    this.show(scene);
+  }
+
+  dispose(): void {
+    this.life.abort();
+    this.director.stop();
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.settling);
+  }
+
+  private readLook() {
+    const theme = readTheme(this.root);
+    return { theme, measure: textMeasure(theme.font) };
+  }
+
+  private footer({ note }: Figure): number {
+    return note ? 16 * Math.ceil((6.2 * note.length) / (this.camera.view.width - 70)) : 0;
+  }
+
+  private present(figure: Figure, scene: Scene): void {
+    const before = this.current?.figure;
+    this.current = { figure, scene };
+    this.waiting = false;
+    const { graph } = figure;
+    const edited = graph.positions && graph.name === before?.graph.name;
+    if (graph !== before?.graph && !edited) this.fit();
+    else if (figure.kind !== "whole" && this.camera.following && this.fitsBadly(figure)) this.fit();
+    this.schedule();
+  }
+
+  /** An excerpt changes size with the groups. The view follows only once that shows. */
+  private fitsBadly(figure: Figure): boolean {
+    const { view } = this.camera;
+    const height = view.height - this.footer(figure);
+    const box = bounds(figure.sites, MARGIN);
+    const fitted = fitView(box, { width: view.width, height });
+    const drift = Math.max(Math.abs(fitted.x - view.x), Math.abs(fitted.y - view.y));
+    return fitted.scale < 0.97 * view.scale || fitted.scale > 1.2 * view.scale || drift > 20;
+  }
+
+  private moved(byHand: boolean): void {
+    const painted = this.shot.peek()?.view;
+    if (!byHand || !painted || this.paintMs < FRAME_MS) {
+      this.schedule();
+      return;
+    }
+    const { x, y, scale } = this.camera.view;
+    const ratio = scale / painted.scale;
+    const shift = `${x - ratio * painted.x}px, ${y - ratio * painted.y}px`;
+    this.layers.style.transform = `translate(${shift}) scale(${ratio})`;
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.schedule(), SETTLE_MS);
+  }
+
+  private schedule(): void {
+    this.frame ||= requestAnimationFrame(() => this.paint());
+  }
+
+  private paint(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    const { view } = this.camera;
+    if (!this.current || !view.width || !view.height) return;
+    const started = performance.now();
+    const { figure, scene } = this.current;
+    const { back, front, layers } = this;
+    const { theme } = this.look;
+    const density = Math.min(devicePixelRatio, 3);
+    const shot = takeShot(figure, scene, { view, ...this.look });
+
+    const { lit, vertexMarks, edgeMarks } = scene;
+    const inputs = [
+      figure.placement,
+      figure.edges,
+      view,
+      theme,
+      density,
+      lit,
+      vertexMarks,
+      edgeMarks,
+    ];
+    if (inputs.some((input, i) => input !== this.backInputs[i])) {
+      paintPlainEdges(canvasSurface(back, view, density, theme.font), shot);
+      this.backInputs = inputs;
+    }
+    this.tags = placeTags(shot, this.covered(figure));
+    paintForeground(canvasSurface(front, view, density, theme.font), shot, this.tags);
+    layers.style.transform = "";
+
+    // The browser turns the drawing into pixels later, at a cost that the clock here misses.
+    this.paintMs =
+      performance.now() - started + (figure.edges.length + 2 * shot.spots.length) / 300;
+    this.shot.value = shot;
+    this.busy.value = this.waiting;
+  }
+
+  /** The parts of the frame that the buttons and the note lie on. */
+  private covered(figure: Figure): Box[] {
+    const { width: right, height: bottom } = this.camera.view;
+    return [
+      { left: right - 50, top: bottom - 116, right, bottom },
+      { left: 0, top: bottom - this.footer(figure), right, bottom },
+    ];
+  }
+}
