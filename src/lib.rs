@@ -1,9 +1,11 @@
 //! Top-k overlapping densest subgraphs.
 
 mod bound;
+mod densest;
 mod error;
 mod exact;
 mod graph;
+mod paper;
 mod random;
 mod read;
 #[cfg(test)]

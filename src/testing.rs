@@ -114,3 +114,10 @@ pub fn validate(graph: &Adjacency, k: usize, lambda: f64, answer: &Answer) {
 pub fn validate_family(graph: &Adjacency, k: usize, lambda: f64, family: &Family) {
     validate(graph, k, lambda, &Answer::new(family, lambda, f64::INFINITY));
 }
+
+/// The fast listing, for tests that start from it.
+pub fn k_densest_sets(graph: &Adjacency, k: usize) -> Vec<VertexSet> {
+    use crate::densest::{Cores, densest_set, k_densest};
+    let cores = Cores::peel(graph);
+    k_densest(graph, &cores, &densest_set(graph, &cores), k, &mut |_| {}).unwrap()
+}

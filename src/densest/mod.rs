@@ -1,0 +1,16 @@
+//! The densest subgraph, with forced and banned vertices, and the k densest distinct sets.
+
+mod goldberg;
+mod lawler;
+mod listing;
+mod network;
+mod peel;
+mod pool;
+mod preflow;
+#[cfg(test)]
+mod tests;
+
+#[cfg(any(test, feature = "page"))]
+pub(crate) use goldberg::densest_constrained;
+pub(crate) use listing::{densest_set, k_densest};
+pub(crate) use peel::Cores;

@@ -1,0 +1,99 @@
+//! Peeling by minimum degree.
+
+use crate::graph::{Adjacency, Density, Vertex, VertexSet};
+
+/// What one pass of peeling learns about a graph.
+pub(crate) struct Cores {
+    /// A vertex's core number is the highest c for which it lies in a set whose members all have
+    /// c or more neighbours inside it.
+    pub numbers: Vec<u32>,
+    /// The densest of the sets that peeling passed through.
+    pub best: VertexSet,
+}
+
+impl Cores {
+    /// Removes a vertex of least degree until none is left (Charikar, 2000), keeping the vertices
+    /// sorted by degree in one array (Batagelj and Zaveršnik, 2003).
+    ///
+    /// `best` has at least half the highest density. Costs O(n + m). The graph must have a vertex.
+    pub fn peel(graph: &Adjacency) -> Self {
+        let n = graph.vertex_count();
+        let mut queue = DegreeOrder::new(graph);
+        let mut numbers = vec![0; n];
+        let (mut edges, mut core) = (graph.edge_count(), 0);
+        let (mut best, mut best_start) = (Density::new(edges, n), 0);
+        for removed in 0..n {
+            let density = Density::new(edges, n - removed);
+            if density >= best {
+                (best, best_start) = (density, removed);
+            }
+            let v = queue.order[removed];
+            let degree = queue.entries[v as usize].degree;
+            core = core.max(degree);
+            numbers[v as usize] = core;
+            edges -= degree as usize;
+            for &u in graph.neighbours(v) {
+                queue.lower(u, removed as u32 + 1);
+            }
+        }
+        let best = VertexSet::counted(queue.order[best_start..].to_vec(), best.edges as usize);
+        Self { numbers, best }
+    }
+
+    /// The vertices that a set can hold if each member has more than `density` neighbours in it.
+    pub fn above(&self, density: Density) -> Vec<Vertex> {
+        let floor = density.floor();
+        (0..).zip(&self.numbers).filter(|&(_, &core)| core > floor).map(|(v, _)| v).collect()
+    }
+}
+
+/// Side by side, because on a large graph every separate look-up is a cache miss.
+#[derive(Clone, Copy)]
+struct Entry {
+    degree: u32,
+    position: u32,
+}
+
+struct DegreeOrder {
+    order: Vec<Vertex>,
+    entries: Vec<Entry>,
+    /// Where each degree's run starts in `order`, unless that place has been peeled.
+    run_start: Vec<u32>,
+}
+
+impl DegreeOrder {
+    fn new(graph: &Adjacency) -> Self {
+        let highest = graph.vertices().map(|v| graph.degree(v)).max().unwrap_or(0);
+        let mut run_start = vec![0u32; highest + 2];
+        for v in graph.vertices() {
+            run_start[graph.degree(v) + 1] += 1;
+        }
+        for degree in 0..=highest {
+            run_start[degree + 1] += run_start[degree];
+        }
+        let mut next = run_start.clone();
+        let mut order = vec![0; graph.vertex_count()];
+        let place = |v| {
+            let degree = graph.degree(v);
+            let position = next[degree];
+            next[degree] += 1;
+            order[position as usize] = v;
+            Entry { degree: degree as u32, position }
+        };
+        let entries = graph.vertices().map(place).collect();
+        Self { order, entries, run_start }
+    }
+
+    /// Lowers the degree of `v` by one, if it is among the vertices from `first_left` on.
+    fn lower(&mut self, v: Vertex, first_left: u32) {
+        let Entry { degree, position } = self.entries[v as usize];
+        if position < first_left {
+            return;
+        }
+        let front = self.run_start[degree as usize].max(first_left);
+        self.run_start[degree as usize] = front + 1;
+        self.entries[self.order[front as usize] as usize].position = position;
+        self.entries[v as usize] = Entry { degree: degree - 1, position: front };
+        self.order.swap(front as usize, position as usize);
+    }
+}

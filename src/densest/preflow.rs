@@ -1,0 +1,126 @@
+//! Maximum flow by push and relabel.
+
+use super::network::{Network, Role};
+use crate::graph::Vertex;
+
+/// The height of a vertex from which the sink cannot be reached.
+const CUT_OFF: u32 = u32::MAX;
+
+/// Pushes surplus until none of it, and no forced vertex, can reach the sink.
+///
+/// Goldberg and Tarjan's method (1988), highest vertex first, with exact heights recomputed once
+/// relabelling has cost as much as that does. O(n²√m) at worst and close to linear in practice,
+/// on long paths too, where augmenting paths take quadratic time.
+pub(super) fn maximise(network: &mut Network) {
+    let graph = network.graph;
+    for v in graph.vertices() {
+        if network.roles[v as usize] == Role::Forced {
+            for arc in graph.arcs(v) {
+                if network.roles[graph.head(arc) as usize] != Role::Forced {
+                    network.push(v, arc, network.room(arc));
+                }
+            }
+        }
+    }
+    while !Round::new(network).drain(network) {}
+}
+
+/// The pushes between two recomputations of the heights.
+struct Round {
+    height: Vec<u32>,
+    /// The vertices with surplus to push, by height.
+    active: Vec<Vec<Vertex>>,
+    /// Where each vertex's search for a downhill arc goes on.
+    next_arc: Vec<u32>,
+    work_left: isize,
+}
+
+impl Round {
+    /// A vertex's height starts as its distance from the nearest one that can still drain.
+    fn new(network: &Network) -> Self {
+        let graph = network.graph;
+        let drains = |&v: &Vertex| match network.roles[v as usize] {
+            Role::Free => network.surplus[v as usize] < 0,
+            role => role == Role::Banned,
+        };
+        let mut queue: Vec<_> = graph.vertices().filter(drains).collect();
+        let mut round = Self {
+            height: vec![CUT_OFF; graph.vertex_count()],
+            active: Vec::new(),
+            next_arc: graph.vertices().map(|v| graph.arcs(v).start as u32).collect(),
+            work_left: (graph.vertex_count() + graph.edge_count()) as isize,
+        };
+        for &v in &queue {
+            round.height[v as usize] = 0;
+        }
+        let mut visited = 0;
+        while let Some(&v) = queue.get(visited) {
+            visited += 1;
+            for arc in graph.arcs(v) {
+                let u = graph.head(arc);
+                if round.height[u as usize] == CUT_OFF && network.room_against(arc) > 0 {
+                    if network.roles[u as usize] == Role::Forced {
+                        continue;
+                    }
+                    round.height[u as usize] = round.height[v as usize] + 1;
+                    queue.push(u);
+                    if network.surplus[u as usize] > 0 {
+                        round.activate(u);
+                    }
+                }
+            }
+        }
+        round
+    }
+
+    fn activate(&mut self, v: Vertex) {
+        let height = self.height[v as usize] as usize;
+        if self.active.len() <= height {
+            self.active.resize_with(height + 1, Vec::new);
+        }
+        self.active[height].push(v);
+    }
+
+    /// Whether the flow is now a maximum; if not, the heights are due to be recomputed.
+    fn drain(mut self, network: &mut Network) -> bool {
+        while let Some(highest) = self.active.last_mut() {
+            match highest.pop() {
+                None => drop(self.active.pop()),
+                Some(_) if self.work_left < 0 => return false,
+                Some(v) => self.discharge(network, v),
+            }
+        }
+        true
+    }
+
+    fn discharge(&mut self, network: &mut Network, v: Vertex) {
+        let graph = network.graph;
+        let arcs = graph.arcs(v);
+        let height = self.height[v as usize];
+        for arc in self.next_arc[v as usize] as usize..arcs.end {
+            let u = graph.head(arc) as usize;
+            if self.height[u] < height && network.room(arc) > 0 {
+                let was_idle = network.surplus[u] <= 0;
+                network.push(v, arc, network.surplus[v as usize].min(network.room(arc)));
+                if was_idle && network.surplus[u] > 0 && network.roles[u] == Role::Free {
+                    self.activate(u as Vertex);
+                }
+                if network.surplus[v as usize] == 0 {
+                    self.next_arc[v as usize] = arc as u32;
+                    return;
+                }
+            }
+        }
+
+        self.work_left -= arcs.len() as isize + 4;
+        self.next_arc[v as usize] = arcs.start as u32;
+        let open = arcs.filter(|&arc| network.room(arc) > 0);
+        let lowest = open.map(|arc| self.height[graph.head(arc) as usize]).min().unwrap_or(CUT_OFF);
+        if lowest as usize >= graph.vertex_count() {
+            self.height[v as usize] = CUT_OFF;
+        } else {
+            self.height[v as usize] = lowest + 1;
+            self.activate(v);
+        }
+    }
+}
