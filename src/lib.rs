@@ -8,9 +8,14 @@ mod graph;
 mod paper;
 mod random;
 mod read;
+mod search;
+mod solve;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use error::Error;
 pub use graph::{Answer, Graph, Interval, Subgraph};
 pub use read::ReadError;
+pub use solve::{Algorithm, MAX_K, Settings, Solver};

@@ -23,6 +23,7 @@ function spawn(command, args, { env, cwd = root }, stdio) {
     stdio,
     shell,
     encoding: "utf8",
+    maxBuffer: 2 ** 26,
   });
 }
 

@@ -37,9 +37,13 @@ export const findFirefox = () => process.env.FIREFOX ?? findProgram(["firefox-es
 
 export function ensureBrowsers() {
   if (!findChromium()) {
-    installSystemPackages("Chromium (or set CHROMIUM to its path)", ["chromium", "fonts-liberation"]);
+    installSystemPackages("Chromium (or set CHROMIUM to its path)", [
+      "chromium",
+      "fonts-liberation",
+    ]);
   }
-  if (!findFirefox()) installSystemPackages("Firefox (or set FIREFOX to its path)", ["firefox-esr"]);
+  if (!findFirefox())
+    installSystemPackages("Firefox (or set FIREFOX to its path)", ["firefox-esr"]);
 }
 
 /**

@@ -11,8 +11,6 @@ pub(crate) struct Density {
 }
 
 impl Density {
-    pub const ZERO: Self = Self { edges: 0, vertices: 1 };
-
     pub fn new(edges: usize, vertices: usize) -> Self {
         debug_assert!(vertices > 0, "an empty set has no density");
         Self { edges: edges as u32, vertices: vertices as u32 }

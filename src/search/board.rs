@@ -1,0 +1,192 @@
+//! k sets under change, with the counts that make a move cheap to judge.
+
+use crate::graph::{Adjacency, Vertex, VertexSet};
+use crate::random::Random;
+
+/// Set in a cell when the vertex is a member. Being the top bit, it lets one comparison pick out
+/// both the members and the outsiders with many neighbours inside.
+pub(super) const MEMBER: u32 = 1 << 31;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Tally {
+    pub size: u32,
+    pub edges: u32,
+    /// The XOR of a random word for each member: equal sets have equal fingerprints.
+    pub fingerprint: u64,
+}
+
+/// Sets may be empty or equal while a move is under way; see [`is_family`](Self::is_family).
+#[derive(Clone)]
+pub(super) struct Board {
+    n: usize,
+    /// Row i, column v: how many of v's neighbours set i holds, and [`MEMBER`].
+    cells: Vec<u32>,
+    /// For each vertex, a bit for each set that holds it.
+    holders: Vec<u64>,
+    words: usize,
+    /// Row i, column j: the size of the intersection of two different sets.
+    shared: Vec<u32>,
+    pub tallies: Vec<Tally>,
+    /// The sets that have changed since the last [`copy_changes`](Self::copy_changes).
+    changed: Vec<bool>,
+    /// Roughly nanoseconds, but counted, so that it is the same on every machine.
+    pub work: u64,
+}
+
+impl Board {
+    /// k empty sets on n vertices.
+    pub fn new(n: usize, k: usize) -> Self {
+        let words = k.div_ceil(64);
+        Self {
+            n,
+            cells: vec![0; k * n],
+            holders: vec![0; n * words],
+            words,
+            shared: vec![0; k * k],
+            tallies: vec![Tally::default(); k],
+            changed: vec![false; k],
+            work: 0,
+        }
+    }
+
+    pub fn k(&self) -> usize {
+        self.tallies.len()
+    }
+
+    pub fn row(&self, set: usize) -> &[u32] {
+        &self.cells[set * self.n..][..self.n]
+    }
+
+    pub fn shared_with(&self, set: usize) -> &[u32] {
+        &self.shared[set * self.k()..][..self.k()]
+    }
+
+    pub fn holds(&self, set: usize, v: Vertex) -> bool {
+        self.row(set)[v as usize] >= MEMBER
+    }
+
+    pub fn members(&mut self, set: usize) -> Vec<Vertex> {
+        self.work += 40 + self.n as u64;
+        let mut members = Vec::with_capacity(self.tallies[set].size as usize);
+        members
+            .extend((0..).zip(self.row(set)).filter(|&(_, &cell)| cell >= MEMBER).map(|(v, _)| v));
+        members
+    }
+
+    pub fn holder_count(&self, v: Vertex) -> u32 {
+        self.holders[v as usize * self.words..][..self.words].iter().map(|w| w.count_ones()).sum()
+    }
+
+    pub fn for_each_holder(&self, v: Vertex, visit: impl FnMut(usize)) {
+        for_each_bit(&self.holders[v as usize * self.words..][..self.words], visit);
+    }
+
+    /// The fingerprint that a set would have with `v` flipped.
+    pub fn fingerprint_after(&self, set: usize, v: Vertex) -> u64 {
+        self.tallies[set].fingerprint ^ Random::new(u64::from(v)).bits()
+    }
+
+    /// Adds `v` to a set, or removes it. Costs its degree plus the number of sets that hold it.
+    pub fn flip(&mut self, graph: &Adjacency, set: usize, v: Vertex) {
+        let fingerprint = self.fingerprint_after(set, v);
+        let k = self.k();
+        let row = &mut self.cells[set * self.n..][..self.n];
+        row[v as usize] ^= MEMBER;
+        let step: i32 = if row[v as usize] >= MEMBER { 1 } else { -1 };
+        let tally = &mut self.tallies[set];
+        *tally = Tally {
+            size: tally.size.wrapping_add_signed(step),
+            edges: tally.edges.wrapping_add_signed(step * (row[v as usize] & !MEMBER) as i32),
+            fingerprint,
+        };
+        for &u in graph.neighbours(v) {
+            row[u as usize] = row[u as usize].wrapping_add_signed(step);
+        }
+
+        let holders = &mut self.holders[v as usize * self.words..][..self.words];
+        holders[set / 64] ^= 1 << (set % 64);
+        for_each_bit(holders, |other| {
+            if other != set {
+                let shared = self.shared[set * k + other].wrapping_add_signed(step);
+                self.shared[set * k + other] = shared;
+                self.shared[other * k + set] = shared;
+                self.work += 3;
+            }
+        });
+        self.changed[set] = true;
+        self.work += 20 + graph.degree(v) as u64;
+    }
+
+    /// Makes a set equal to `members`, which are in rising order.
+    pub fn assign(&mut self, graph: &Adjacency, set: usize, members: &[Vertex]) {
+        for v in self.members(set) {
+            if members.binary_search(&v).is_err() {
+                self.flip(graph, set, v);
+            }
+        }
+        for &v in members {
+            if !self.holds(set, v) {
+                self.flip(graph, set, v);
+            }
+        }
+    }
+
+    /// Makes `target` equal to this board again, after either of them has changed.
+    pub fn copy_changes(&mut self, target: &mut Self) {
+        let mut copied = 2 * self.holders.len() + self.shared.len();
+        for set in 0..self.k() {
+            if std::mem::take(&mut self.changed[set]) | std::mem::take(&mut target.changed[set]) {
+                target.cells[set * self.n..][..self.n].copy_from_slice(self.row(set));
+                copied += self.n;
+            }
+        }
+        target.holders.copy_from_slice(&self.holders);
+        target.shared.copy_from_slice(&self.shared);
+        target.tallies.copy_from_slice(&self.tallies);
+        self.work += 50 + copied as u64 / 4;
+        target.work = self.work;
+    }
+
+    /// A set's density less λ times its overlaps: what the net would lose without it.
+    pub fn worth(&self, set: usize, lambda: f64) -> f64 {
+        let Tally { size, edges, .. } = self.tallies[set];
+        (f64::from(edges) - lambda * self.overlap_times_size(set)) / f64::from(size.max(1))
+    }
+
+    fn overlap_times_size(&self, set: usize) -> f64 {
+        let others =
+            self.shared_with(set).iter().zip(&self.tallies).filter(|(shared, _)| **shared > 0);
+        others
+            .map(|(&shared, other)| f64::from(shared) * f64::from(shared) / f64::from(other.size))
+            .sum()
+    }
+
+    pub fn net(&mut self, lambda: f64) -> f64 {
+        self.work += 2 * self.shared.len() as u64;
+        // Each overlap is met from both of its sets.
+        (0..self.k()).map(|set| self.worth(set, lambda / 2.0)).sum()
+    }
+
+    /// Whether the sets are non-empty and distinct.
+    pub fn is_family(&self) -> bool {
+        self.tallies.iter().enumerate().all(|(set, tally)| {
+            tally.size > 0 && self.tallies[..set].iter().all(|t| t.fingerprint != tally.fingerprint)
+        })
+    }
+
+    pub fn sets(&mut self) -> Vec<VertexSet> {
+        (0..self.k())
+            .map(|set| VertexSet::counted(self.members(set), self.tallies[set].edges as usize))
+            .collect()
+    }
+}
+
+fn for_each_bit(words: &[u64], mut visit: impl FnMut(usize)) {
+    for (at, &word) in words.iter().enumerate() {
+        let mut left = word;
+        while left != 0 {
+            visit(64 * at + left.trailing_zeros() as usize);
+            left &= left - 1;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The queue behind Galbrun, Gionis and Tatti's peeling.
+
+use crate::graph::{Adjacency, Vertex, VertexSet};
+
+const NONE: u32 = u32::MAX;
+
+/// The vertices, split so that two share a class exactly when the same chosen sets hold them.
+pub(super) struct Classes {
+    pub of_vertex: Vec<u32>,
+    /// For each class, the chosen sets that hold its vertices.
+    pub holders: Vec<Vec<u32>>,
+}
+
+impl Classes {
+    pub fn new(vertex_count: usize) -> Self {
+        Self { of_vertex: vec![0; vertex_count], holders: vec![Vec::new()] }
+    }
+
+    /// Splits the classes by a newly chosen set.
+    pub fn split(&mut self, set: &VertexSet, index: usize) {
+        let mut left_behind = vec![0u32; self.holders.len()];
+        for &class in &self.of_vertex {
+            left_behind[class as usize] += 1;
+        }
+        for &v in set.members() {
+            left_behind[self.of_vertex[v as usize] as usize] -= 1;
+        }
+        let mut successor = vec![NONE; self.holders.len()];
+        for &v in set.members() {
+            let class = self.of_vertex[v as usize] as usize;
+            if successor[class] == NONE {
+                successor[class] = class as u32;
+                if left_behind[class] > 0 {
+                    successor[class] = self.holders.len() as u32;
+                    self.holders.push(self.holders[class].clone());
+                }
+                self.holders[successor[class] as usize].push(index as u32);
+            }
+            self.of_vertex[v as usize] = successor[class];
+        }
+    }
+}
+
+/// Side by side, because on a large graph every separate look-up is a cache miss.
+#[derive(Clone, Copy)]
+struct Entry {
+    /// `NONE` once the vertex is removed.
+    class: u32,
+    degree: u32,
+    position: u32,
+}
+
+/// One class's stretch of the order.
+#[derive(Clone, Copy, Default)]
+struct Stretch {
+    first_left: u32,
+    end: u32,
+    /// Where the class's part of `run_start` begins.
+    runs: u32,
+}
+
+/// The vertices left, sorted by class and then by degree. Every operation is O(1).
+pub(super) struct ClassQueues {
+    order: Vec<Vertex>,
+    entries: Vec<Entry>,
+    stretches: Vec<Stretch>,
+    /// Where each degree's run starts within a class, unless that place has been peeled.
+    run_start: Vec<u32>,
+}
+
+impl ClassQueues {
+    pub fn new(graph: &Adjacency, classes: &Classes) -> Self {
+        let mut stretches = vec![Stretch::default(); classes.holders.len()];
+        for (v, &class) in graph.vertices().zip(&classes.of_vertex) {
+            let stretch = &mut stretches[class as usize];
+            stretch.runs = stretch.runs.max(graph.degree(v) as u32 + 1);
+            stretch.end += 1;
+        }
+        let (mut runs, mut end) = (0, 0);
+        for stretch in &mut stretches {
+            runs += std::mem::replace(&mut stretch.runs, runs);
+            stretch.first_left = end;
+            end += stretch.end;
+            stretch.end = end;
+        }
+
+        let run = |v, class: u32| stretches[class as usize].runs as usize + graph.degree(v);
+        let mut run_start = vec![0u32; runs as usize + 1];
+        for (v, &class) in graph.vertices().zip(&classes.of_vertex) {
+            run_start[run(v, class) + 1] += 1;
+        }
+        for at in 1..run_start.len() {
+            run_start[at] += run_start[at - 1];
+        }
+        let mut next = run_start.clone();
+        let mut order = vec![0; graph.vertex_count()];
+        let place = |(v, &class)| {
+            let position = next[run(v, class)];
+            next[run(v, class)] += 1;
+            order[position as usize] = v;
+            Entry { class, degree: graph.degree(v) as u32, position }
+        };
+        let entries = graph.vertices().zip(&classes.of_vertex).map(place).collect();
+        Self { order, entries, stretches, run_start }
+    }
+
+    /// The class's vertex of least degree, with that degree.
+    pub fn front(&self, class: u32) -> Option<(Vertex, u32)> {
+        let Stretch { first_left, end, .. } = self.stretches[class as usize];
+        let v = *self.order[..end as usize].get(first_left as usize)?;
+        Some((v, self.entries[v as usize].degree))
+    }
+
+    /// Removes the front of a class. `lowered` hears the class and the new degree of each
+    /// neighbour that moves to the front of its own.
+    pub fn remove(&mut self, graph: &Adjacency, v: Vertex, mut lowered: impl FnMut(u32, u32)) {
+        let class = std::mem::replace(&mut self.entries[v as usize].class, NONE);
+        self.stretches[class as usize].first_left += 1;
+        for &u in graph.neighbours(v) {
+            let Entry { class, degree, position } = self.entries[u as usize];
+            if class == NONE {
+                continue;
+            }
+            let stretch = self.stretches[class as usize];
+            let start = &mut self.run_start[(stretch.runs + degree) as usize];
+            let front = stretch.first_left.max(*start);
+            *start = front + 1;
+            self.entries[self.order[front as usize] as usize].position = position;
+            self.entries[u as usize] = Entry { class, degree: degree - 1, position: front };
+            self.order.swap(front as usize, position as usize);
+            if front == stretch.first_left {
+                lowered(class, degree - 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! Moves of one vertex.
+//!
+//! With the other sets fixed, a set A adds worth = (edges − λ·Σ |A ∩ W|²/|W|) / |A| to the net. An
+//! outsider raises that exactly when its neighbours in A outnumber the worth plus its *price*, the
+//! rise of the λ term; a member does better to leave in the opposite case. The difference is the
+//! move's *margin*, in edges, and the net changes by the margin over A's new size.
+
+use super::board::{Board, MEMBER};
+use crate::graph::{Adjacency, Vertex};
+use crate::random::Random;
+
+/// Margins below this are rounding, and moves on them could go round in circles.
+const NEGLIGIBLE: f64 = 1e-7;
+/// Cells tested at once; the test compiles to a few vector instructions.
+const STRIDE: usize = 16;
+const NOISE_DRAWS: usize = 1024;
+/// The highest draw of noise, in units of the temperature.
+const LOUDEST: f64 = 7.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pass {
+    /// Every move that gains.
+    Improve,
+    /// As `Improve`, and also taking a vertex away from another set.
+    Poach,
+    /// Only removals, as in peeling.
+    Shrink,
+    /// Also moves that lose, with Metropolis's chance at this temperature, in edges.
+    Anneal(f64),
+}
+
+/// A board with the means to improve it.
+pub(super) struct Climber {
+    pub graph: Adjacency,
+    pub board: Board,
+    pub lambda: f64,
+    pub random: Random,
+    /// The sets that may have a move that gains.
+    pub unsettled: Vec<bool>,
+    /// Each set's worth at its last pass, rounded down: a vertex with no more neighbours in the set
+    /// than this cannot gain by joining.
+    bar: Vec<u32>,
+    /// For the set being passed over, what joining and leaving cost on account of each other set.
+    prices: Vec<[f64; 2]>,
+    /// Exponential draws, made once.
+    noise: Vec<f64>,
+}
+
+impl Climber {
+    pub fn new(graph: Adjacency, k: usize, lambda: f64, mut random: Random) -> Self {
+        let noise = (0..NOISE_DRAWS).map(|_| LOUDEST.min(-libm::log(random.fraction()))).collect();
+        Self {
+            board: Board::new(graph.vertex_count(), k),
+            graph,
+            lambda,
+            random,
+            unsettled: vec![true; k],
+            bar: vec![0; k],
+            prices: vec![[0.0; 2]; k],
+            noise,
+        }
+    }
+
+    pub fn noise(&mut self) -> f64 {
+        self.random.pick(&self.noise)
+    }
+
+    /// Makes a set equal to `members`, which are in rising order.
+    pub fn assign(&mut self, set: usize, members: &[Vertex]) {
+        self.unsettle_around(set);
+        self.board.assign(&self.graph, set, members);
+        self.unsettle_around(set);
+    }
+
+    fn unsettle_around(&mut self, set: usize) {
+        for (unsettled, &shared) in self.unsettled.iter_mut().zip(self.board.shared_with(set)) {
+            *unsettled |= shared > 0;
+        }
+        self.unsettled[set] = true;
+    }
+
+    /// One pass over each unsettled set, beginning with `first`. Returns the gain in net.
+    pub fn round(&mut self, first: usize, kind: Pass) -> f64 {
+        let mut gain = 0.0;
+        for set in (first..self.board.k()).chain(0..first) {
+            if self.unsettled[set] {
+                gain += self.pass(set, kind);
+            }
+        }
+        gain
+    }
+
+    /// Looks once at every vertex that could join or leave a set. Returns the gain in net.
+    pub fn pass(&mut self, set: usize, kind: Pass) -> f64 {
+        let n = self.graph.vertex_count();
+        for other in 0..self.board.k() {
+            self.update_price(set, other);
+        }
+        let before = self.board.worth(set, self.lambda);
+        let mut worth = before;
+        let temperature = if let Pass::Anneal(temperature) = kind { temperature } else { 0.0 };
+        let mut draw = self.random.below(NOISE_DRAWS);
+        self.unsettled[set] = false;
+        self.board.work += 40 + 6 * self.board.k() as u64 + n as u64 / 3;
+
+        // Starting at a random place keeps low-numbered vertices from always moving first.
+        let strides = n.div_ceil(STRIDE);
+        let first = self.random.below(strides);
+        let mut poached = 0.0;
+        for start in (first..strides).chain(0..first).map(|stride| stride * STRIDE) {
+            let bar = match kind {
+                Pass::Shrink => MEMBER - 1,
+                _ => (worth - LOUDEST * temperature) as u32,
+            };
+            let cells = &self.board.row(set)[start..n.min(start + STRIDE)];
+            if cells.iter().fold(0, |highest, &cell| cell.max(highest)) <= bar {
+                continue;
+            }
+            let mut waiting = 0u32;
+            for (at, &cell) in cells.iter().enumerate() {
+                waiting |= u32::from(cell > bar) << at;
+            }
+            self.board.work += 10 + 4 * u64::from(waiting.count_ones());
+            while waiting != 0 {
+                let v = start as Vertex + waiting.trailing_zeros();
+                waiting &= waiting - 1;
+                draw = (draw + 1) % NOISE_DRAWS;
+                let least = NEGLIGIBLE - temperature * self.noise[draw];
+                let margin = self.margin(set, v, worth, least);
+                if margin > least {
+                    worth += self.try_flip(set, v, margin).unwrap_or(0.0);
+                } else if kind == Pass::Poach && !self.board.holds(set, v) {
+                    if let Some(gain) = self.try_poach(set, v, worth, margin) {
+                        let new_worth = self.board.worth(set, self.lambda);
+                        poached += gain - (new_worth - worth);
+                        worth = new_worth;
+                    }
+                }
+            }
+        }
+        self.bar[set] = worth as u32;
+        worth - before + poached
+    }
+
+    fn update_price(&mut self, set: usize, other: usize) {
+        let twice_shared = f64::from(2 * self.board.shared_with(set)[other]);
+        let weight = self.lambda / f64::from(self.board.tallies[other].size.max(1));
+        let prices = [weight * (twice_shared + 1.0), weight * (twice_shared - 1.0)];
+        self.prices[other] = if other == set { [0.0; 2] } else { prices };
+    }
+
+    /// The margin of flipping `v`, or just something up to `least` where it cannot be more.
+    fn margin(&mut self, set: usize, v: Vertex, worth: f64, least: f64) -> f64 {
+        let cell = self.board.row(set)[v as usize];
+        let is_member = cell >= MEMBER;
+        let lead = f64::from(cell & !MEMBER) - worth;
+        if !is_member && lead <= least {
+            return lead;
+        }
+        let (mut price, mut holders) = (0.0, 0);
+        self.board.for_each_holder(v, |other| {
+            price += self.prices[other][usize::from(is_member)];
+            holders += 1;
+        });
+        self.board.work += 6 + 2 * holders;
+        if is_member { price - lead } else { lead - price }
+    }
+
+    /// Flips `v` unless that empties the set or makes it equal another. Returns the gain in net.
+    fn try_flip(&mut self, set: usize, v: Vertex, margin: f64) -> Option<f64> {
+        let fingerprint = self.board.fingerprint_after(set, v);
+        if fingerprint == 0 || self.board.tallies.iter().any(|t| t.fingerprint == fingerprint) {
+            return None;
+        }
+        self.flip(set, v);
+        Some(margin / f64::from(self.board.tallies[set].size))
+    }
+
+    fn flip(&mut self, set: usize, v: Vertex) {
+        self.board.flip(&self.graph, set, v);
+        self.board.work += 10 + 4 * self.board.k() as u64;
+        for other in 0..self.board.k() {
+            let cell = self.board.row(other)[v as usize];
+            self.unsettled[other] |= cell > self.bar[other];
+            if cell >= MEMBER {
+                self.update_price(set, other);
+            }
+        }
+        self.unsettled[set] = true;
+    }
+
+    /// Moves `v` into `set` from the only set that holds it, if that gains. Where λ is high, both
+    /// halves of such a move lose when taken alone.
+    fn try_poach(&mut self, set: usize, v: Vertex, worth: f64, margin: f64) -> Option<f64> {
+        if self.board.holder_count(v) != 1 {
+            return None;
+        }
+        let mut owner = 0;
+        self.board.for_each_holder(v, |holder| owner = holder);
+        let (size, owner_size) = (self.board.tallies[set].size, self.board.tallies[owner].size);
+        let lead = f64::from(self.board.row(set)[v as usize]) - worth;
+        if owner_size == 1 || lead <= margin {
+            return None;
+        }
+        self.board.work += 10 + 2 * self.board.k() as u64;
+        let owner_worth = self.board.worth(owner, self.lambda);
+        let owner_lead = f64::from(self.board.row(owner)[v as usize] & !MEMBER) - owner_worth;
+        // Each worth has the pair's overlap with the other set's old size: correct for that.
+        let shared = f64::from(self.board.shared_with(set)[owner]);
+        let (grown, shrunk) = (f64::from(size + 1), f64::from(owner_size - 1));
+        let correction = self.lambda * shared * shared / (f64::from(size) * f64::from(owner_size));
+        let gain = lead / grown - (owner_lead - correction / grown) / shrunk;
+        let fingerprints = [set, owner].map(|set| self.board.fingerprint_after(set, v));
+        let taken = self.board.tallies.iter().any(|t| fingerprints.contains(&t.fingerprint));
+        if gain <= NEGLIGIBLE || taken {
+            return None;
+        }
+        self.board.flip(&self.graph, owner, v);
+        self.unsettled[owner] = true;
+        self.flip(set, v);
+        self.update_price(set, owner);
+        Some(gain)
+    }
+}

@@ -1,0 +1,173 @@
+//! Iterated local search: kick, settle, and keep the result if it is good enough.
+
+use super::board::Board;
+use super::climb::{Climber, Pass};
+use super::ground::Ground;
+use super::kicks::KICKS;
+use crate::graph::{Family, Vertex, VertexSet, overlap_matrix};
+use crate::random::Random;
+
+/// The most sets times vertices on a board: two boards of this size take 200 MB.
+const MAX_CELLS: usize = 25_000_000;
+/// Settling gives up once the loss is more than this many times the last round's gain.
+const PATIENCE: f64 = 4.0;
+/// The loss that a kick may cause and still be kept, at first, as a share of a set's mean worth.
+const TOLERANCE: f64 = 0.01;
+
+/// Improves a family within a budget of counted work. A heuristic: its only promise is that the
+/// result is no worse than the start. It needs k ≥ 2.
+pub(super) struct LocalSearch {
+    climber: Climber,
+    /// The family that a failed kick falls back to, and its net.
+    accepted: Board,
+    accepted_net: f64,
+    /// The board's vertices, as vertices of the whole graph.
+    region: Vec<Vertex>,
+    best: Vec<VertexSet>,
+    best_net: f64,
+    budget: u64,
+    /// For each kind of kick, the work it has had and how often it has paid.
+    records: [(u64, u64); KICKS.len()],
+    settled_start: bool,
+}
+
+impl LocalSearch {
+    /// `None` when the sets are too large to be searched in memory.
+    pub fn new(
+        ground: &Ground,
+        start: &Family,
+        lambda: f64,
+        seed: u64,
+        budget: u64,
+    ) -> Option<Self> {
+        let region = region(ground, start, lambda)?;
+        let graph = ground.graph.induced(&region);
+        // Past this λ one shared vertex costs more than all the density there is.
+        let prohibitive =
+            (region.len() as f64) * (region.len() as f64) * (ground.densest.density() + 1.0);
+        let lambda = lambda.min(prohibitive);
+        let mut climber = Climber::new(graph, ground.k(), lambda, Random::new(seed));
+        climber.board.work += (ground.graph.vertex_count() + 8 * climber.graph.edge_count()) as u64;
+        for (index, set) in start.sets().iter().enumerate() {
+            let place = |v| region.partition_point(|u| u < v) as Vertex;
+            climber.assign(index, &set.members().iter().map(place).collect::<Vec<_>>());
+        }
+        let net = climber.board.net(lambda);
+        Some(Self {
+            accepted: climber.board.clone(),
+            accepted_net: net,
+            best: climber.board.sets(),
+            best_net: net,
+            climber,
+            region,
+            budget,
+            records: [(0, 0); KICKS.len()],
+            settled_start: false,
+        })
+    }
+
+    pub fn work(&self) -> u64 {
+        self.climber.board.work
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.settled_start && self.work() >= self.budget
+    }
+
+    pub fn best(&self) -> Family {
+        Family::new(self.best.iter().map(|set| set.lifted(&self.region)).collect())
+    }
+
+    /// Searches for about `work` more. How the budget is cut into calls makes no difference.
+    pub fn advance(&mut self, work: u64) {
+        let pause = self.work() + work;
+        while !self.is_done() && self.work() < pause {
+            if self.settled_start {
+                self.try_kick();
+            } else {
+                self.settled_start = self.climber.round(0, Pass::Poach) <= 0.0;
+                self.judge(f64::NEG_INFINITY);
+            }
+        }
+    }
+
+    fn try_kick(&mut self) {
+        // Kinds differ a thousandfold in cost, so they share the work, not the turns, and those
+        // that pay on this graph get more.
+        let share = |&kind: &usize| self.records[kind].0 / (3 + self.records[kind].1.min(12));
+        let kind = (0..KICKS.len()).min_by_key(share).unwrap_or(0);
+        let work_before = self.work();
+        let left = 1.0 - work_before as f64 / self.budget as f64;
+        let mean_worth = self.best_net.abs() / self.best.len() as f64;
+        let threshold = self.accepted_net - TOLERANCE * left * mean_worth * self.climber.noise();
+
+        let kicked = self.climber.kick(KICKS[kind]);
+        self.settle(kicked, threshold);
+        let record = self.best_net;
+        self.judge(threshold);
+        self.records[kind].0 += self.work() - work_before;
+        self.records[kind].1 += u64::from(self.best_net > record + 1e-3 * mean_worth);
+    }
+
+    fn settle(&mut self, kicked: usize, threshold: f64) {
+        let climber = &mut self.climber;
+        // Either the kicked set adapts first, or all the others do.
+        let first = (kicked + climber.random.below(2)) % climber.board.k();
+        let mut net = climber.board.net(climber.lambda);
+        for round in 0.. {
+            let gain = climber.round(first, if round < 2 { Pass::Improve } else { Pass::Poach });
+            net += gain;
+            if gain <= 0.0 || (round > 0 && net + PATIENCE * gain < threshold) {
+                break;
+            }
+        }
+    }
+
+    /// Keeps the board if it is a family whose net reaches `threshold`, and otherwise goes back.
+    fn judge(&mut self, threshold: f64) {
+        let board = &mut self.climber.board;
+        let net = board.net(self.climber.lambda);
+        if net >= threshold && board.is_family() {
+            if net > self.best_net + 1e-12 * net.abs() {
+                (self.best, self.best_net) = (board.sets(), net);
+            }
+            self.accepted_net = net;
+            board.copy_changes(&mut self.accepted);
+        } else {
+            self.accepted.work = board.work;
+            self.accepted.copy_changes(board);
+            self.climber.unsettled.fill(false);
+        }
+    }
+}
+
+/// The vertices worth searching: those of `start`, and the core that sets as good could lie in.
+///
+/// In a settled set every member has at least the set's worth in neighbours, so nothing outside
+/// the core at the lowest worth can stay. The margin lets sets pass through worse states.
+fn region(ground: &Ground, start: &Family, lambda: f64) -> Option<Vec<Vertex>> {
+    let overlaps = overlap_matrix(start.sets());
+    let worth = |(set, row): (&VertexSet, &Vec<f64>)| {
+        set.density().value() - lambda * (row.iter().sum::<f64>() - 1.0)
+    };
+    let lowest = start.sets().iter().zip(&overlaps).map(worth).fold(f64::INFINITY, f64::min);
+
+    let mut priority = ground.cores.numbers.clone();
+    for &v in start.sets().iter().flat_map(VertexSet::members) {
+        priority[v as usize] = u32::MAX;
+    }
+    let floor = (0.9 * lowest) as u32;
+    let mut region: Vec<_> =
+        ground.graph.vertices().filter(|&v| priority[v as usize] >= floor).collect();
+    let most = MAX_CELLS / ground.k();
+    if region.len() > most {
+        let rank = |&v: &Vertex| (std::cmp::Reverse(priority[v as usize]), v);
+        let (_, &mut first_left_out, _) = region.select_nth_unstable_by_key(most, rank);
+        if priority[first_left_out as usize] == u32::MAX {
+            return None;
+        }
+        region.truncate(most);
+        region.sort_unstable();
+    }
+    Some(region)
+}

@@ -1,0 +1,19 @@
+//! Answers that follow λ: greedy peeling, local search, and the sweep over all λ.
+
+mod board;
+mod classes;
+mod climb;
+mod envelope;
+mod ground;
+mod kicks;
+mod local;
+mod peeling;
+mod run;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use ground::{Ground, natural_lambda};
+pub(crate) use peeling::Peeler;
+pub(crate) use run::Search;
+pub(crate) use sweep::Sweep;

@@ -1,0 +1,248 @@
+//! The greedy of Galbrun, Gionis and Tatti (2016), which the paper improves on.
+
+use super::classes::{ClassQueues, Classes};
+use crate::graph::{Adjacency, Family, Vertex, VertexSet};
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
+
+/// Chooses sets one at a time, each by one peeling of the whole graph.
+///
+/// A vertex's *adjusted degree* is its degree in the set A that is left, less 4λ·|A ∩ W|/|W| for
+/// each chosen set W that holds it. The vertex with the least goes first, and the A with the highest
+/// density/2 + λ·(distances to the chosen sets) is chosen. The score is at least 1/10 of the best.
+/// Each set costs O(m), plus a heap of the classes of vertices that share an adjustment.
+pub(crate) struct Peeler {
+    lambda: f64,
+    chosen: Vec<VertexSet>,
+    classes: Classes,
+}
+
+impl Peeler {
+    pub fn new(graph: &Adjacency, lambda: f64) -> Self {
+        Self { lambda, chosen: Vec::new(), classes: Classes::new(graph.vertex_count()) }
+    }
+
+    pub fn chosen(&self) -> &[VertexSet] {
+        &self.chosen
+    }
+
+    pub fn family(&self) -> Family {
+        Family::new(self.chosen.clone())
+    }
+
+    /// Chooses one more set, which differs from the others. Fewer than n may be chosen already.
+    pub fn choose_next(&mut self, graph: &Adjacency) {
+        let mut left = Remainder::new(graph, self);
+        let mut order = PeelingOrder::new(graph, &left);
+        let mut removed = Vec::with_capacity(graph.vertex_count());
+        let (mut best_worth, mut best) = (f64::NEG_INFINITY, Candidate::Remainder(0, 0));
+        while left.size > 0 {
+            if let Some(copied) = left.equal_chosen_set() {
+                if let Some((worth, set)) = left.best_variation(graph, copied, best_worth) {
+                    (best_worth, best) = (worth, Candidate::Variation(set));
+                }
+            } else {
+                let worth = left.worth(left.edges, left.size, left.overlap_times_size);
+                if worth > best_worth {
+                    (best_worth, best) = (worth, Candidate::Remainder(removed.len(), left.edges));
+                }
+            }
+            let (v, degree) = order.remove_least(graph, &left);
+            left.remove(v, degree);
+            removed.push(v);
+        }
+        let set = match best {
+            Candidate::Remainder(from, edges) => {
+                VertexSet::counted(removed[from..].to_vec(), edges)
+            }
+            Candidate::Variation(set) => set,
+        };
+        self.classes.split(&set, self.chosen.len());
+        self.chosen.push(set);
+    }
+}
+
+enum Candidate {
+    /// What was left after so many removals, and its edges.
+    Remainder(usize, usize),
+    Variation(VertexSet),
+}
+
+/// The set A that is left, as counts.
+struct Remainder<'p> {
+    peeler: &'p Peeler,
+    size: usize,
+    edges: usize,
+    /// |A ∩ W| for each chosen W.
+    shared: Vec<u32>,
+    /// 1/|W| for each chosen W.
+    reciprocal: Vec<f64>,
+    /// Σ |A ∩ W|²/|W|.
+    overlap_times_size: f64,
+    /// Σ |A ∩ W|.
+    memberships: usize,
+    largest_chosen: usize,
+}
+
+impl<'p> Remainder<'p> {
+    fn new(graph: &Adjacency, peeler: &'p Peeler) -> Self {
+        let sizes = || peeler.chosen.iter().map(VertexSet::size);
+        Self {
+            peeler,
+            size: graph.vertex_count(),
+            edges: graph.edge_count(),
+            shared: sizes().map(|size| size as u32).collect(),
+            reciprocal: sizes().map(|size| 1.0 / size as f64).collect(),
+            overlap_times_size: sizes().sum::<usize>() as f64,
+            memberships: sizes().sum(),
+            largest_chosen: sizes().max().unwrap_or(0),
+        }
+    }
+
+    /// density/2 + λ·distances, less the constant 2λ for each chosen set.
+    fn worth(&self, edges: usize, size: usize, overlap_times_size: f64) -> f64 {
+        edges as f64 / (2 * size) as f64 - self.peeler.lambda * (overlap_times_size / size as f64)
+    }
+
+    /// Σ (times·|A ∩ W| + plus)/|W| over the chosen sets that hold a class.
+    fn sum_over_holders(&self, class: u32, times: f64, plus: f64) -> f64 {
+        let term = |&w: &u32| {
+            (times * f64::from(self.shared[w as usize]) + plus) * self.reciprocal[w as usize]
+        };
+        self.peeler.classes.holders[class as usize].iter().map(term).sum()
+    }
+
+    fn adjustment(&self, class: u32) -> f64 {
+        self.peeler.lambda * self.sum_over_holders(class, 4.0, 0.0)
+    }
+
+    fn remove(&mut self, v: Vertex, degree: u32) {
+        let class = self.peeler.classes.of_vertex[v as usize];
+        self.overlap_times_size -= self.sum_over_holders(class, 2.0, -1.0);
+        for &w in &self.peeler.classes.holders[class as usize] {
+            self.shared[w as usize] -= 1;
+            self.memberships -= 1;
+        }
+        if self.memberships == 0 {
+            // A large λ would magnify what rounding has left over.
+            self.overlap_times_size = 0.0;
+        }
+        self.size -= 1;
+        self.edges -= degree as usize;
+    }
+
+    fn equal_chosen_set(&self) -> Option<&'p VertexSet> {
+        if self.size > self.largest_chosen || self.memberships < self.size {
+            return None;
+        }
+        let mut sets = self.peeler.chosen.iter().zip(&self.shared);
+        let equal =
+            sets.find(|&(set, &shared)| shared as usize == self.size && set.size() == self.size);
+        equal.map(|(set, _)| set)
+    }
+
+    /// The best unchosen set one vertex away from `copied`, which A equals, if it beats `record`.
+    fn best_variation(
+        &self,
+        graph: &Adjacency,
+        copied: &VertexSet,
+        mut record: f64,
+    ) -> Option<(f64, VertexSet)> {
+        let mut best = None;
+        for (v, after) in copied.toggle_densities(graph) {
+            let class = self.peeler.classes.of_vertex[v as usize];
+            let direction = f64::from(after.vertices) - self.size as f64;
+            let overlap =
+                self.overlap_times_size + self.sum_over_holders(class, 2.0 * direction, 1.0);
+            let worth = self.worth(after.edges as usize, after.vertices as usize, overlap);
+            if worth > record {
+                let set = copied.toggled(graph, v);
+                if !self.peeler.chosen.contains(&set) {
+                    record = worth;
+                    best = Some((worth, set));
+                }
+            }
+        }
+        best
+    }
+}
+
+/// A class in the heap, under a key that is at most its least adjusted degree.
+#[derive(Clone, Copy, PartialEq)]
+struct Queued {
+    key: f64,
+    class: u32,
+}
+
+impl Eq for Queued {}
+
+impl Ord for Queued {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key.total_cmp(&other.key).then(self.class.cmp(&other.class))
+    }
+}
+
+impl PartialOrd for Queued {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Finds the least adjusted degree. Adjustments only fall as A shrinks, so an old one gives a key
+/// that is too low, never too high, and is refreshed only when its class comes up.
+struct PeelingOrder {
+    queues: ClassQueues,
+    heap: BinaryHeap<Reverse<Queued>>,
+    /// Each class's adjustment when it was last computed.
+    adjustment: Vec<f64>,
+    /// The key of each class's one valid entry in the heap.
+    key: Vec<f64>,
+    /// The class last peeled from. It stays out of the heap, since it usually goes on.
+    current: u32,
+}
+
+impl PeelingOrder {
+    fn new(graph: &Adjacency, left: &Remainder) -> Self {
+        let classes = &left.peeler.classes;
+        let count = classes.holders.len();
+        let lowest = |class| Reverse(Queued { key: f64::NEG_INFINITY, class });
+        Self {
+            queues: ClassQueues::new(graph, classes),
+            heap: (1..count as u32).map(lowest).collect(),
+            adjustment: vec![0.0; count],
+            key: vec![f64::NEG_INFINITY; count],
+            current: 0,
+        }
+    }
+
+    /// Removes a vertex of least adjusted degree, and returns it with its plain degree.
+    fn remove_least(&mut self, graph: &Adjacency, left: &Remainder) -> (Vertex, u32) {
+        let (v, degree) = loop {
+            let class = self.current;
+            if let Some((v, degree)) = self.queues.front(class) {
+                self.adjustment[class as usize] = left.adjustment(class);
+                let key = f64::from(degree) - self.adjustment[class as usize];
+                if self.heap.peek().is_none_or(|next| key <= next.0.key) {
+                    break (v, degree);
+                }
+                self.key[class as usize] = key;
+                self.heap.push(Reverse(Queued { key, class }));
+            }
+            while let Some(Reverse(Queued { key, class })) = self.heap.pop() {
+                if key == self.key[class as usize] {
+                    self.key[class as usize] = f64::NEG_INFINITY;
+                    self.current = class;
+                    break;
+                }
+            }
+        };
+        self.queues.remove(graph, v, |class, degree| {
+            let key = f64::from(degree) - self.adjustment[class as usize];
+            if key < self.key[class as usize] {
+                self.key[class as usize] = key;
+                self.heap.push(Reverse(Queued { key, class }));
+            }
+        });
+        (v, degree)
+    }
+}

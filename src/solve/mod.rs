@@ -1,0 +1,11 @@
+//! Checks a request and runs the chosen algorithm.
+
+mod settings;
+mod solver;
+#[cfg(test)]
+mod tests;
+
+#[cfg(feature = "page")]
+pub(crate) use settings::check_lambda;
+pub use settings::{Algorithm, MAX_K, Settings};
+pub use solver::Solver;

@@ -1,0 +1,203 @@
+//! A graph with the work that its requests have in common.
+
+use super::settings::{Algorithm, Settings, check_k};
+use crate::bound::Spectrum;
+use crate::densest::{Cores, densest_set, k_densest};
+use crate::graph::{Adjacency, Family, VertexSet};
+use crate::paper::{TINY, half, singletons, two_thirds};
+use crate::search::{Ground, Peeler, Search, Sweep, natural_lambda};
+use crate::{Answer, Error, Graph, Interval, exact};
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+/// For how many values of k the densest sets are kept.
+const KEPT_LISTINGS: usize = 4;
+
+/// Answers requests about one graph, and keeps the work that does not depend on λ. The same
+/// settings give the same answer on every machine, whatever was asked before.
+///
+/// ```
+/// use topdense::{Graph, Settings, Solver};
+///
+/// // Two triangles that share c.
+/// let graph = Graph::read(b"a b\nb c\nc a\nc d\nd e\ne c", "bowtie.txt")?;
+/// let answer = Solver::new(&graph).solve(&Settings::new(2, 1.0))?;
+/// assert_eq!(answer.subgraphs[0].vertices, [0, 1, 2]);
+/// assert_eq!(answer.subgraphs[1].vertices, [2, 3, 4]);
+/// assert_eq!(answer.net, 2.0 - 1.0 / 9.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Solver {
+    graph: Arc<Adjacency>,
+    basics: Option<(Arc<Cores>, VertexSet)>,
+    /// The latest first. Each is listed for its own k, since a longer list may break ties otherwise.
+    listings: VecDeque<Ground>,
+    spectrum: Spectrum,
+}
+
+impl Solver {
+    /// Costs nothing until the first request.
+    pub fn new(graph: &Graph) -> Self {
+        Self::on(graph.adjacency().clone())
+    }
+
+    pub(crate) fn on(graph: Arc<Adjacency>) -> Self {
+        Self { spectrum: Spectrum::new(&graph), graph, basics: None, listings: VecDeque::new() }
+    }
+
+    /// The λ that the page starts at: the highest density over k − 1, to two significant digits.
+    /// From a twentieth of it to twenty times it, answers go from near-copies to separate sets.
+    pub fn default_lambda(&mut self, k: usize) -> Result<f64, Error> {
+        check_k(k, self.graph.vertex_count())?;
+        let natural = natural_lambda(self.basics().1.density().value(), k);
+        Ok(format!("{natural:.1e}").parse().unwrap_or(natural))
+    }
+
+    /// Finds k distinct subgraphs.
+    pub fn solve(&mut self, settings: &Settings) -> Result<Answer, Error> {
+        self.solve_with_progress(settings, |_| {})
+    }
+
+    /// As [`solve`](Self::solve), telling `progress` a rising estimate from 0 to 1 along the way.
+    pub fn solve_with_progress(
+        &mut self,
+        settings: &Settings,
+        mut progress: impl FnMut(f64),
+    ) -> Result<Answer, Error> {
+        let family = self.choose(settings, &mut progress)?;
+        while !self.is_optimal(settings) && !self.refine_bound() {}
+        self.certify(settings, &family)
+    }
+
+    /// The best subgraphs that `search` finds for all λ at once: intervals from 0 to infinity
+    /// without gaps, along which density and overlap only fall.
+    ///
+    /// ```
+    /// # let graph = topdense::Graph::read(b"a b\nb c\nc a\nc d\nd e\ne c", "bowtie.txt")?;
+    /// let intervals = topdense::Solver::new(&graph).sweep(2, 0)?;
+    /// assert_eq!(intervals[0].from, 0.0);
+    /// assert_eq!(intervals.last().map(|last| (last.to, last.overlap)), Some((f64::INFINITY, 0.0)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn sweep(&mut self, k: usize, seed: u32) -> Result<Vec<Interval>, Error> {
+        let mut sweep = self.start_sweep(k, seed)?;
+        while !sweep.is_done() {
+            sweep.step(1.0);
+        }
+        let pieces = sweep.pieces().iter();
+        Ok(pieces.map(|piece| Interval::new(&piece.line.family, piece.from, piece.to)).collect())
+    }
+
+    pub(crate) fn start_sweep(&mut self, k: usize, seed: u32) -> Result<Sweep, Error> {
+        Ok(Sweep::new(&self.ground(k, &mut |_| {})?, u64::from(seed)))
+    }
+
+    pub(crate) fn check(&self, settings: &Settings) -> Result<(), Error> {
+        settings.check(self.graph.vertex_count())
+    }
+
+    /// Runs the chosen algorithm.
+    pub(crate) fn choose(
+        &mut self,
+        settings: &Settings,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Family, Error> {
+        self.check(settings)?;
+        let Settings { k, lambda, algorithm, seed } = *settings;
+        let vertices = self.graph.vertex_count();
+        if algorithm == Algorithm::Exact && vertices > exact::MAX_VERTICES {
+            return Err(Error::ExactTooLarge { vertices, limit: exact::MAX_VERTICES });
+        }
+        let goes_on =
+            matches!(algorithm, Algorithm::Peeling | Algorithm::Search | Algorithm::Exact);
+        let listing_share = if goes_on { 0.1 } else { 1.0 };
+        let ground = self.ground(k, &mut |done| progress(listing_share * done))?;
+        let mut progress = |done: f64| progress(listing_share + (1.0 - listing_share) * done);
+        let mut search = || {
+            let mut search = Search::new(&ground, lambda, u64::from(seed));
+            while !search.is_done() {
+                search.step();
+                progress(search.progress());
+            }
+            search.best().clone()
+        };
+        let graph = &self.graph;
+        Ok(match algorithm {
+            Algorithm::Densest => Family::clone(&ground.densest),
+            Algorithm::Singletons => singletons(graph, k),
+            Algorithm::TwoThirds => two_thirds(graph, &ground.densest, lambda),
+            Algorithm::Half if vertices <= TINY => exact::optimum(graph, k, lambda, None)?,
+            Algorithm::Half => half(graph, ground.densest.sets()),
+            Algorithm::Search => search(),
+            Algorithm::Exact => exact::optimum(graph, k, lambda, Some(&search()))?,
+            Algorithm::Peeling => {
+                let mut peeler = Peeler::new(graph, lambda);
+                for done in 1..=k {
+                    peeler.choose_next(graph);
+                    progress(done as f64 / k as f64);
+                }
+                peeler.family()
+            }
+        })
+    }
+
+    /// Whether the algorithm returns the optimum, when it returns at all.
+    fn is_optimal(&self, settings: &Settings) -> bool {
+        match settings.algorithm {
+            Algorithm::Exact => true,
+            Algorithm::Half | Algorithm::Search => self.graph.vertex_count() <= TINY,
+            _ => false,
+        }
+    }
+
+    /// What [`choose`](Self::choose) returned, with the best bound known so far.
+    pub(crate) fn certify(
+        &mut self,
+        settings: &Settings,
+        family: &Family,
+    ) -> Result<Answer, Error> {
+        let net = family.net(settings.lambda);
+        let bound = match self.is_optimal(settings) {
+            true => net,
+            false => self.upper_bound(settings.k, settings.lambda)?.max(net),
+        };
+        Ok(Answer::new(family, settings.lambda, bound))
+    }
+
+    /// One step towards the eigenvalues; true when there is nothing more to do.
+    pub(crate) fn refine_bound(&mut self) -> bool {
+        self.spectrum.refine(&self.graph)
+    }
+
+    pub(crate) fn upper_bound(&mut self, k: usize, lambda: f64) -> Result<f64, Error> {
+        let top_density_sum = self.ground(k, &mut |_| {})?.densest.density();
+        Ok(self.spectrum.upper_bound(top_density_sum, k, lambda))
+    }
+
+    /// The cores and a densest set. The graph must have a vertex.
+    fn basics(&mut self) -> &(Arc<Cores>, VertexSet) {
+        self.basics.get_or_insert_with(|| {
+            let cores = Cores::peel(&self.graph);
+            let densest = densest_set(&self.graph, &cores);
+            (Arc::new(cores), densest)
+        })
+    }
+
+    fn ground(&mut self, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Ground, Error> {
+        check_k(k, self.graph.vertex_count())?;
+        let kept = self.listings.iter().position(|ground| ground.k() == k);
+        let ground = match kept.and_then(|at| self.listings.remove(at)) {
+            Some(ground) => ground,
+            None => {
+                let graph = self.graph.clone();
+                let (cores, densest) = self.basics();
+                let densest =
+                    Arc::new(Family::new(k_densest(&graph, cores, densest, k, progress)?));
+                Ground { graph, cores: cores.clone(), densest }
+            }
+        };
+        self.listings.truncate(KEPT_LISTINGS - 1);
+        self.listings.push_front(ground.clone());
+        Ok(ground)
+    }
+}

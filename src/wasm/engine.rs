@@ -1,0 +1,192 @@
+//! The page's private interface to the solver: no names, no files, and work in small steps.
+
+use super::convert::{self, JsResult, to_js};
+use crate::graph::{Adjacency, VertexSet};
+use crate::search::Sweep;
+use crate::solve::check_lambda;
+use crate::{Solver, Subgraph};
+use js_sys::Function;
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+use std::sync::Arc;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// Going back to one of this many earlier values of k resumes its sweep.
+const KEPT_SWEEPS: usize = 4;
+/// The slider reaches this factor either side of the default λ.
+const SLIDER_REACH: f64 = 25.0;
+
+#[derive(Serialize, Tsify)]
+struct LambdaScale {
+    min: f64,
+    max: f64,
+    initial: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct SweepPiece {
+    from: f64,
+    to: f64,
+    density: f64,
+    overlap: f64,
+    /// Names the piece's subgraphs to `sweepFamily`. No other sweep of this engine uses it.
+    family: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct SweepStatus {
+    done: bool,
+    /// The search nearest the focus has run.
+    settled: bool,
+    progress: f64,
+    pieces: Vec<SweepPiece>,
+}
+
+struct KeptSweep {
+    k: usize,
+    seed: u32,
+    /// Added to its lines' ids, so that a sweep that was dropped and begun again reuses none.
+    first_id: f64,
+    sweep: Sweep,
+}
+
+#[wasm_bindgen]
+pub struct Engine {
+    solver: Solver,
+    /// The latest first.
+    sweeps: VecDeque<KeptSweep>,
+    sweeps_begun: u32,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(js_name = vertexCount)] vertex_count: usize,
+        #[wasm_bindgen(unchecked_param_type = "Uint32Array")] edges: &JsValue,
+    ) -> JsResult<Engine> {
+        let graph = Adjacency::checked(vertex_count, &convert::edges(edges)?)?;
+        Ok(Self { solver: Solver::on(Arc::new(graph)), sweeps: VecDeque::new(), sweeps_begun: 0 })
+    }
+
+    /// Throws what `solve` would throw about the settings themselves.
+    pub fn check(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
+    ) -> JsResult<()> {
+        Ok(self.solver.check(&convert::settings(settings)?)?)
+    }
+
+    /// The λ slider's range, and where it starts.
+    #[wasm_bindgen(js_name = lambdaScale, unchecked_return_type = "LambdaScale")]
+    pub fn lambda_scale(&mut self, k: f64) -> JsResult<JsValue> {
+        let initial = self.solver.default_lambda(convert::k(&k.into())?)?;
+        to_js(&LambdaScale { min: initial / SLIDER_REACH, max: initial * SLIDER_REACH, initial })
+    }
+
+    /// Blocks until done. The upper bound is the best known so far; see `refineBound`.
+    #[wasm_bindgen(unchecked_return_type = "Answer")]
+    pub fn solve(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
+        #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(fraction: number) => void")]
+        on_progress: Option<Function>,
+    ) -> JsResult<JsValue> {
+        let settings = convert::settings(settings)?;
+        let family = self.solver.choose(&settings, &mut |fraction| {
+            if let Some(Err(error)) =
+                on_progress.as_ref().map(|f| f.call1(&JsValue::NULL, &fraction.into()))
+            {
+                web_sys::console::error_1(&error);
+            }
+        })?;
+        to_js(&self.solver.certify(&settings, &family)?)
+    }
+
+    /// One small step of the sweep for this k and seed, nearest the λ `focus` first.
+    #[wasm_bindgen(js_name = sweepStep, unchecked_return_type = "SweepStatus")]
+    pub fn sweep_step(&mut self, k: f64, seed: f64, focus: f64) -> JsResult<JsValue> {
+        check_lambda(focus)?;
+        let KeptSweep { sweep, first_id, .. } = self.sweep(k, seed)?;
+        sweep.step(focus);
+        let pieces = sweep.pieces().iter().map(|piece| SweepPiece {
+            from: piece.from,
+            to: piece.to,
+            density: piece.line.family.density(),
+            overlap: piece.line.family.overlap(),
+            family: *first_id + f64::from(piece.line.id),
+        });
+        to_js(&SweepStatus {
+            done: sweep.is_done(),
+            settled: sweep.has_surveyed(focus),
+            progress: sweep.progress(),
+            pieces: pieces.collect(),
+        })
+    }
+
+    /// The subgraphs of a piece that the last `sweepStep` returned.
+    #[wasm_bindgen(js_name = sweepFamily, unchecked_return_type = "Subgraph[]")]
+    pub fn sweep_family(&mut self, k: f64, seed: f64, family: f64) -> JsResult<JsValue> {
+        let KeptSweep { sweep, first_id, .. } = self.sweep(k, seed)?;
+        let piece =
+            sweep.pieces().iter().find(|piece| *first_id + f64::from(piece.line.id) == family);
+        let piece =
+            piece.ok_or_else(|| JsError::new("that family is no longer part of the sweep"))?;
+        to_js(&Subgraph::all_of(&piece.line.family))
+    }
+
+    /// One small step towards the eigenvalues; true when there is nothing more to do.
+    #[wasm_bindgen(js_name = refineBound)]
+    pub fn refine_bound(&mut self) -> bool {
+        self.solver.refine_bound()
+    }
+
+    /// No k subgraphs have a higher net.
+    #[wasm_bindgen(js_name = upperBound)]
+    pub fn upper_bound(&mut self, k: f64, lambda: f64) -> JsResult<f64> {
+        check_lambda(lambda)?;
+        Ok(self.solver.upper_bound(convert::k(&k.into())?, lambda)?)
+    }
+}
+
+impl Engine {
+    fn sweep(&mut self, k: f64, seed: f64) -> JsResult<&mut KeptSweep> {
+        let (k, seed) = (convert::k(&k.into())?, convert::whole("seed", &seed.into())?);
+        let at = self.sweeps.iter().position(|kept| (kept.k, kept.seed) == (k, seed));
+        let kept = match at.and_then(|at| self.sweeps.remove(at)) {
+            Some(kept) => kept,
+            None => {
+                self.sweeps_begun += 1;
+                let first_id = f64::from(self.sweeps_begun) * 1e6;
+                KeptSweep { k, seed, first_id, sweep: self.solver.start_sweep(k, seed)? }
+            }
+        };
+        self.sweeps.truncate(KEPT_SWEEPS - 1);
+        self.sweeps.push_front(kept);
+        Ok(&mut self.sweeps[0])
+    }
+}
+
+/// The overlap of every two subgraphs, and 1 on the diagonal.
+#[wasm_bindgen(js_name = overlapMatrix, unchecked_return_type = "number[][]")]
+pub fn overlap_matrix(
+    #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: JsValue,
+) -> JsResult<JsValue> {
+    #[derive(Deserialize)]
+    struct Given {
+        vertices: Vec<u32>,
+        edges: usize,
+    }
+    let given: Vec<Given> = serde_wasm_bindgen::from_value(subgraphs)?;
+    let sets: Vec<_> =
+        given.into_iter().map(|set| VertexSet::counted(set.vertices, set.edges)).collect();
+    to_js(&crate::graph::overlap_matrix(&sets))
+}
+
+/// The size of this module's memory, which never shrinks.
+#[wasm_bindgen(js_name = memoryBytes)]
+pub fn memory_bytes() -> f64 {
+    let buffer = wasm_bindgen::memory().unchecked_into::<js_sys::WebAssembly::Memory>().buffer();
+    f64::from(buffer.unchecked_into::<js_sys::ArrayBuffer>().byte_length())
+}

@@ -1,0 +1,18 @@
+//! The only code that knows JavaScript. It converts values and errors, and decides nothing.
+//!
+//! There are two builds. The npm package exports `Graph`, with every file format. The page exports
+//! its own `Engine` instead, which is free to change and loads without the readers.
+
+mod convert;
+#[cfg(feature = "page")]
+mod engine;
+#[cfg(not(feature = "page"))]
+mod files;
+#[cfg(not(feature = "page"))]
+mod package;
+
+/// A panic is a bug of ours. If one ever happens, the console should say where.
+#[wasm_bindgen::prelude::wasm_bindgen(start, skip_typescript)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
