@@ -2,11 +2,13 @@
 
 use crate::graph::{Adjacency, Density, Family, Vertex, VertexSet};
 use crate::random::Random;
-use crate::{Answer, Subgraph};
+use crate::search::Ground;
+use crate::{Answer, Solver, Subgraph};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -115,9 +117,16 @@ pub fn validate_family(graph: &Adjacency, k: usize, lambda: f64, family: &Family
     validate(graph, k, lambda, &Answer::new(family, lambda, f64::INFINITY));
 }
 
-/// The fast listing, for tests that start from it.
+/// λ from a thousandth to a thousand, evenly on a logarithmic scale.
+pub fn lambdas() -> impl Strategy<Value = f64> {
+    (-3.0..3.0).prop_map(|power: f64| 10f64.powf(power))
+}
+
+/// What a search starts from, for tests that begin there.
+pub fn ground(graph: &Adjacency, k: usize) -> Ground {
+    Solver::on(Arc::new(graph.clone())).ground(k, &mut |_| {}).unwrap()
+}
+
 pub fn k_densest_sets(graph: &Adjacency, k: usize) -> Vec<VertexSet> {
-    use crate::densest::{Cores, densest_set, k_densest};
-    let cores = Cores::peel(graph);
-    k_densest(graph, &cores, &densest_set(graph, &cores), k, &mut |_| {}).unwrap()
+    ground(graph, k).densest.sets().to_vec()
 }

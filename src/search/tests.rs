@@ -1,1 +1,144 @@
+use super::climb::{Climber, Pass};
+use super::kicks::KICKS;
+use super::*;
+use crate::graph::{Adjacency, Family, Vertex, VertexSet};
+use crate::random::Random;
+use crate::testing::{
+    assert_close, graphs, ground, k_densest_sets, lambdas, seeded, validate_family,
+};
+use proptest::prelude::*;
 
+fn climber_on(graph: &Adjacency, k: usize, lambda: f64, seed: u64) -> Climber {
+    let mut climber = Climber::new(graph.clone(), k, lambda, Random::new(seed));
+    for (index, set) in k_densest_sets(graph, k).iter().enumerate() {
+        climber.assign(index, set.members());
+    }
+    climber
+}
+
+/// The greedy's next set by its definition, recounting everything at every step. `None` where two
+/// vertices tie for least adjusted degree, since either may then go.
+fn plain_peeling(graph: &Adjacency, chosen: &[VertexSet], lambda: f64) -> Option<f64> {
+    let mut left = VertexSet::new(graph, graph.vertices().collect());
+    let mut best = f64::NEG_INFINITY;
+    loop {
+        let variations =
+            graph.vertices().filter(|&v| left.members() != [v]).map(|v| left.toggled(graph, v));
+        let candidates =
+            if chosen.contains(&left) { variations.collect() } else { vec![left.clone()] };
+        for set in candidates.iter().filter(|set| !chosen.contains(set)) {
+            best = best.max(greedy_worth(set, chosen, lambda));
+        }
+        let adjusted = |&v: &Vertex| {
+            let share = |set: &VertexSet| left.intersection(set).count() as f64 / set.size() as f64;
+            let adjustment: f64 = chosen.iter().filter(|set| set.contains(v)).map(share).sum();
+            let degree = graph.neighbours(v).iter().filter(|&&u| left.contains(u)).count();
+            (degree as f64 - 4.0 * lambda * adjustment, v)
+        };
+        let mut keys: Vec<_> = left.members().iter().map(adjusted).collect();
+        keys.sort_by(|a, b| a.0.total_cmp(&b.0));
+        match keys[..] {
+            [first, second, _, ..] if second.0 - first.0 < 1e-9 => return None,
+            [first, _, _, ..] => left = left.toggled(graph, first.1),
+            // The last two vertices often tie, and cannot beat the sets before them here.
+            _ => return Some(best),
+        }
+    }
+}
+
+fn greedy_worth(set: &VertexSet, chosen: &[VertexSet], lambda: f64) -> f64 {
+    let distance = |other: &VertexSet| {
+        2.0 - set.intersection(other).count().pow(2) as f64 / (set.size() * other.size()) as f64
+    };
+    set.density().value() / 2.0 + lambda * chosen.iter().map(distance).sum::<f64>()
+}
+
+#[test]
+fn peeling_follows_its_definition() {
+    let mut compared = 0;
+    for seed in 0..3000 {
+        let graph = crate::testing::random_graph(9, 0.6, seed);
+        let lambda = 0.05 + Random::new(seed).fraction();
+        let mut peeler = Peeler::new(&graph, lambda);
+        for _ in 0..8 {
+            let earlier = peeler.chosen().to_vec();
+            peeler.choose_next(&graph);
+            let newest = &peeler.chosen()[earlier.len()];
+            if let Some(expected) =
+                plain_peeling(&graph, &earlier, lambda).filter(|_| newest.size() > 2)
+            {
+                assert_close(greedy_worth(newest, &earlier, lambda), expected);
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 100, "only {compared} runs were free of ties");
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn every_pass_reports_the_true_change_in_net(
+        graph in graphs(6..=40),
+        k in 2..6usize,
+        lambda in 0.01..20.0,
+        seed: u64,
+    ) {
+        let mut climber = climber_on(&graph, k, lambda, seed);
+        for kind in [Pass::Anneal(0.5), Pass::Shrink, Pass::Improve, Pass::Poach, Pass::Poach] {
+            for set in 0..k {
+                let before = Family::new(climber.board.sets()).net(lambda);
+                let gain = climber.pass(set, kind);
+                let after = Family::new(climber.board.sets());
+                validate_family(&graph, k, lambda, &after);
+                assert_close(before + gain, after.net(lambda));
+                assert_close(climber.board.net(lambda), after.net(lambda));
+                prop_assert!(gain >= 0.0 || matches!(kind, Pass::Anneal(_)));
+            }
+        }
+    }
+
+    #[test]
+    fn a_kick_is_counted_right_and_can_be_undone(graph in graphs(6..=40), k in 2..6usize, seed: u64) {
+        let mut climber = climber_on(&graph, k, 1.0, seed);
+        let mut saved = climber.board.clone();
+        let start = saved.sets();
+        for kick in KICKS {
+            climber.kick(kick);
+            if climber.board.is_family() {
+                let family = Family::new(climber.board.sets());
+                validate_family(&graph, k, 1.0, &family);
+                assert_close(climber.board.net(1.0), family.net(1.0));
+            }
+            saved.copy_changes(&mut climber.board);
+            prop_assert_eq!(&climber.board.sets(), &start);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(8))]
+
+    #[test]
+    fn the_finished_sweep_ignores_where_it_was_focused(
+        graph in graphs(6..=12),
+        k in 2..5usize,
+        foci in prop::collection::vec(lambdas(), 5),
+    ) {
+        let finished = |foci: &[f64]| {
+            let mut sweep = Sweep::new(&ground(&graph, k), 7);
+            for &focus in foci.iter().cycle() {
+                let progress = sweep.progress();
+                sweep.step(focus);
+                assert!(sweep.progress() >= progress);
+                if sweep.is_done() {
+                    assert!(sweep.has_surveyed(focus));
+                    break;
+                }
+            }
+            sweep.pieces().iter().map(|piece| (piece.from, piece.line.family.clone())).collect::<Vec<_>>()
+        };
+        prop_assert_eq!(finished(&foci), finished(&[1.0]));
+    }
+}

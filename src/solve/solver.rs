@@ -183,7 +183,11 @@ impl Solver {
         })
     }
 
-    fn ground(&mut self, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Ground, Error> {
+    pub(crate) fn ground(
+        &mut self,
+        k: usize,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Ground, Error> {
         check_k(k, self.graph.vertex_count())?;
         let kept = self.listings.iter().position(|ground| ground.k() == k);
         let ground = match kept.and_then(|at| self.listings.remove(at)) {
