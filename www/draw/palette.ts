@@ -1,17 +1,20 @@
 import type { Group } from "./scene";
 
-/** Mid-toned, so that one set serves both themes; none is grey, which means "in no group". */
+/**
+ * Chosen to stay far apart under simulated red, green and blue blindness. They are mid-toned, so
+ * that one set serves both themes, and none is grey, which means "in no group".
+ */
 const COLOURS = [
-  "#2f7fd8",
-  "#e69f00",
-  "#009e73",
-  "#d5451b",
-  "#a98bf0",
-  "#5cc8e8",
-  "#a8326e",
-  "#c9cc3f",
-  "#6a45c2",
-  "#f08fa8",
+  "#3f74c8",
+  "#dc9301",
+  "#00a375",
+  "#d54419",
+  "#a78cf1",
+  "#53cbf6",
+  "#a7326d",
+  "#bac471",
+  "#6d35e7",
+  "#e9a8ba",
 ] as const;
 
 export const PALETTE_SIZE = COLOURS.length;

@@ -1,8 +1,8 @@
-import type { GraphData } from "../../graph/data";
+import { degreesOf, type GraphData } from "../../graph/data";
 import { forEachEdge, type Point, sunflower } from "../geometry";
 import type { Job } from "../layout/jobs";
 import type { Group } from "../scene";
-import { type Dot, degreesOf, dotOfVertex, type Figure, memberships, type Site } from "./figure";
+import { type Dot, dotOfVertex, type Figure, memberships, type Site } from "./figure";
 import { counted } from "./words";
 
 /** Past this many vertices in groups, each combination of groups is one disc. */
@@ -44,7 +44,7 @@ export async function excerptFigure(
   const discs = shown.map(({ groups, vertices }) => ({
     groups,
     radius: 0.65 * spacing * Math.sqrt(vertices.length) + 5,
-    start: previous && formerCentre(previous, vertices),
+    ...formerPlace(previous, { groups, vertices }),
   }));
   const centres = await layOut({ kind: "discs", discs, gap: shown.length > 60 ? 26 : 48 });
 
@@ -115,12 +115,14 @@ function maskOf(graph: GraphData, vertices: Iterable<number>): Uint8Array {
   return mask;
 }
 
-function formerCentre(previous: Figure, vertices: readonly number[]): Point | undefined {
-  const dots = vertices.flatMap((vertex) => dotOfVertex(previous, vertex) ?? []);
-  if (dots.length === 0) return undefined;
+function formerPlace(previous: Figure | undefined, { groups, vertices }: Combination) {
+  const dots = vertices.flatMap((vertex) => (previous && dotOfVertex(previous, vertex)) ?? []);
+  const mean = (axis: keyof Point) => dots.reduce((sum, dot) => sum + dot[axis], 0) / dots.length;
+  // Groups change places in the list, so how many hold a vertex is the steadier sign.
+  const unchanged = dots.filter((dot) => dot.groups.length === groups.length).length;
   return {
-    x: dots.reduce((sum, { x }) => sum + x, 0) / dots.length,
-    y: dots.reduce((sum, { y }) => sum + y, 0) / dots.length,
+    start: dots.length ? { x: mean("x"), y: mean("y") } : undefined,
+    changed: groups.length ? 1 - unchanged / vertices.length : 0,
   };
 }
 

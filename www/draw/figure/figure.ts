@@ -1,4 +1,4 @@
-import type { GraphData } from "../../graph/data";
+import { degreesOf, edgeCount, type GraphData } from "../../graph/data";
 import type { Disc } from "../geometry";
 import type { Group } from "../scene";
 
@@ -37,7 +37,7 @@ export interface Figure {
 
 /** Whether a picture shows every vertex of the graph. Only then can vertices be dragged. */
 export function isDrawnWhole(graph: GraphData): boolean {
-  return graph.ids.length <= (graph.positions ? 2000 : 800) && graph.edges.length / 2 <= 12_000;
+  return graph.ids.length <= (graph.positions ? 2000 : 800) && edgeCount(graph) <= 12_000;
 }
 
 /** For each vertex in some group, the positions of its groups. */
@@ -51,18 +51,6 @@ export function memberships(groups: readonly Group[]): Map<number, number[]> {
     }
   });
   return held;
-}
-
-const knownDegrees = new WeakMap<GraphData, Uint32Array>();
-
-export function degreesOf(graph: GraphData): Uint32Array {
-  let degrees = knownDegrees.get(graph);
-  if (!degrees) {
-    degrees = new Uint32Array(graph.ids.length);
-    for (const end of graph.edges) degrees[end] = (degrees[end] ?? 0) + 1;
-    knownDegrees.set(graph, degrees);
-  }
-  return degrees;
 }
 
 export function dotOfVertex(figure: Figure, vertex: number): Dot | undefined {
@@ -80,7 +68,7 @@ export function wholeFigure(
   const dots = graph.labels.map((label, vertex) => ({
     x: positions[2 * vertex] ?? 0,
     y: positions[2 * vertex + 1] ?? 0,
-    radius: held.has(vertex) ? 11 : plainRadius,
+    radius: held.has(vertex) ? 12 : plainRadius,
     groups: held.get(vertex) ?? [],
     vertex,
     label,

@@ -8,6 +8,8 @@ export interface DiscRequest {
   readonly groups: readonly number[];
   /** Where its vertices stood in the last picture, if they were in it. */
   readonly start: Point | undefined;
+  /** The share of its vertices that are new to it. */
+  readonly changed: number;
 }
 
 type Body = Disc & SimulationNodeDatum & { readonly groups: readonly number[] };
@@ -30,8 +32,11 @@ export function layOutDiscs(discs: readonly DiscRequest[], gap: number): Point[]
     joinKin(bodies, discs, gap);
   }
   simulation.force("gather", gather(bodies)).force("collide", collide);
+  const area = (share: (disc: DiscRequest) => number) =>
+    discs.reduce((sum, disc) => sum + share(disc) * disc.radius ** 2, 0);
+  // The less has changed, the less the old arrangement is stirred.
   simulation
-    .alpha(fresh ? 0.6 : 0.35)
+    .alpha(Math.min(0.6, (2 * area(({ changed }) => changed)) / (area(() => 1) || 1)))
     .alphaDecay(0.035)
     .tick(90);
   simulation.force("gather", null);

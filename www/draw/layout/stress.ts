@@ -1,3 +1,4 @@
+import { randomLcg } from "d3-random";
 import type { Point } from "../geometry";
 
 const ROUNDS = 40;
@@ -10,7 +11,7 @@ const ROUNDS = 40;
 export function stressLayout(neighbours: readonly (readonly number[])[]): Point[] {
   const count = neighbours.length;
   const wanted = shortestPaths(neighbours);
-  const random = seededRandom();
+  const random = randomLcg(1);
   // Small graphs can afford several tries, which avoids a folded arm or a needless crossing.
   const tries = Math.max(1, Math.min(8, Math.floor(30_000 / count ** 2)));
   let best = { points: [] as Point[], stress: Number.POSITIVE_INFINITY };
@@ -61,7 +62,7 @@ function edgeLengths(neighbours: readonly (readonly number[])[]): number[][] {
       const theirs = neighbours[v] ?? [];
       const shared = theirs.reduce((sum, w) => sum + Number(known.has(w)), 2);
       const likeness = shared / Math.sqrt((own.length + 1) * (theirs.length + 1));
-      return Math.min(own.length, theirs.length) ** 0.25 * (1 + 2.2 * (1 - likeness) ** 1.5);
+      return Math.min(own.length, theirs.length) ** 0.35 * (1 + 2.2 * (1 - likeness) ** 1.5);
     });
   });
 }
@@ -100,12 +101,4 @@ function shuffledPairs(count: number, random: () => number): Uint32Array {
     }
   }
   return pairs;
-}
-
-export function seededRandom(seed = 1): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
 }

@@ -21,7 +21,12 @@ export function layOutWhole(vertexCount: number, edges: Uint32Array): Float32Arr
       vertices.map((u) => (neighbours[u] ?? []).map((v) => local.get(v) ?? 0)),
     );
     layFlat(points);
-    spread(points);
+    if (points.length >= 40) for (const axis of ["x", "y"] as const) evenOut(points, axis);
+    widen(points);
+    spread(
+      points,
+      vertices.map((vertex) => neighbours[vertex]?.length ?? 0),
+    );
     return points;
   });
   shelve(drawings);
@@ -51,7 +56,7 @@ function components(neighbours: readonly (readonly number[])[]): number[][] {
   return parts.sort((a, b) => b.length - a.length);
 }
 
-/** Turns the points so that their long axis is level, and widens them towards the frame's shape. */
+/** Turns the points so that their long axis is level. */
 export function layFlat(points: readonly Point[]): void {
   const mean = (value: (point: Point) => number) =>
     points.reduce((sum, point) => sum + value(point), 0) / points.length;
@@ -64,6 +69,20 @@ export function layFlat(points: readonly Point[]): void {
     point.x = x * Math.cos(angle) + y * Math.sin(angle);
     point.y = y * Math.cos(angle) - x * Math.sin(angle);
   }
+}
+
+/** Moves the points part of the way to even steps along an axis: crowds open, stragglers come in. */
+function evenOut(points: readonly Point[], axis: keyof Point): void {
+  const sorted = points.toSorted((a, b) => a[axis] - b[axis]);
+  const [low = 0, high = 0] = [0.05, 0.95].map(
+    (share) => sorted[Math.floor(share * sorted.length)]?.[axis],
+  );
+  sorted.forEach((point, rank) => {
+    point[axis] += 0.6 * (low + ((high - low) * rank) / (sorted.length - 1) - point[axis]);
+  });
+}
+
+function widen(points: readonly Point[]): void {
   if (points.length < 8) return;
   const { left, top, right, bottom } = bounds(points);
   const stretch = clamp((ASPECT * (bottom - top)) / (right - left || 1), 1, ASPECT);
@@ -71,22 +90,26 @@ export function layFlat(points: readonly Point[]): void {
 }
 
 /** Scales the points so that a typical one has just enough room, then parts the crowded ones. */
-function spread(points: Point[]): void {
+function spread(points: Point[], degrees: readonly number[]): void {
   if (points.length < 2) return;
   const gaps = points
     .map((a) => points.reduce((gap, b) => (a === b ? gap : Math.min(gap, distance(a, b))), 1e9))
     .sort((a, b) => a - b);
   const typical = gaps[Math.floor(gaps.length * 0.6)] || 1;
-  const roominess = points.length < 25 ? 1.5 : points.length < 50 ? 1.15 : 0.9;
+  const roominess = points.length < 25 ? 1.5 : points.length < 50 ? 1.25 : 1.05;
   for (const point of points) {
     point.x *= (roominess * SPACING) / typical;
     point.y *= (roominess * SPACING) / typical;
   }
+  // Well-connected vertices are the ones that groups hold, so they need room for names and outlines.
+  const high = degrees.toSorted((a, b) => a - b)[Math.floor(0.8 * degrees.length)] ?? 1;
+  const room = (_: Point, i: number) =>
+    SPACING / 2 + 1 + 12 * Math.min(1, (degrees[i] ?? 0) / high);
   forceSimulation(points)
     .stop()
     .force("x", forceX<Point>((point) => point.x).strength(0.1))
     .force("y", forceY<Point>((point) => point.y).strength(0.1))
-    .force("collide", forceCollide(SPACING / 2 + 1))
+    .force("collide", forceCollide(room))
     .alphaDecay(0.1)
     .tick(100);
 }

@@ -7,6 +7,7 @@ const CLEARANCE = 21;
 /** A longer or more winding link would be a tentacle; an island reads better. */
 const LONGEST = 300;
 const MOST_BENDS = 3;
+const LONGEST_CHORD = 150;
 
 /**
  * Segments that tie the members into as few islands as is tidy: the edges of their minimum
@@ -28,6 +29,28 @@ export function linksBetween(members: readonly Disc[], outsiders: readonly Disc[
     last = next.disc;
   }
   return links;
+}
+
+/** Segments between close members along a group's rim, which keep its outline from scalloping. */
+export function rimChords(members: readonly Disc[], outsiders: readonly Disc[]): Link[] {
+  return members.flatMap((a, i) => {
+    const close = (disc: Disc) => disc !== a && distance(a, disc) < LONGEST_CHORD;
+    const fellows = members.filter(close);
+    const ends = members.slice(0, i).filter(close);
+    return ends
+      .filter((b) => {
+        const side = (c: Point) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
+        const flanking = fellows.filter(
+          (c) => distance(c, between(a, b, 0.5)) < 0.7 * distance(a, b),
+        );
+        const sides = new Set(flanking.map(side));
+        if (sides.has(1) && sides.has(-1)) return false;
+        return outsiders.every(
+          (c) => distance(c, nearestOnSegment(c, a, b)) > c.radius + 2 * CLEARANCE,
+        );
+      })
+      .map((b): Link => [a, b]);
+  });
 }
 
 function route(a: Point, b: Point, outsiders: readonly Disc[], bends: number): Link[] | undefined {

@@ -1,7 +1,7 @@
 import { contours } from "d3-contour";
 import { bounds, contains, type Disc, encloses, type Point } from "../geometry";
 import { Grid } from "./grid";
-import { linksBetween } from "./links";
+import { linksBetween, rimChords } from "./links";
 
 /** One piece of a group's region: its border, then the borders of its holes. */
 export type Island = readonly (readonly Point[])[];
@@ -10,7 +10,7 @@ export type Island = readonly (readonly Point[])[];
 export const LEAST_PADDING = 18;
 export const MOST_PADDING = 33;
 /** Bays narrower than twice this are filled in. */
-const CLOSING = 62;
+const CLOSING = 72;
 /** How much narrower than a member's surroundings a link is, on each side. */
 const LINK_INSET = 9;
 /** How far an outline always keeps from members and outsiders alike, room permitting. */
@@ -31,7 +31,7 @@ export function traceOutline(
   const box = bounds(members, CLOSING + 20);
   const near = outsiders.filter((disc) => contains(box, disc, disc.radius));
   const area = (box.right - box.left) * (box.bottom - box.top);
-  const grid = new Grid(box, Math.max(6, Math.sqrt(area / MOST_CELLS)));
+  const grid = new Grid(box, Math.max(7, Math.sqrt(area / MOST_CELLS)));
   const field = regionField(grid, members, near, padding);
 
   // d3-contour only indexes its input, but its types ask for a plain array.
@@ -40,9 +40,7 @@ export function traceOutline(
     .contour(field as unknown as number[], 0);
   const islands = traced.coordinates
     .map((rings) => rings.map((ring) => ring.slice(1).map(([x = 0, y = 0]) => grid.point(x, y))))
-    .map((rings) =>
-      rings.filter((ring, i) => (i ? near : members).some((p) => encloses([ring], p)) || i === 0),
-    )
+    .map((rings) => rings.filter((ring, i) => i === 0 || near.some((p) => encloses([ring], p))))
     .filter((rings) => members.some((member) => encloses(rings, member)));
 
   const rings = islands.flat();
@@ -71,6 +69,8 @@ function regionField(
     grid.stamp(toSkeleton, a, b, -LINK_INSET, reach);
   }
 
+  for (const [a, b] of rimChords(members, outsiders)) grid.stamp(toSkeleton, a, b, 0, reach);
+
   // How deep each cell lies in the skeleton grown by CLOSING, exact in the cells at its rim.
   const field = grid.field(0);
   for (let i = 0; i < field.length; i++) {
@@ -83,8 +83,8 @@ function regionField(
   for (let i = 0; i < field.length; i++) {
     const outsider = toOutsider[i] ?? 0;
     const closed = (field[i] ?? 0) - CLOSING + padding + 2;
-    const nearer = (outsider - (toSkeleton[i] ?? 0)) / 2 + 14 - 0.75 * inset;
-    field[i] = Math.min(closed, nearer, outsider - CLEARANCE - 4 - 0.75 * inset);
+    const nearer = (outsider - (toSkeleton[i] ?? 0)) / 2 + 12 - 0.75 * inset;
+    field[i] = Math.min(closed, nearer, outsider - CLEARANCE - 7 - 0.75 * inset);
   }
   grid.blur(field, 3);
 

@@ -32,8 +32,7 @@ function unfaded({ edgeMarks, spots, figure }: Shot): (u: number, v: number) => 
 /** Every edge, in grey. This does not depend on the groups, so the stage keeps it between answers. */
 export function paintPlainEdges(surface: Surface, shot: Shot): void {
   const count = shot.figure.edges.length / 2;
-  const opacity =
-    clamp(4 / Math.sqrt(count), 0.06, 0.55) * (shot.figure.kind === "whole" ? 1 : 0.6);
+  const opacity = clamp(10 / count ** 0.65, 0.05, 0.55) * (shot.figure.kind === "whole" ? 1 : 0.6);
   const paint = { stroke: shot.theme.soft, width: count < 100 ? 1.3 : 1 };
   const plain = unfaded(shot);
   surface.lines(segmentsOf(shot, plain), { ...paint, opacity });
@@ -57,11 +56,10 @@ export function paintInnerEdges(surface: Surface, shot: Shot): void {
     segments.push(segment);
     count++;
   }
-  const strength =
-    clamp(9 / Math.sqrt(count), 0.1, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
+  const strength = clamp(24 / count ** 0.7, 0.08, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
   const width = count < 60 ? 2 : count < 300 ? 1.3 : 1;
   for (const [stroke, segments] of byColour) {
-    const opacity = stroke === shot.theme.soft ? 0.45 * strength : strength;
+    const opacity = stroke === shot.theme.soft ? 0.4 * strength : strength;
     surface.lines(segments, { stroke, width, opacity });
   }
 }

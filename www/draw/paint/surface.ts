@@ -1,4 +1,4 @@
-import { type Point, TURN } from "../geometry";
+import { type Box, type Point, TURN } from "../geometry";
 
 export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "arc" | "closePath">;
 
@@ -37,17 +37,14 @@ export function circle(surface: Surface, { x, y }: Point, radius: number, paint:
   surface.shape((pen) => pen.arc(x, y, radius, 0, TURN), paint);
 }
 
-export function pill(
-  surface: Surface,
-  { x, y }: Point,
-  width: number,
-  height: number,
-  paint: Paint,
-) {
-  const half = Math.max(0, width - height) / 2;
+/** A rounded box. Its corners keep it from being taken for a vertex. */
+export function plate(surface: Surface, { left, top, right, bottom }: Box, paint: Paint): void {
+  const radius = 4;
   surface.shape((pen) => {
-    pen.arc(x + half, y, height / 2, -TURN / 4, TURN / 4);
-    pen.arc(x - half, y, height / 2, TURN / 4, 0.75 * TURN);
+    pen.arc(right - radius, bottom - radius, radius, 0, 0.25 * TURN);
+    pen.arc(left + radius, bottom - radius, radius, 0.25 * TURN, 0.5 * TURN);
+    pen.arc(left + radius, top + radius, radius, 0.5 * TURN, 0.75 * TURN);
+    pen.arc(right - radius, top + radius, radius, 0.75 * TURN, TURN);
     pen.closePath();
   }, paint);
 }

@@ -19,13 +19,13 @@ import type { Group } from "../scene";
 import { endsOf } from "./edges";
 import type { Shot, Spot } from "./shot";
 import { boxAt, Space } from "./space";
-import { type Measure, type Paint, pill, type Surface, type TextStyle } from "./surface";
+import { type Measure, type Paint, plate, type Surface, type TextStyle } from "./surface";
 
 /** A placed text: a vertex's name, a group's badge or a lesson's mark. */
 export interface Tag extends Point, Size {
   readonly text: string;
   readonly style: TextStyle;
-  /** The pill behind it. */
+  /** The plate behind it. */
   readonly backing?: Paint;
   /** The group that it is the badge of. */
   readonly group?: number;
@@ -61,7 +61,7 @@ export function placeTags(shot: Shot, reserved: readonly Box[] = []): Tag[] {
 type Place = (tag: LooseTag, centres: Iterable<Point>, fallback?: Point) => void;
 
 export function paintTag(surface: Surface, tag: Tag): void {
-  if (tag.backing) pill(surface, tag, tag.width, tag.height, tag.backing);
+  if (tag.backing) plate(surface, boxAt(tag, tag), tag.backing);
   surface.text(tag.text, tag, tag.style);
 }
 
@@ -72,7 +72,7 @@ export function badgeOf(
   size = 13,
 ): LooseTag {
   const style = { size, weight: 700, fill: groupInk(colour) };
-  const height = size + 9;
+  const height = size + 8;
   const backing = { fill: groupColour(colour), stroke: paper, width: 1.5 };
   return { text: name, style, backing, height, width: Math.max(height, measure(name, style) + 10) };
 }
@@ -202,7 +202,7 @@ function placeNames(
     if (!sought && (packed || (rank(spot) < 2 && i > Math.max(allowance, 24)))) return;
     const style = {
       size: strong ? base : base - 1,
-      weight: strong ? 600 : 400,
+      weight: strong ? 500 : 400,
       fill: strong && !spot.faded ? theme.ink : theme.soft,
       halo: theme.paper,
     };

@@ -17,7 +17,10 @@ export class Camera {
   ) {
     this.zoom
       .clickDistance(4)
-      .filter((event: MouseEvent) => event.type === "wheel" || (!this.held && !event.button))
+      .filter((event: MouseEvent & { touches?: TouchList }) => {
+        if (event.type === "wheel" || (event.touches?.length ?? 0) > 1) return true;
+        return !this.held && !event.button;
+      })
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.view = { ...this.view, scale: transform.k, x: transform.x, y: transform.y };
         this.following = false;

@@ -47,7 +47,7 @@ export class Input {
     const options = { signal: stage.signal };
     pane.addEventListener("pointerdown", (event) => this.press(event), options);
     pane.addEventListener("pointermove", (event) => this.move(event), options);
-    pane.addEventListener("lostpointercapture", (event) => this.release(event), options);
+    pane.addEventListener("lostpointercapture", () => this.endDrag(), options);
     pane.addEventListener("click", (event) => this.click(event), options);
     pane.addEventListener("keydown", (event) => this.key(event), options);
     pane.addEventListener("blur", () => this.setCursor(undefined), options);
@@ -93,6 +93,8 @@ export class Input {
   private press(event: PointerEvent): void {
     this.justDragged = false;
     this.slack = event.pointerType === "touch" ? 14 : 6;
+    // A second finger turns a drag into a pinch.
+    if (!event.isPrimary) this.endDrag();
     const shot = this.stage.shot.value;
     if (shot?.figure.kind !== "whole" || event.button || !event.isPrimary) return;
     const from = this.locate(event);
@@ -113,9 +115,9 @@ export class Input {
     if (drag.moved) this.stage.moveVertex(drag.vertex, toGraph(this.stage.camera.view, at));
   }
 
-  private release(event: PointerEvent): void {
+  private endDrag(): void {
     const { drag } = this;
-    if (drag?.pointer !== event.pointerId) return;
+    if (!drag) return;
     this.drag = undefined;
     this.stage.camera.held = false;
     this.justDragged = drag.moved;

@@ -1,0 +1,27 @@
+// Mounts a picture by itself, so that a test can give it any scene and see what it reports.
+import { h, render } from "preact";
+import { Picture } from "../../../www/draw/Picture";
+import { groupsOf, range, sceneMaker } from "../../../www/draw/testing";
+import { graphOf } from "../../../www/graph/data";
+import "../../../www/styles/theme.css";
+
+const reports = [];
+const listeners = Object.fromEntries(
+  ["onVertexClick", "onEdgeClick", "onGroupClick", "onEmptyClick", "onDragEnd"].map((name) => [
+    name,
+    (first) => reports.push([name, first]),
+  ]),
+);
+const draw = (scene) => render(h(Picture, { scene, ...listeners }), document.querySelector("main"));
+
+const large = sceneMaker(1).graph(30_000, 300_000);
+Object.assign(window, {
+  reports,
+  showPlaced({ ids, edges, positions, sets }) {
+    const graph = { ...graphOf("placed", ids, edges), positions: Float32Array.from(positions) };
+    draw({ graph, groups: groupsOf(sets) });
+  },
+  showLarge(spans, lit) {
+    draw({ graph: large, groups: groupsOf(spans.map(([from, to]) => range(from, to))), lit });
+  },
+});

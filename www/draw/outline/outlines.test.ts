@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { wholeFigure } from "../figure/figure";
+import { distance, nearestOnSegment } from "../geometry";
+import { layOutWhole } from "../layout/whole";
+import { groupsOf, range, sceneMaker } from "../testing";
+import { outlinesOf } from "./outlines";
+
+/** By winding angle, so as not to share the drawing's own test. */
+function isInside(islands, point) {
+  const windings = islands.flat().map((ring) => {
+    const angles = ring.map(({ x, y }) => Math.atan2(y - point.y, x - point.x));
+    const turns = angles.map((angle, i) => (angle - angles.at(i - 1)) / (2 * Math.PI));
+    return Math.abs(Math.round(turns.reduce((sum, turn) => sum + turn - Math.round(turn), 0)));
+  });
+  return windings.reduce((a, b) => a + b, 0) % 2 === 1;
+}
+
+function clearance(islands, point) {
+  const gaps = islands
+    .flat()
+    .flatMap((ring) =>
+      ring.map((a, i) => distance(point, nearestOnSegment(point, a, ring.at(i - 1)))),
+    );
+  return Math.min(...gaps);
+}
+
+test("on a laid-out graph an outline holds its members, no others, and touches no vertex", () => {
+  for (const seed of range(1, 25)) {
+    const { graph: makeGraph, below, random } = sceneMaker(seed);
+    const count = 5 + below(70);
+    const graph = makeGraph(count, below(8 * count));
+    const share = random();
+    const members = range(0, count).filter((vertex) => vertex === 0 || random() < share);
+    const figure = wholeFigure(graph, groupsOf([members]), layOutWhole(count, graph.edges));
+    const [{ islands }] = outlinesOf(figure, 0);
+    expect(
+      range(0, count).filter((v) => isInside(islands, figure.dots[v])),
+      `seed ${seed}`,
+    ).toEqual(members);
+    for (const dot of figure.dots) expect(clearance(islands, dot)).toBeGreaterThan(dot.radius);
+  }
+});
+
+test("wherever vertices are dragged, an outline is true or is not drawn", () => {
+  let drawn = 0;
+  for (const seed of range(1, 60)) {
+    const { graph, below, random } = sceneMaker(seed);
+    const side = [60, 400, 900, 20_000][seed % 4];
+    const positions = Float32Array.from(range(0, 60), () => below(side));
+    const sets = range(0, 3).map((first) =>
+      range(0, 30).filter((v) => v === first || random() < 0.4),
+    );
+    const figure = wholeFigure(graph(30, 0), groupsOf(sets), positions);
+    for (const { group, islands } of outlinesOf(figure, undefined)) {
+      if (islands.length === 0) continue;
+      drawn++;
+      expect(range(0, 30).filter((v) => isInside(islands, figure.dots[v]))).toEqual(sets[group]);
+    }
+  }
+  expect(drawn).toBeGreaterThan(40);
+});
+
+const row = Float32Array.from(range(0, 40).flatMap((vertex) => [60 * vertex, 0]));
+const rowFigure = (sets) => wholeFigure(sceneMaker(1).graph(40, 0), groupsOf(sets), row);
+
+test("sets one vertex apart get nested outlines, the largest outermost", () => {
+  const outlines = outlinesOf(rowFigure([range(0, 5), range(0, 7), range(0, 6)]), undefined);
+  expect(outlines.map(({ group }) => group)).toEqual([1, 2, 0]);
+  const [outer, middle, inner] = outlines.map(({ islands }) =>
+    clearance(islands, { x: 120, y: 0 }),
+  );
+  expect(outer - middle).toBeGreaterThan(3);
+  expect(middle - inner).toBeGreaterThan(3);
+});
+
+test("thirty singletons are all outlined, but of thirty near-copies only the solo one", () => {
+  expect(outlinesOf(rowFigure(range(0, 30).map((v) => [v])), undefined)).toHaveLength(30);
+  const copies = rowFigure(range(5, 35).map((end) => range(0, end)));
+  expect(outlinesOf(copies, undefined)).toEqual([]);
+  expect(outlinesOf(copies, 7).map(({ group }) => group)).toEqual([7]);
+});
