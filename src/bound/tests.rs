@@ -1,4 +1,5 @@
 use super::*;
+use crate::exact::shapes::graph_where;
 use crate::graph::Vertex;
 use crate::testing::{all_sets, best_net, graphs, random_graph, seeded};
 use proptest::prelude::*;
@@ -13,11 +14,6 @@ fn finished(graph: &Adjacency) -> Spectrum {
 fn eigenvalues(graph: &Adjacency) -> Vec<f64> {
     let Stage::Known(halves) = finished(graph).0 else { panic!("the graph is too large") };
     halves.iter().map(|half| 2.0 * half).collect()
-}
-
-fn graph_where(n: Vertex, joined: impl Fn(Vertex, Vertex) -> bool) -> Adjacency {
-    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
-    Adjacency::new(n as usize, &pairs.filter(|&(u, v)| joined(u, v)).collect::<Vec<_>>())
 }
 
 fn top_density_sum(graph: &Adjacency, k: usize) -> f64 {
@@ -90,7 +86,7 @@ fn the_bound_is_tight_on_disjoint_cliques() {
     }
 }
 
-fn lambdas() -> impl Strategy<Value = f64> {
+fn extreme_lambdas() -> impl Strategy<Value = f64> {
     let exponents = prop_oneof![3 => -2.0..2.0, 1 => -20.0..20.0, 1 => -320.0..300.0];
     exponents.prop_map(|exponent| 10f64.powf(exponent))
 }
@@ -99,7 +95,7 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn never_below_the_optimum(graph in graphs(2..=7), k in 1..=4usize, lambda in lambdas()) {
+    fn never_below_the_optimum(graph in graphs(2..=7), k in 1..=4usize, lambda in extreme_lambdas()) {
         let k = k.min(graph.vertex_count() - 1);
         let top = top_density_sum(&graph, k);
         let bound = finished(&graph).upper_bound(top, k, lambda);

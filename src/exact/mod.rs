@@ -1,77 +1,67 @@
 //! The optimum on tiny graphs, by branch and bound.
+//!
+//! The search first fixes the sizes of the k sets ([`sizes`]), since sizes alone force a least
+//! overlap, which rules most of them out. For each choice of sizes that is left it picks one set
+//! after another ([`branch`]). What the open sets can still add is bounded by putting a price on
+//! every vertex ([`prices`]), which accounts for their overlap with each other. Vertices that can
+//! be swapped are tried in one arrangement only ([`twins`]).
+//!
+//! Listing the sets costs O(2ⁿ) time and memory. The search is exponential in nk at worst, so it
+//! has a budget, counted in work to make the outcome the same on every machine.
 
+mod branch;
+mod group;
+mod prices;
+mod problem;
+#[cfg(test)]
+mod reach;
+#[cfg(test)]
+pub(crate) mod shapes;
+mod sizes;
 #[cfg(test)]
 mod tests;
+mod twins;
 
 use crate::Error;
 use crate::graph::{Adjacency, Family, VertexSet};
+use problem::{Budget, Problem, Record};
 
 /// The most vertices that [`optimum`] takes.
-pub(crate) const MAX_VERTICES: usize = 16;
+pub(crate) const MAX_VERTICES: usize = 20;
 
-const BUDGET: u64 = 1_000_000_000;
-const TOLERANCE: f64 = 1e-11;
+/// A few seconds of work.
+const BUDGET: u64 = 1_500_000_000;
 
-/// The k distinct sets of highest net. `start` is a known family, which only speeds the proof.
+/// A set of vertices, one bit each.
+type Mask = u32;
+
+/// The k distinct sets of highest net, for 1 ≤ k < n and λ > 0. Nets that differ only by rounding
+/// count as equal. `start` is a known family: the better it is the shorter the proof, and it is
+/// the answer unless something beats it.
 pub(crate) fn optimum(
     graph: &Adjacency,
     k: usize,
     lambda: f64,
     start: Option<&Family>,
 ) -> Result<Family, Error> {
-    let n = graph.vertex_count();
-    if n > MAX_VERTICES {
-        return Err(Error::ExactTooLarge { vertices: n, limit: MAX_VERTICES });
-    }
-    let set = |mask: u32| {
-        VertexSet::new(graph, graph.vertices().filter(|v| mask >> v & 1 == 1).collect())
-    };
-    let mut sets: Vec<_> = (1..1 << n).map(|mask| (set(mask).density().value(), mask)).collect();
-    let record = start.map_or(-1.0, |family| family.net(lambda).max(-1.0));
-    let mut search = Search { lambda, record, best: None, chosen: Vec::new(), work: 0 };
-    search.extend(&mut sets, k, 0.0)?;
-    let found = search.best.map(|masks| Family::new(masks.into_iter().map(set).collect()));
-    found.or_else(|| start.cloned()).ok_or(Error::ExactOutOfBudget)
+    optimum_within(graph, k, lambda, start, &mut Budget(BUDGET))
 }
 
-struct Search {
+fn optimum_within(
+    graph: &Adjacency,
+    k: usize,
     lambda: f64,
-    record: f64,
-    best: Option<Vec<u32>>,
-    chosen: Vec<u32>,
-    work: u64,
-}
-
-impl Search {
-    fn extend(&mut self, gains: &mut [(f64, u32)], left: usize, net: f64) -> Result<(), Error> {
-        if left == 0 {
-            (self.record, self.best) = (net, Some(self.chosen.clone()));
-            return Ok(());
-        }
-        gains.sort_by(|a, b| b.0.total_cmp(&a.0));
-        for (i, window) in gains.windows(left).enumerate() {
-            let needed = self.record + TOLERANCE - net;
-            if window.iter().map(|entry| entry.0).sum::<f64>() <= needed {
-                break;
-            }
-            self.work += (gains.len() - i) as u64;
-            if self.work > BUDGET {
-                return Err(Error::ExactOutOfBudget);
-            }
-            let (gain, mask) = window[0];
-            let floor = needed - gain * (left - 1) as f64;
-            let lower = |&(gain, other): &(f64, u32)| {
-                let shared = (mask & other).count_ones().pow(2);
-                let overlap = f64::from(shared) / f64::from(mask.count_ones() * other.count_ones());
-                (gain - self.lambda * overlap, other)
-            };
-            let mut rest: Vec<_> =
-                gains[i + 1..].iter().map(lower).filter(|entry| entry.0 > floor).collect();
-            self.work += 10 * rest.len() as u64;
-            self.chosen.push(mask);
-            self.extend(&mut rest, left - 1, net + gain)?;
-            self.chosen.pop();
-        }
-        Ok(())
+    start: Option<&Family>,
+    budget: &mut Budget,
+) -> Result<Family, Error> {
+    let vertices = graph.vertex_count();
+    if vertices > MAX_VERTICES {
+        return Err(Error::ExactTooLarge { vertices, limit: MAX_VERTICES });
     }
+    let problem = Problem::new(graph, k, lambda);
+    let mut record = Record::first(&problem, start, budget)?;
+    let promising = sizes::promising(&problem, record.to_beat, budget)?;
+    branch::search(&problem, &promising, &mut record, budget)?;
+    let members = |mask: Mask| graph.vertices().filter(|v| mask >> v & 1 == 1).collect();
+    Ok(Family::new(record.sets.iter().map(|&mask| VertexSet::new(graph, members(mask))).collect()))
 }
