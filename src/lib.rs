@@ -10,6 +10,7 @@ mod random;
 mod read;
 mod search;
 mod solve;
+mod steps;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "wasm")]

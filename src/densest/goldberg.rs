@@ -2,6 +2,7 @@
 
 use super::network::{Network, Role};
 use crate::graph::{Adjacency, Density, Vertex, VertexSet};
+use crate::steps::{LeastCut, Observer};
 
 /// The densest set that holds all of `forced` and none of `banned`, if any is denser than `guess`.
 ///
@@ -13,6 +14,7 @@ pub(super) fn densest_above(
     forced: &[Vertex],
     banned: &[Vertex],
     mut guess: Density,
+    observer: &mut impl Observer<LeastCut>,
 ) -> Option<VertexSet> {
     let mut best = None;
     loop {
@@ -22,7 +24,9 @@ pub(super) fn densest_above(
                 network.roles[v as usize] = role;
             }
         }
-        let Some(set) = network.least_cut().denser_set(graph) else {
+        let cut = network.least_cut();
+        observer.see(|| LeastCut { guess, inside: cut.inside.clone() });
+        let Some(set) = cut.denser_set(graph) else {
             return best;
         };
         guess = set.density();
@@ -37,11 +41,12 @@ pub(crate) fn densest_constrained(
     graph: &Adjacency,
     forced: &[Vertex],
     banned: &[Vertex],
+    observer: &mut impl Observer<LeastCut>,
 ) -> Option<VertexSet> {
     let allowed: Vec<_> = graph.vertices().filter(|v| !banned.contains(v)).collect();
     if allowed.is_empty() {
         return None;
     }
     let everything = VertexSet::new(graph, allowed);
-    Some(densest_above(graph, forced, banned, everything.density()).unwrap_or(everything))
+    Some(densest_above(graph, forced, banned, everything.density(), observer).unwrap_or(everything))
 }

@@ -2,6 +2,7 @@
 
 use super::network::{Cut, Network, Role};
 use crate::graph::{Adjacency, Density, Vertex, VertexSet};
+use crate::steps::{ListingEvent, Observer};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -20,7 +21,12 @@ struct Branch {
 /// Once a set is listed, the rest of its branch is split by the first vertex on which a set
 /// differs from it. That is up to n least cuts for each set, but they share one flow: each is a
 /// small repair, dropped as soon as the branch cannot be among the best.
-pub(super) fn sets_above(graph: &Adjacency, floor: Density, most: usize) -> Vec<VertexSet> {
+pub(super) fn sets_above(
+    graph: &Adjacency,
+    floor: Density,
+    most: usize,
+    observer: &mut impl Observer<ListingEvent>,
+) -> Vec<VertexSet> {
     let order = breadth_first_order(graph);
     let mut network = Network::new(graph, floor);
     let mut repair = Repair::new(graph.vertex_count());
@@ -29,6 +35,7 @@ pub(super) fn sets_above(graph: &Adjacency, floor: Density, most: usize) -> Vec<
     let mut first_free = 0;
     loop {
         let cut = network.least_cut();
+        observer.see(|| ListingEvent::Cut);
         let Some(set) = cut.denser_set(graph) else {
             return listed;
         };
@@ -45,6 +52,7 @@ pub(super) fn sets_above(graph: &Adjacency, floor: Density, most: usize) -> Vec<
                 break;
             }
             let loss = repair.cost_of_switching(&mut network, &cut, v, slack);
+            observer.see(|| ListingEvent::Cut);
             if loss < slack {
                 let value = Reverse(cut.value - loss);
                 branches.insert(Branch { value, parent: listed.len() - 1, position });

@@ -5,13 +5,14 @@ use super::lawler::sets_above;
 use super::peel::Cores;
 use super::pool::Pool;
 use crate::Error;
-use crate::graph::{Adjacency, VertexSet};
+use crate::graph::{Adjacency, Subgraph, VertexSet};
+use crate::steps::{ListingEvent, Nobody, Observer};
 
 /// A densest set. Only the core that could beat peeling's best is searched.
 pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> VertexSet {
     let guess = cores.best.density();
     let core = cores.above(guess);
-    match densest_above(&graph.induced(&core), &[], &[], guess) {
+    match densest_above(&graph.induced(&core), &[], &[], guess, &mut Nobody) {
         Some(set) => set.lifted(&core),
         None => cores.best.clone(),
     }
@@ -34,6 +35,7 @@ pub(crate) fn k_densest(
     densest: &VertexSet,
     k: usize,
     progress: &mut dyn FnMut(f64),
+    observer: &mut impl Observer<ListingEvent>,
 ) -> Result<Vec<VertexSet>, Error> {
     let mut explored = 0.0;
     let mut tick = || {
@@ -45,12 +47,16 @@ pub(crate) fn k_densest(
     while grew {
         grew = false;
         pool.close(graph, &mut tick)?;
+        observer.see(|| ListingEvent::Closed { pool: pool.sets().map(Subgraph::of).collect() });
         let Some(floor) = pool.floor().filter(|&floor| floor < densest.density()) else {
             break;
         };
         let core = cores.above(floor);
-        for set in sets_above(&graph.induced(&core), floor, k) {
-            grew |= pool.offer(set.lifted(&core))?;
+        observer.see(|| ListingEvent::Narrowed { core: core.clone() });
+        for set in sets_above(&graph.induced(&core), floor, k, observer) {
+            let is_new = pool.offer(set.lifted(&core))?;
+            observer.see(|| ListingEvent::Listed { set: Subgraph::of(&set.lifted(&core)), is_new });
+            grew |= is_new;
         }
     }
     Ok(pool.into_sets())

@@ -1,6 +1,7 @@
 //! Peeling by minimum degree.
 
-use crate::graph::{Adjacency, Density, Vertex, VertexSet};
+use crate::graph::{Adjacency, Density, Subgraph, Vertex, VertexSet};
+use crate::steps::{Nobody, Observer, PeelTurn};
 
 /// What one pass of peeling learns about a graph.
 pub(crate) struct Cores {
@@ -17,6 +18,10 @@ impl Cores {
     ///
     /// `best` has at least half the highest density. Costs O(n + m). The graph must have a vertex.
     pub fn peel(graph: &Adjacency) -> Self {
+        Self::peel_observed(graph, &mut Nobody)
+    }
+
+    pub fn peel_observed(graph: &Adjacency, observer: &mut impl Observer<PeelTurn>) -> Self {
         let n = graph.vertex_count();
         let mut queue = DegreeOrder::new(graph);
         let mut numbers = vec![0; n];
@@ -27,6 +32,7 @@ impl Cores {
             if density >= best {
                 (best, best_start) = (density, removed);
             }
+            observer.see(|| queue.turn(removed, edges, best_start == removed));
             let v = queue.order[removed];
             let degree = queue.entries[v as usize].degree;
             core = core.max(degree);
@@ -82,6 +88,12 @@ impl DegreeOrder {
         };
         let entries = graph.vertices().map(place).collect();
         Self { order, entries, run_start }
+    }
+
+    fn turn(&self, first_left: usize, edges: usize, is_record: bool) -> PeelTurn {
+        let left = Subgraph::of(&VertexSet::counted(self.order[first_left..].to_vec(), edges));
+        let degrees = left.vertices.iter().map(|&v| self.entries[v as usize].degree).collect();
+        PeelTurn { left, degrees, is_record, removed: self.order[first_left] }
     }
 
     /// Lowers the degree of `v` by one, if it is among the vertices from `first_left` on.

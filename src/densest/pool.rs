@@ -66,6 +66,10 @@ impl Pool {
         Ok(())
     }
 
+    pub fn sets(&self) -> impl Iterator<Item = &VertexSet> {
+        self.sets.keys()
+    }
+
     pub fn into_sets(self) -> Vec<VertexSet> {
         self.sets.into_keys().collect()
     }

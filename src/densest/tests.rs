@@ -1,6 +1,7 @@
 use super::lawler::sets_above;
 use super::*;
 use crate::graph::{Adjacency, Density, Family, Vertex};
+use crate::steps::Nobody;
 use crate::testing::{all_sets, densities, graphs, k_densest_sets, seeded, validate_family};
 use proptest::prelude::*;
 
@@ -33,7 +34,7 @@ proptest! {
         allowed.retain(|set| {
             forced.iter().all(|&v| set.contains(v)) && !banned.iter().any(|&v| set.contains(v))
         });
-        let found = densest_constrained(&graph, &forced, &banned);
+        let found = densest_constrained(&graph, &forced, &banned, &mut Nobody);
         prop_assert_eq!(found.as_ref().map(|set| set.density()), allowed.first().map(|set| set.density()));
         prop_assert!(found.is_none_or(|set| allowed.contains(&set)));
     }
@@ -52,7 +53,7 @@ proptest! {
         let mut expected: Vec<_> = sets.iter().map(lead).filter(|&lead| lead > 0).collect();
         expected.sort_by(|a, b| b.cmp(a));
         expected.truncate(most);
-        let mut listed = sets_above(&graph, floor, most);
+        let mut listed = sets_above(&graph, floor, most, &mut Nobody);
         prop_assert_eq!(listed.iter().map(lead).collect::<Vec<_>>(), expected.clone());
         listed.sort();
         listed.dedup();

@@ -6,19 +6,28 @@
 //! and either the forced or the banned vertices may be none.
 
 use crate::densest::densest_constrained;
-use crate::graph::{Adjacency, Vertex, VertexSet};
+use crate::graph::{Adjacency, Subgraph, Vertex, VertexSet};
+use crate::steps::{Observer, Outcome, TriedChoice};
 
 /// Algorithm 3: a densest set that is not among the t sets `taken`, if there is any set left.
 /// Exact, by O((2n)^t) constrained densest subgraphs.
-pub(crate) fn algorithm_3(graph: &Adjacency, taken: &[VertexSet]) -> Option<VertexSet> {
+pub(crate) fn algorithm_3(
+    graph: &Adjacency,
+    taken: &[VertexSet],
+    observer: &mut impl Observer<TriedChoice>,
+) -> Option<VertexSet> {
     let t = taken.len();
-    best_over_choices(graph, taken, Limits { forced: t, banned: t, together: t })
+    best_over_choices(graph, taken, Limits { forced: t, banned: t, together: t }, observer)
 }
 
 /// Algorithm 4: the same when no two sets of `taken` cross. Two forced vertices and one banned
 /// are then enough, so it takes O(n³) constrained densest subgraphs for any t.
-pub(crate) fn algorithm_4(graph: &Adjacency, taken: &[VertexSet]) -> Option<VertexSet> {
-    best_over_choices(graph, taken, Limits { forced: 2, banned: 1, together: 3 })
+pub(crate) fn algorithm_4(
+    graph: &Adjacency,
+    taken: &[VertexSet],
+    observer: &mut impl Observer<TriedChoice>,
+) -> Option<VertexSet> {
+    best_over_choices(graph, taken, Limits { forced: 2, banned: 1, together: 3 }, observer)
 }
 
 /// How many vertices a choice may name.
@@ -40,6 +49,10 @@ impl Choice {
     fn allows(&self, set: &VertexSet) -> bool {
         self.forced.iter().all(|&v| set.contains(v))
             && !self.banned.iter().any(|&v| set.contains(v))
+    }
+
+    fn with(&self, outcome: Outcome) -> TriedChoice {
+        TriedChoice { forced: self.forced.clone(), banned: self.banned.clone(), outcome }
     }
 
     /// Visits this choice and every one that adds vertices of `later` to it.
@@ -68,15 +81,26 @@ impl Choice {
     }
 }
 
-fn best_over_choices(graph: &Adjacency, taken: &[VertexSet], limits: Limits) -> Option<VertexSet> {
+fn best_over_choices(
+    graph: &Adjacency,
+    taken: &[VertexSet],
+    limits: Limits,
+    observer: &mut impl Observer<TriedChoice>,
+) -> Option<VertexSet> {
     let mut record: Option<VertexSet> = None;
     Choice::default().extend(graph.vertices(), limits, &mut |choice| {
-        if taken.iter().any(|set| choice.allows(set)) {
-            return;
+        if let Some(allows) = taken.iter().position(|set| choice.allows(set)) {
+            return observer.see(|| choice.with(Outcome::Skipped { allows }));
         }
-        let found = densest_constrained(graph, &choice.forced, &choice.banned);
-        if found.as_ref().map(VertexSet::density) > record.as_ref().map(VertexSet::density) {
-            record = found;
+        let mut cuts = 0usize;
+        let Some(set) = densest_constrained(graph, &choice.forced, &choice.banned, &mut cuts)
+        else {
+            return;
+        };
+        let is_record = Some(set.density()) > record.as_ref().map(VertexSet::density);
+        observer.see(|| choice.with(Outcome::Solved { set: Subgraph::of(&set), cuts, is_record }));
+        if is_record {
+            record = Some(set);
         }
     });
     record

@@ -1,6 +1,7 @@
 //! The paper's Algorithm 2, a 1/2-approximation.
 
-use crate::graph::{Adjacency, Family, VertexSet};
+use crate::graph::{Adjacency, Family, Subgraph, VertexSet};
+use crate::steps::{HalfEvent, Nobody, Observer};
 use std::cmp::Reverse;
 
 /// Algorithm 2 on a graph of more than five vertices, given its k densest sets in order.
@@ -9,12 +10,21 @@ use std::cmp::Reverse;
 /// sets one vertex away from those two. The score is at least half the best for every λ. Beyond
 /// the list it costs O(m + n log n + k²n).
 pub(crate) fn half(graph: &Adjacency, densest: &[VertexSet]) -> Family {
+    half_observed(graph, densest, &mut Nobody)
+}
+
+pub(crate) fn half_observed(
+    graph: &Adjacency,
+    densest: &[VertexSet],
+    observer: &mut impl Observer<HalfEvent>,
+) -> Family {
     let mut chosen: Vec<VertexSet> = Vec::new();
     for newest in densest {
-        let crossed = chosen.iter().find(|earlier| earlier.crosses(newest)).cloned();
+        let crosses = chosen.iter().position(|earlier| earlier.crosses(newest));
+        observer.see(|| HalfEvent::Took { set: Subgraph::of(newest), crosses });
         chosen.push(newest.clone());
-        if let Some(crossed) = crossed {
-            complete(graph, &crossed, newest, densest.len(), &mut chosen);
+        if let Some(i) = crosses.filter(|_| chosen.len() < densest.len()) {
+            complete(graph, &densest[i], newest, densest.len(), &mut chosen, observer);
             break;
         }
     }
@@ -28,10 +38,12 @@ fn complete(
     wj: &VertexSet,
     k: usize,
     chosen: &mut Vec<VertexSet>,
+    observer: &mut impl Observer<HalfEvent>,
 ) {
     // With four or more shared vertices there may be too few others to add, and dropping a shared
     // one keeps half the density on average.
-    let may_drop = wi.intersection(wj).count() >= 4;
+    let shared: Vec<_> = wi.intersection(wj).collect();
+    let may_drop = shared.len() >= 4;
     let mut candidates = Vec::new();
     for (is_wj, base) in [(false, wi), (true, wj)] {
         for (v, density) in base.toggle_densities(graph) {
@@ -41,12 +53,15 @@ fn complete(
         }
     }
     candidates.sort_unstable();
-    for (_, is_wj, v) in candidates {
+    observer.see(|| HalfEvent::Completing { shared, may_drop, candidates: candidates.len() });
+    for (_, of_wj, vertex) in candidates {
         if chosen.len() == k {
             break;
         }
-        let set = if is_wj { wj } else { wi }.toggled(graph, v);
-        if !chosen.contains(&set) {
+        let set = if of_wj { wj } else { wi }.toggled(graph, vertex);
+        let is_new = !chosen.contains(&set);
+        observer.see(|| HalfEvent::Varied { of_wj, vertex, set: Subgraph::of(&set), is_new });
+        if is_new {
             chosen.push(set);
         }
     }

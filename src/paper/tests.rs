@@ -1,6 +1,7 @@
 use super::distinct::{algorithm_3, algorithm_4};
 use super::*;
 use crate::graph::{Adjacency, VertexSet};
+use crate::steps::Nobody;
 use crate::testing::{all_sets, densities, graphs, k_densest_sets, seeded, validate_family};
 use proptest::prelude::*;
 
@@ -16,7 +17,7 @@ proptest! {
         let k = (graph.vertex_count() - 1).min(5);
         let mut taken = Vec::new();
         while taken.len() < k {
-            let next = algorithm_3(&graph, &taken).unwrap();
+            let next = algorithm_3(&graph, &taken, &mut Nobody).unwrap();
             prop_assert!(!taken.contains(&next));
             taken.push(next);
         }
@@ -28,7 +29,7 @@ proptest! {
         let listed = densities(&k_densest_sets(&graph, graph.vertex_count() - 1));
         let mut taken = Vec::new();
         while taken.len() < listed.len() && !has_crossing(&taken) {
-            let next = algorithm_4(&graph, &taken).unwrap();
+            let next = algorithm_4(&graph, &taken, &mut Nobody).unwrap();
             prop_assert!(!taken.contains(&next));
             taken.push(next);
         }
@@ -45,7 +46,7 @@ proptest! {
             }
         }
         let expected = sets.iter().find(|set| !taken.contains(set)).unwrap();
-        let found = algorithm_4(&graph, &taken).unwrap();
+        let found = algorithm_4(&graph, &taken, &mut Nobody).unwrap();
         prop_assert!(!taken.contains(&found));
         prop_assert_eq!(found.density(), expected.density());
     }
@@ -79,7 +80,9 @@ proptest! {
 fn a_set_without_edges_can_win() {
     let graph = Adjacency::new(3, &[]);
     let taken = [VertexSet::new(&graph, vec![0, 1, 2])];
-    for found in [algorithm_3(&graph, &taken), algorithm_4(&graph, &taken)] {
+    for found in
+        [algorithm_3(&graph, &taken, &mut Nobody), algorithm_4(&graph, &taken, &mut Nobody)]
+    {
         assert!(found.is_some_and(|set| set.size() < 3));
     }
 }

@@ -1,7 +1,8 @@
 //! The greedy of Galbrun, Gionis and Tatti (2016), which the paper improves on.
 
 use super::classes::{ClassQueues, Classes};
-use crate::graph::{Adjacency, Family, Vertex, VertexSet};
+use crate::graph::{Adjacency, Family, Subgraph, Vertex, VertexSet};
+use crate::steps::{GreedyTurn, Nobody, Observer};
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
@@ -32,6 +33,14 @@ impl Peeler {
 
     /// Chooses one more set, which differs from the others. Fewer than n may be chosen already.
     pub fn choose_next(&mut self, graph: &Adjacency) {
+        self.choose_next_observed(graph, &mut Nobody);
+    }
+
+    pub fn choose_next_observed(
+        &mut self,
+        graph: &Adjacency,
+        observer: &mut impl Observer<GreedyTurn>,
+    ) {
         let mut left = Remainder::new(graph, self);
         let mut order = PeelingOrder::new(graph, &left);
         let mut removed = Vec::with_capacity(graph.vertex_count());
@@ -48,6 +57,7 @@ impl Peeler {
                 }
             }
             let (v, degree) = order.remove_least(graph, &left);
+            observer.see(|| left.turn(graph, &removed, v, best_worth));
             left.remove(v, degree);
             removed.push(v);
         }
@@ -129,6 +139,22 @@ impl<'p> Remainder<'p> {
         }
         self.size -= 1;
         self.edges -= degree as usize;
+    }
+
+    fn turn(&self, graph: &Adjacency, gone: &[Vertex], removed: Vertex, record: f64) -> GreedyTurn {
+        let members = graph.vertices().filter(|v| !gone.contains(v)).collect();
+        let left = VertexSet::counted(members, self.edges);
+        let degree = |&v| graph.neighbours(v).iter().filter(|&&u| left.contains(u)).count() as u32;
+        let adjustment = |&v| self.adjustment(self.peeler.classes.of_vertex[v as usize]);
+        GreedyTurn {
+            left: Subgraph::of(&left),
+            degrees: left.members().iter().map(degree).collect(),
+            adjustments: left.members().iter().map(adjustment).collect(),
+            worth: self.worth(self.edges, self.size, self.overlap_times_size),
+            is_taken: self.equal_chosen_set().is_some(),
+            record,
+            removed,
+        }
     }
 
     fn equal_chosen_set(&self) -> Option<&'p VertexSet> {

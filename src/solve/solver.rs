@@ -6,6 +6,7 @@ use crate::densest::{Cores, densest_set, k_densest};
 use crate::graph::{Adjacency, Family, VertexSet};
 use crate::paper::{TINY, half, singletons, two_thirds};
 use crate::search::{Ground, Peeler, Search, Sweep, natural_lambda};
+use crate::steps::Nobody;
 use crate::{Answer, Error, Graph, Interval, exact};
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -195,8 +196,14 @@ impl Solver {
             None => {
                 let graph = self.graph.clone();
                 let (cores, densest) = self.basics();
-                let densest =
-                    Arc::new(Family::new(k_densest(&graph, cores, densest, k, progress)?));
+                let densest = Arc::new(Family::new(k_densest(
+                    &graph,
+                    cores,
+                    densest,
+                    k,
+                    progress,
+                    &mut Nobody,
+                )?));
                 Ground { graph, cores: cores.clone(), densest }
             }
         };

@@ -1,0 +1,126 @@
+//! What the algorithms report to a lesson while they run.
+//!
+//! An algorithm takes an [`Observer`] of its own kind of event, and describes each event in a
+//! closure. The solver passes [`Nobody`], for which the closures are compiled away.
+
+use crate::graph::{Density, Subgraph, Vertex};
+use serde::Serialize;
+
+pub(crate) trait Observer<Event> {
+    fn see(&mut self, event: impl FnOnce() -> Event);
+}
+
+pub(crate) struct Nobody;
+
+impl<Event> Observer<Event> for Nobody {
+    #[inline(always)]
+    fn see(&mut self, _: impl FnOnce() -> Event) {}
+}
+
+/// Records every event. The caller bounds their number by the size of the graph.
+impl<Event> Observer<Event> for Vec<Event> {
+    fn see(&mut self, event: impl FnOnce() -> Event) {
+        self.push(event());
+    }
+}
+
+/// Counts events without making them.
+impl<Event> Observer<Event> for usize {
+    fn see(&mut self, _: impl FnOnce() -> Event) {
+        *self += 1;
+    }
+}
+
+/// One turn of Charikar's peeling.
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct PeelTurn {
+    pub left: Subgraph,
+    /// The degree in `left` of each of its vertices.
+    pub degrees: Vec<u32>,
+    /// No earlier set was denser.
+    pub is_record: bool,
+    pub removed: Vertex,
+}
+
+/// One least cut of Goldberg's network.
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the lessons read it"))]
+pub(crate) struct LeastCut {
+    pub guess: Density,
+    /// Whether each vertex is on the source's side.
+    pub inside: Vec<bool>,
+}
+
+/// One choice of forced and banned vertices in the paper's Algorithm 3 or 4.
+#[cfg(any(test, feature = "page"))]
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub(crate) struct TriedChoice {
+    pub forced: Vec<Vertex>,
+    pub banned: Vec<Vertex>,
+    pub outcome: Outcome,
+}
+
+#[cfg(any(test, feature = "page"))]
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub(crate) enum Outcome {
+    /// The choice allows this one of the sets already taken.
+    Skipped {
+        allows: usize,
+    },
+    Solved {
+        set: Subgraph,
+        cuts: usize,
+        is_record: bool,
+    },
+}
+
+/// The fast listing of the k densest sets.
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub(crate) enum ListingEvent {
+    /// No set one vertex away from the pool's could enter it.
+    Closed { pool: Vec<Subgraph> },
+    /// A set that beats the pool's last can only be missing if one is missing among these vertices.
+    Narrowed { core: Vec<Vertex> },
+    /// A least cut was computed, whether from the start or as a repair of the last.
+    Cut,
+    /// Lawler's partition listed a set.
+    Listed { set: Subgraph, is_new: bool },
+}
+
+/// The paper's Algorithm 2.
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub(crate) enum HalfEvent {
+    /// Phase 1 took a set, which may cross an earlier one.
+    Took { set: Subgraph, crosses: Option<usize> },
+    /// Phase 2 begins.
+    Completing { shared: Vec<Vertex>, may_drop: bool, candidates: usize },
+    /// The densest candidate left: Wᵢ or Wⱼ with a vertex added or dropped.
+    Varied { of_wj: bool, vertex: Vertex, set: Subgraph, is_new: bool },
+}
+
+/// Galbrun, Gionis and Tatti's peeling for one set.
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct GreedyTurn {
+    pub left: Subgraph,
+    /// The degree in `left` of each of its vertices.
+    pub degrees: Vec<u32>,
+    /// What is taken off each of those degrees.
+    pub adjustments: Vec<f64>,
+    /// Half the density of `left`, less λ times its overlaps with the chosen sets.
+    pub worth: f64,
+    /// `left` is a chosen set, so the sets one vertex away from it stand in for it.
+    pub is_taken: bool,
+    /// The highest worth of any candidate up to and including this turn's.
+    pub record: f64,
+    pub removed: Vertex,
+}
