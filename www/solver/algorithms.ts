@@ -1,3 +1,7 @@
+import type { Algorithm } from "../../pkg/page/engine";
+
+export type { Algorithm };
+
 interface Description {
   /** One line on what it does and promises. */
   readonly promise: string;
@@ -5,7 +9,7 @@ interface Description {
   readonly guarantee: string;
 }
 
-export const ALGORITHMS = {
+export const ALGORITHMS: Record<Algorithm, Description> = {
   search: {
     promise: "Local search from the others' answers: at least 2/3 of the best r.",
     guarantee: "The paper guarantees 2/3.",
@@ -34,9 +38,7 @@ export const ALGORITHMS = {
     promise: "Branch and bound: the optimum, on tiny graphs only.",
     guarantee: "It guarantees the optimum.",
   },
-} as const satisfies Record<string, Description>;
-
-export type Algorithm = keyof typeof ALGORITHMS;
+};
 
 export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as Algorithm[];
 

@@ -1,0 +1,138 @@
+// The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
+import { Engine, overlapMatrix } from "../../pkg/page/engine";
+import { reasonOf } from "../ui/format";
+import {
+  type Job,
+  type Outcome,
+  type Report,
+  type Settings,
+  sweepKey,
+  type Topology,
+  workKey,
+} from "./protocol";
+
+type Send = (report: Report) => void;
+
+/** The page redraws for each report, so those of long work are spaced out. */
+const REPORT_MILLISECONDS = 120;
+/** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
+const BACKGROUND_SWEEP_LIMIT = 200_000;
+
+/** The engine refuses with a plain Error. Anything else means that it can no longer be trusted. */
+function refusalOf(error: unknown): Outcome {
+  if (error instanceof Error && error.name === "Error") return { refusal: reasonOf(error) };
+  throw error;
+}
+
+export class Session {
+  readonly #topology: Topology;
+  #built: Engine | undefined;
+  #boundIsFinal = false;
+  /** The work whose outcome the page already has. */
+  #solved: string | undefined;
+  #sweep = { key: "", over: false, sent: new Set<number>() };
+  #reportedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(topology: Topology) {
+    this.#topology = topology;
+  }
+
+  get #engine() {
+    this.#built ??= new Engine(this.#topology.vertexCount, this.#topology.edges);
+    return this.#built;
+  }
+
+  free() {
+    this.#built?.free();
+  }
+
+  *run(job: Job, send: Send): Generator<void> {
+    if (job.kind === "explore") yield* this.#explore(job.settings, send);
+    else if (job.kind === "compare") {
+      for (const algorithm of job.algorithms) {
+        this.#solve({ ...job.settings, algorithm }, send);
+        yield;
+      }
+    } else send({ kind: "overlaps", matrix: overlapMatrix(job.subgraphs) });
+  }
+
+  /** In the order that the user needs them: the answer, its bound, the rest of the chart. */
+  *#explore(settings: Settings, send: Send): Generator<void> {
+    const { k, algorithm } = settings;
+    const scale = this.#engine.lambdaScale(k);
+    const lambda = settings.lambda ?? scale.initial;
+    send({ kind: "scale", k, scale });
+
+    const key = workKey(settings, this.#topology.vertexCount);
+    if (algorithm === "search") yield* this.#sweepUntil("settled", settings, lambda, send);
+    else if (key !== this.#solved) {
+      this.#solve(settings, send);
+      this.#solved = key;
+      yield;
+    }
+
+    const sendBound = () => {
+      const net = this.#engine.upperBound(k, lambda);
+      send({ kind: "bound", k, lambda, net, final: this.#boundIsFinal });
+    };
+    if (!this.#boundIsFinal) {
+      sendBound();
+      while (!this.#engine.refineBound()) yield;
+      this.#boundIsFinal = true;
+    }
+    sendBound();
+    yield;
+
+    if (algorithm === "search" || (this.#topology.edges.length / 2) * k <= BACKGROUND_SWEEP_LIMIT) {
+      yield* this.#sweepUntil("done", settings, lambda, send);
+    }
+  }
+
+  #solve(settings: Settings, send: Send) {
+    const key = workKey(settings, this.#topology.vertexCount);
+    const lambda = settings.lambda ?? this.#engine.lambdaScale(settings.k).initial;
+    let outcome: Outcome;
+    try {
+      const family = this.#engine.solve({ ...settings, lambda }, (fraction: number) => {
+        if (this.#reportIsDue()) send({ kind: "progress", key, fraction });
+      });
+      outcome = { family };
+    } catch (error) {
+      outcome = refusalOf(error);
+    }
+    send({ kind: "solved", algorithm: settings.algorithm, key, outcome });
+  }
+
+  *#sweepUntil(goal: "settled" | "done", settings: Settings, focus: number, send: Send) {
+    const { k, seed } = settings;
+    const key = sweepKey(settings);
+    if (this.#sweep.key !== key) this.#sweep = { key, over: false, sent: new Set() };
+    const sweep = this.#sweep;
+    try {
+      while (!sweep.over) {
+        const step = this.#engine.sweepStep(k, seed, focus);
+        const reached = step.done || step[goal];
+        if (this.#reportIsDue() || reached || sweep.sent.size === 0) {
+          const ids = step.pieces.map(({ family }) => family);
+          const unsent = ids.filter((id) => !sweep.sent.has(id));
+          const families = new Map(unsent.map((id) => [id, this.#engine.sweepFamily(k, seed, id)]));
+          send({ ...step, kind: "sweep", key, families });
+          sweep.sent = new Set(ids);
+        }
+        sweep.over = step.done;
+        if (reached) return;
+        yield;
+      }
+    } catch (error) {
+      if (settings.algorithm !== "search") return void refusalOf(error);
+      send({ kind: "solved", algorithm: settings.algorithm, key, outcome: refusalOf(error) });
+      this.#solved = undefined;
+    }
+  }
+
+  #reportIsDue() {
+    if (performance.now() - this.#reportedAt < REPORT_MILLISECONDS) return false;
+    this.#reportedAt = performance.now();
+    return true;
+  }
+}

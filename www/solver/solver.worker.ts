@@ -1,0 +1,45 @@
+// Runs the newest job a step at a time, and reads its messages between the steps.
+import init from "../../pkg/page/engine";
+import wasm from "../../pkg/page/engine_bg.wasm?url";
+import { reasonOf } from "../ui/format";
+import type { Reply, Request } from "./protocol";
+import { Session } from "./session";
+
+const reply = (message: Reply) => postMessage(message);
+const crash = (error: unknown) => reply({ kind: "crashed", reason: reasonOf(error) });
+
+const loaded = init({ module_or_path: wasm });
+let session: Session | undefined;
+let running: { id: number; steps: Generator<void> } | undefined;
+
+// A message to ourselves queues behind the page's, without the 4 ms that a timer waits.
+const turns = new MessageChannel();
+const takeTurn = () => turns.port2.postMessage(null);
+
+turns.port1.onmessage = () => {
+  if (!running) return;
+  try {
+    if (!running.steps.next().done) return takeTurn();
+    reply({ kind: "finished", id: running.id });
+  } catch (error) {
+    crash(error);
+  }
+  running = undefined;
+};
+
+addEventListener("message", ({ data: { id, job, topology } }: MessageEvent<Request>) => {
+  reply({ kind: "heard", id });
+  if (topology) {
+    session?.free();
+    session = new Session(topology);
+  }
+  if (!running) loaded.then(takeTurn, crash);
+  const steps = session?.run(job, (report) => reply({ kind: "report", id, report }));
+  running = steps && { id, steps };
+});
+
+// A worker that is killed sends no event, but its lock is freed. Not every origin has locks.
+const lock = `topdense-${Math.random()}`;
+navigator.locks
+  ?.request(lock, () => new Promise(() => reply({ kind: "alive", lock })))
+  .catch(() => {});

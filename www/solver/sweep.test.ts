@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { nextChange, pieceAt, updateSweep } from "./sweep";
+
+const ends = [0, 0.01, 0.5, 0.5000001, 3, 70, Number.POSITIVE_INFINITY];
+const pieces = ends.slice(1).map((to, family) => ({ from: ends[family], to, family }));
+const range = { min: 0.05, max: 20 };
+
+test("stepping visits each piece in the range once, however narrow", () => {
+  for (const [start, way, expected] of [
+    [1e-3, 1, [1, 2, 3, 4]],
+    [1e3, -1, [4, 3, 2, 1]],
+    [0.5, -1, [1]],
+  ]) {
+    const visited = [];
+    for (
+      let at = nextChange(pieces, range, start, way);
+      at;
+      at = nextChange(pieces, range, at, way)
+    ) {
+      visited.push(pieceAt(pieces, at).family);
+    }
+    expect(visited).toEqual(expected);
+  }
+  expect(nextChange(pieces, range, 0.5, 1)).toBe(1.2);
+});
+
+test("a report reuses the sets that were sent before, and cannot undo a finished sweep", () => {
+  const [first, second] = [[{ vertices: [0] }], [{ vertices: [1] }]];
+  const report = (count, families, done) => ({
+    key: "a",
+    done,
+    pieces: pieces.slice(0, count),
+    families: new Map(families),
+  });
+  const early = updateSweep(undefined, report(1, [[0, first]], false));
+  const late = updateSweep(early, report(2, [[1, second]], true));
+  expect(late.pieces.map(({ subgraphs }) => subgraphs)).toEqual([first, second]);
+  expect(updateSweep(late, report(1, [[0, second]], false))).toBe(late);
+});

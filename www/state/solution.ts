@@ -1,0 +1,97 @@
+// The answer for the current settings, worked out from what the solver has found so far.
+import { computed } from "@preact/signals";
+import { type Family, type Outcome, sweepKey } from "../solver/protocol";
+import { netOf } from "../solver/score";
+import { pieceAt } from "../solver/sweep";
+import { k, kLimit } from "./graph";
+import { algorithm, chosenLambda } from "./settings";
+import { currentKey, findings, halted, perGraph, settings } from "./solving";
+
+const scaleReport = computed(() => findings.value.scale);
+
+/** The λ slider's range. Just after k changes it is still the last k's. */
+export const lambdaScale = computed(() => scaleReport.value?.scale);
+
+/** The λ in force; unknown until the solver has named the default. */
+export const lambda = computed(
+  () =>
+    chosenLambda.value ??
+    (scaleReport.value?.k === k.value ? lambdaScale.value?.initial : undefined),
+);
+
+export const sweep = computed(() => {
+  const found = findings.value.sweep;
+  return found?.key === sweepKey(settings.value) ? found : undefined;
+});
+
+const solved = computed<Outcome | undefined>(() => {
+  const found = findings.value.solved;
+  return found?.key === currentKey.value ? found.outcome : undefined;
+});
+
+/** Why the chosen algorithm gives no answer here. */
+export const refusal = computed(() =>
+  solved.value && "refusal" in solved.value ? solved.value.refusal : undefined,
+);
+
+/** The sweep's best at the λ in force, whichever algorithm is chosen. */
+export const searched = computed<Family | undefined>(() =>
+  sweep.value && lambda.value !== undefined ? pieceAt(sweep.value.pieces, lambda.value) : undefined,
+);
+
+const family = computed(() => {
+  if (solved.value) return "family" in solved.value ? solved.value.family : undefined;
+  return algorithm.value === "search" ? searched.value : undefined;
+});
+
+const boundReport = computed(() => {
+  const found = findings.value.bound;
+  return found?.k === k.value && found.lambda === lambda.value ? found : undefined;
+});
+
+/** No family has a higher net at the k and λ in force. */
+export const upperBound = computed(() => {
+  if (algorithm.value === "exact" && family.value && lambda.value !== undefined) {
+    return netOf(family.value, lambda.value);
+  }
+  return boundReport.value?.net;
+});
+
+export interface Solution {
+  readonly family: Family;
+  readonly k: number;
+  readonly lambda: number;
+}
+
+/** The answer to the current settings, and never to earlier ones. */
+export const solution = computed<Solution | undefined>(() =>
+  family.value && lambda.value !== undefined
+    ? { family: family.value, k: k.value, lambda: lambda.value }
+    : undefined,
+);
+
+export type Phase =
+  "empty" | "solving" | "improving" | "proving" | "settled" | "refused" | "cancelled" | "failed";
+
+export const phase = computed<Phase>(() => {
+  if (kLimit.value === 0) return "empty";
+  if (refusal.value !== undefined) return "refused";
+  if (!solution.value) return halted.value ?? "solving";
+  if (algorithm.value === "search" && !sweep.value?.done) return halted.value ?? "improving";
+  return boundReport.value?.final ? "settled" : (halted.value ?? "proving");
+});
+
+/** How far the work has come, from 0 to 1, where that is known. */
+export const progress = computed(() => {
+  if (phase.value === "improving") return sweep.value?.progress;
+  const found = findings.value.progress;
+  return phase.value === "solving" && found?.key === currentKey.value ? found.fraction : undefined;
+});
+
+const memory = perGraph((): { last?: Solution } => ({}));
+
+/** What is on screen: the solution or, greyed while the next is on its way, the one before. */
+export const shown = computed(() => {
+  if (phase.value !== "solving") memory.value.last = solution.value;
+  return memory.value.last;
+});

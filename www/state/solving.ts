@@ -1,0 +1,101 @@
+// Keeps the solver at work on the current settings, and collects what it finds.
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { SolverClient } from "../solver/client";
+import { type Report, type Settings, type Topology, workKey } from "../solver/protocol";
+import { type Sweep, updateSweep } from "../solver/sweep";
+import { graph, k, kLimit } from "./graph";
+import { dismiss, showNote, showProblem } from "./messages";
+import { algorithm, chosenLambda, lesson, seed } from "./settings";
+
+/** The latest report of each kind. Each says which settings it holds for. */
+type Findings = { readonly [R in Exclude<Report, { kind: "sweep" }> as R["kind"]]?: R } & {
+  readonly sweep?: Sweep;
+};
+
+const edges = computed(() => graph.value.edges);
+const vertexCount = computed(() => graph.value.ids.length);
+
+/** Stays the same object through a change of names or positions, which needs no new answer. */
+export const topology = computed<Topology>(() => ({
+  vertexCount: vertexCount.value,
+  edges: edges.value,
+}));
+
+export const settings = computed<Settings>(() => ({
+  k: k.value,
+  lambda: chosenLambda.value,
+  algorithm: algorithm.value,
+  seed: seed.value,
+}));
+
+export const currentKey = computed(() => workKey(settings.value, vertexCount.value));
+
+/** State that starts afresh with each graph, so that nothing of one is shown on another. */
+export function perGraph<State>(create: (topology: Topology) => State) {
+  return computed(() => {
+    const current = topology.value;
+    return untracked(() => create(current));
+  });
+}
+
+const store = perGraph((topology) => ({ topology, found: signal<Findings>({}) }));
+
+export const findings = computed(() => store.value.found.value);
+
+/** Why the solver is not working on the current settings, if it is not. */
+export const halted = signal<"cancelled" | "failed" | undefined>(undefined);
+
+let asked: ReturnType<typeof store.peek> | undefined;
+/** A second crash before the same work is finished would only be followed by a third. */
+let lastCrash: { topology: Topology; key: string } | undefined;
+
+const client = new SolverClient({
+  report(report) {
+    if (!asked) return;
+    const before = asked.found.peek();
+    const finding = report.kind === "sweep" ? updateSweep(before.sweep, report) : report;
+    asked.found.value = { ...before, [report.kind]: finding };
+  },
+  finished() {
+    lastCrash = undefined;
+  },
+  crashed(reason) {
+    const crash = { topology: topology.peek(), key: currentKey.peek() };
+    const again = lastCrash?.topology === crash.topology && lastCrash.key === crash.key;
+    lastCrash = crash;
+    if (again) {
+      halted.value = "failed";
+      const advice = "It may be short of memory: try a lower k or another algorithm.";
+      showProblem("solver", `The solver stopped again (${reason}). ${advice}`);
+    } else {
+      ask();
+      showNote("solver", `The solver stopped (${reason}) and was started again.`);
+    }
+  },
+});
+
+function ask() {
+  if (kLimit.peek() === 0) return client.stop();
+  asked = store.peek();
+  client.ask(asked.topology, { kind: "explore", settings: settings.peek() });
+}
+
+export function cancel() {
+  client.stop();
+  halted.value = "cancelled";
+}
+
+export function resume() {
+  batch(() => {
+    if (halted.peek() === "failed") dismiss("solver");
+    halted.value = undefined;
+    ask();
+  });
+}
+
+export function connectSolver() {
+  const wanted = computed(() => lesson.value === undefined && [store.value, settings.value]);
+  effect(() => {
+    if (wanted.value) untracked(resume);
+  });
+}
