@@ -1,0 +1,50 @@
+import "./explore.css";
+import { Picture } from "../draw/Picture";
+import { opening } from "../files/open";
+import { scene, toggleSelected } from "../state/groups";
+import { phase } from "../state/solution";
+import { type Tab, Tabs } from "../ui/Tabs";
+import { Caption } from "./Caption";
+import { Controls } from "./controls/Controls";
+import { Comparison } from "./results/Comparison";
+import { HeatMap } from "./results/HeatMap";
+import { Score } from "./results/Score";
+import { SubgraphList } from "./results/SubgraphList";
+import { NoAnswer, Status } from "./Status";
+
+const DETAILS: readonly Tab[] = [
+  { title: "Subgraphs", Panel: SubgraphList },
+  { title: "Overlaps", Panel: HeatMap },
+  { title: "Compare", Panel: Comparison },
+];
+
+function Drawing() {
+  return <Picture scene={scene.value} onGroupClick={toggleSelected} />;
+}
+
+/** `data-phase` tells styles and tests how far the answer has come. */
+export function Explore() {
+  return (
+    <div class="explore" data-phase={opening.value ? "reading" : phase.value}>
+      <div class="stage-heading">
+        <Caption />
+        <Status />
+      </div>
+      <div class="stage">
+        <div class="drawing perishable">
+          <Drawing />
+        </div>
+        <NoAnswer />
+      </div>
+      <Controls />
+      <section
+        class="results perishable"
+        aria-label="The answer"
+        aria-busy={phase.value === "solving"}
+      >
+        <Score />
+        <Tabs label="Details" tabs={DETAILS} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { useState } from "preact/hooks";
+import { dismiss, showProblem } from "../../state/messages";
+import { readParameter } from "../../state/parameters";
+
+interface Props {
+  name: "k" | "lambda" | "seed";
+  label: string;
+  value: number | undefined;
+  /** A further check on a value that the parameter's own rule allows. */
+  whyNot?(value: number): string | undefined;
+  onChange(value: number): void;
+}
+
+/** Takes a number on Enter or on leaving. A bad one gets a message, and the old one comes back. */
+export function NumberField({ name, label, value, whyNot, onChange }: Props) {
+  // Held while typing, so that an answer arriving meanwhile does not overwrite it.
+  const [draft, setDraft] = useState<string>();
+
+  function commit(field: HTMLInputElement) {
+    const reading = readParameter(name, field.value);
+    const problem = "problem" in reading ? reading.problem : whyNot?.(reading.value);
+    setDraft(undefined);
+    if (problem) {
+      showProblem(name, problem);
+      field.value = String(value ?? "");
+    } else if ("value" in reading) {
+      dismiss(name);
+      onChange(reading.value);
+    }
+  }
+
+  return (
+    <input
+      type="number"
+      class={`number-field ${name}`}
+      aria-label={label}
+      step={name === "lambda" ? "any" : 1}
+      value={draft ?? value ?? ""}
+      onInput={(event) => setDraft(event.currentTarget.value)}
+      onChange={(event) => commit(event.currentTarget)}
+      onBlur={() => setDraft(undefined)}
+    />
+  );
+}

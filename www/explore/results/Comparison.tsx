@@ -1,0 +1,108 @@
+import "./comparison.css";
+import { computed, signal } from "@preact/signals";
+import { ALGORITHM_NAMES, type Algorithm } from "../../solver/algorithms";
+import { type Family, type Job, type Outcome, workKey } from "../../solver/protocol";
+import { netOf } from "../../solver/score";
+import { k, kLimit } from "../../state/graph";
+import { algorithm, seed } from "../../state/settings";
+import { lambda, searched, sweep, upperBound } from "../../state/solution";
+import { perGraph, topology } from "../../state/solving";
+import { closed, decimal } from "../../ui/format";
+import { percent } from "../controls/axis";
+import { useSideJob } from "./useSideJob";
+
+/** The quick ones first. */
+const ORDER: Algorithm[] = ["singletons", "densest", "two-thirds", "half", "peeling", "exact"];
+
+const settingsFor = (name: Algorithm) => ({
+  k: k.value,
+  lambda: lambda.value,
+  seed: seed.value,
+  algorithm: name,
+});
+
+/** Where there is a sweep, its answer stands for `search`: it is what a click would draw. */
+const hasSweep = computed(() => algorithm.value === "search" || sweep.value !== undefined);
+
+const job = computed((): Job | undefined => {
+  if (kLimit.value === 0 || lambda.value === undefined) return undefined;
+  const algorithms = hasSweep.value ? ORDER : [...ORDER, "search" as const];
+  return { kind: "compare", settings: settingsFor("search"), algorithms };
+});
+
+/** Each algorithm's latest outcome. */
+const solved = perGraph(() => signal<{ [A in Algorithm]?: { key: string; outcome: Outcome } }>({}));
+
+interface Row {
+  readonly name: Algorithm;
+  readonly family?: Family;
+  readonly refusal?: string;
+  /** The outcome is for the current settings. */
+  readonly current: boolean;
+}
+
+function rowOf(name: Algorithm): Row {
+  if (name === "search" && searched.value) return { name, family: searched.value, current: true };
+  const found = solved.value.value[name];
+  const current = found?.key === workKey(settingsFor(name), topology.value.vertexCount);
+  return { name, ...found?.outcome, current };
+}
+
+/** Every algorithm at the current k and λ: its density, less its penalty, against the bound. */
+export function Comparison() {
+  const store = solved.value;
+  useSideJob(job.value, (report) => {
+    if (report.kind === "solved") store.value = { ...store.peek(), [report.algorithm]: report };
+  });
+  if (kLimit.value === 0) return null;
+
+  const price = lambda.value ?? 0;
+  const rows = ALGORITHM_NAMES.map(rowOf);
+  const optimum = rows.find(({ name, current }) => name === "exact" && current)?.family;
+  const bound = optimum ? netOf(optimum, price) : upperBound.value;
+  const end = Math.max(bound ?? 0, ...rows.map(({ family }) => family?.density ?? 0)) || 1;
+  const width = (value: number) => ({ width: percent(Math.max(0, value) / end) });
+
+  return (
+    <div class="comparison" aria-busy={rows.some(({ current }) => !current)}>
+      <p class="soft">
+        A whole bar is the density. Take off the <span class="overlap">overlap penalty</span>{" "}
+        (hatched), and <span class="density">net</span> is left. Choose one to draw it.
+      </p>
+      {rows.map(({ name, family, refusal, current }) => (
+        <button
+          key={name}
+          type="button"
+          class="quiet"
+          aria-pressed={name === algorithm.value}
+          title={
+            family && current
+              ? `density ${decimal(family.density)} − penalty ${decimal(price * family.overlap)}`
+              : undefined
+          }
+          onClick={() => {
+            algorithm.value = name;
+          }}
+        >
+          <span>{name}</span>
+          {refusal ? (
+            <small class={current ? "soft" : "soft outdated"}>{closed(refusal)}</small>
+          ) : (
+            <>
+              <span class={current ? "bar" : "bar outdated"}>
+                {family && <i class="penalty" style={width(family.density)} />}
+                {family && <i class="net" style={width(netOf(family, price))} />}
+                {bound !== undefined && <i class="bound" style={width(bound)} />}
+              </span>
+              <span class="value">{family && current ? decimal(netOf(family, price)) : "…"}</span>
+            </>
+          )}
+        </button>
+      ))}
+      <p class="bound-key soft">
+        {optimum ? "The optimum" : "Upper bound on net"}:{" "}
+        <strong>{bound === undefined ? "…" : decimal(bound)}</strong>
+      </p>
+    </div>
+  );
+}

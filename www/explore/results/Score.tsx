@@ -1,0 +1,126 @@
+import "./score.css";
+import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
+import { ALGORITHMS } from "../../solver/algorithms";
+import { certify, constantOf, netOf } from "../../solver/score";
+import { algorithm } from "../../state/settings";
+import { type Solution, shown, solution, upperBound } from "../../state/solution";
+import { decimal, significant } from "../../ui/format";
+
+const UNKNOWN = "–";
+
+interface TermProps {
+  name: ComponentChildren;
+  hint?: string;
+  class?: string;
+  children: ComponentChildren;
+}
+
+function Term({ name, hint, class: kind = "", children }: TermProps) {
+  return (
+    <span class={`term ${kind}`} title={hint}>
+      <small>{name}</small> <span>{children}</span>
+    </span>
+  );
+}
+
+/** r = D − λO + λk(k−1) in two lines, with net as the step between. */
+export function Score() {
+  const now = shown.value;
+  const number = (of: (solution: Solution) => number) => (now ? decimal(of(now)) : UNKNOWN);
+  const net = number(({ family, lambda }) => netOf(family, lambda));
+  const lambda = now ? significant(now.lambda, 4) : UNKNOWN;
+  return (
+    <div class="score">
+      <h2>Score</h2>
+      <div class="formula">
+        <Term
+          name="density"
+          class="density"
+          hint="The sum, over the subgraphs, of edges per vertex"
+        >
+          {number(({ family }) => family.density)}
+        </Term>
+        <span>−</span>
+        <span class="product">
+          <Term name={<var>λ</var>}>{lambda}</Term>
+          <span>×</span>
+          <Term
+            name="overlap"
+            class="overlap"
+            hint="The sum, over all pairs, of |U ∩ Z|² / (|U| |Z|)"
+          >
+            {number(({ family }) => family.overlap)}
+          </Term>
+        </span>
+        <span>=</span>
+        <Term
+          name="net"
+          class="result"
+          hint="The part of the score that the choice of sets decides"
+        >
+          <span data-net>{net}</span>
+        </Term>
+
+        <Term name="net">{net}</Term>
+        <span>+</span>
+        <Term name={<var>λ k (k − 1)</var>} hint="The same for every choice of k sets">
+          {now ? `${lambda} × ${now.k} × ${now.k - 1}` : UNKNOWN}
+        </Term>
+        <span>=</span>
+        <Term
+          name={
+            <>
+              score <var>r</var>
+            </>
+          }
+          class="result"
+          hint="The paper's objective"
+        >
+          <output aria-label="score" name="score">
+            {number(({ family, k, lambda }) => netOf(family, lambda) + constantOf(k, lambda))}
+          </output>
+        </Term>
+      </div>
+      <Certificate />
+    </div>
+  );
+}
+
+function inWords({ family, k, lambda }: Solution, bound: number) {
+  const proof = certify(netOf(family, lambda), bound, constantOf(k, lambda));
+  const { guarantee } = ALGORITHMS[algorithm.value];
+  if (proof.optimal) {
+    return (
+      <>
+        <strong class="optimal">Proved optimal.</strong> No other choice of subgraphs has a higher
+        score at this <var>k</var> and <var>λ</var>.
+      </>
+    );
+  }
+  return (
+    <>
+      Proved to be <strong>at least {proof.ofScore}%</strong> of the best possible score{" "}
+      <var>r</var>. {guarantee}{" "}
+      <span class="soft">
+        {proof.ofNet === undefined
+          ? `But net is not above 0: the constant carries r.`
+          : `By net, the stricter measure, at least ${proof.ofNet}%.`}
+      </span>
+    </>
+  );
+}
+
+function Certificate() {
+  // The bound for a new λ comes a moment after the answer; the old words fade rather than blink.
+  const words = useRef<ComponentChildren>(null);
+  const [now, bound] = [solution.value, upperBound.value];
+  const current = now && bound !== undefined;
+  if (current) words.current = inWords(now, bound);
+  else if (!shown.value) words.current = null;
+  return (
+    <p class={current ? "certificate" : "certificate outdated"} aria-hidden={!current}>
+      {words.current}
+    </p>
+  );
+}

@@ -1,0 +1,45 @@
+import { useEffect, useState } from "preact/hooks";
+import { openFile } from "../files/open";
+import { showNote } from "../state/messages";
+import { quoted } from "../ui/format";
+
+/** Opens a file dropped anywhere on the page. */
+export function DropZone() {
+  // Entering a child comes before leaving its parent, so the count is 0 only outside the window.
+  const [depth, setDepth] = useState(0);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (
+      type: `drag${"enter" | "over" | "leave"}` | "drop",
+      act?: (files: File[]) => void,
+    ) =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes("Files")) return;
+          event.preventDefault();
+          act?.([...event.dataTransfer.files]);
+        },
+        { signal: listening.signal },
+      );
+    on("dragenter", () => setDepth((count) => count + 1));
+    on("dragleave", () => setDepth((count) => Math.max(0, count - 1)));
+    on("dragover");
+    on("drop", ([file, ...others]) => {
+      setDepth(0);
+      if (!file) return;
+      openFile(file);
+      if (others.length > 0)
+        showNote("drop", `One file at a time: only ${quoted(file.name)} is read.`);
+    });
+    return () => listening.abort();
+  }, []);
+
+  return depth > 0 ? (
+    <div class="drop-zone">
+      <strong>Drop a graph file to open it</strong>
+      It is read here, and never leaves your browser.
+    </div>
+  ) : null;
+}

@@ -1,0 +1,32 @@
+import { cancelOpening, opening } from "../files/open";
+import { dismiss, type Message, messages } from "../state/messages";
+import { quoted } from "../ui/format";
+import { IconButton } from "../ui/IconButton";
+
+function Toast({ kind, topic, text }: Message) {
+  return (
+    <div class={`message ${kind}`}>
+      <p role={kind === "problem" ? "alert" : undefined}>{text}</p>
+      <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+    </div>
+  );
+}
+
+export function Messages() {
+  return (
+    <div class="messages" aria-live="polite">
+      {opening.value && (
+        <div class="message reading">
+          <p>Reading {quoted(opening.value.name)}…</p>
+          <progress aria-label="Reading" />
+          <button type="button" onClick={cancelOpening}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {messages.value.map((message) => (
+        <Toast key={message.topic} {...message} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,5 @@
+import type { ComponentType } from "preact";
+
+export const [loadLearn] = Object.values(
+  import.meta.glob<{ default: ComponentType }>("../learn/Learn.tsx"),
+);

@@ -1,0 +1,31 @@
+const PATHS = {
+  play: "M4 2.5v11l9.5-5.5z",
+  pause: "M3.5 3h3v10h-3zM9.5 3h3v10h-3z",
+  previous: "M3 3h2v10H3zM13 3v10L5.5 8z",
+  next: "M11 3h2v10h-2zM3 3v10l7.5-5z",
+  close: "M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z",
+};
+
+interface Props {
+  icon: keyof typeof PATHS;
+  label: string;
+  disabled?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, disabled, onClick }: Props) {
+  return (
+    <button
+      type="button"
+      class="quiet icon-button"
+      aria-label={label}
+      title={label}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={PATHS[icon]} />
+      </svg>
+    </button>
+  );
+}

@@ -1,0 +1,50 @@
+import "./tabs.css";
+import type { ComponentType } from "preact";
+import { useId, useState } from "preact/hooks";
+
+export interface Tab {
+  readonly title: string;
+  /** Mounted only while its tab is open. */
+  readonly Panel: ComponentType;
+}
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
+  const id = useId();
+  const [open, setOpen] = useState(0);
+  const Panel = tabs[open]?.Panel;
+
+  function onKeyDown(event: KeyboardEvent) {
+    const step = STEPS[event.key];
+    if (!step) return;
+    const next = (open + step + tabs.length) % tabs.length;
+    setOpen(next);
+    document.getElementById(`${id}-${next}`)?.focus();
+  }
+
+  return (
+    <div class="tabs">
+      <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+        {tabs.map(({ title }, at) => (
+          <button
+            key={title}
+            type="button"
+            role="tab"
+            class="tab"
+            id={`${id}-${at}`}
+            aria-selected={at === open}
+            aria-controls={id}
+            tabIndex={at === open ? 0 : -1}
+            onClick={() => setOpen(at)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <div role="tabpanel" id={id} aria-labelledby={`${id}-${open}`}>
+        {Panel && <Panel />}
+      </div>
+    </div>
+  );
+}
