@@ -1,5 +1,6 @@
 import { dotDetail, dotTitle } from "./figure/words";
 import { clamp } from "./geometry";
+import { noteOf } from "./paint/paint";
 import type { Shot, Spot } from "./paint/shot";
 import { groupColour, groupInk } from "./palette";
 import { type Input, ZOOM_STEP } from "./stage/input";
@@ -10,7 +11,7 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
   const shot = stage.shot.value;
   const { focused, hovered } = input;
   const spot = hovered ?? focused;
-  const note = stage.failure.value || shot?.figure.note;
+  const note = stage.failure.value || (shot && `${noteOf(shot)} ${hint(shot)}`.trim());
   return (
     <>
       {focused && <Ring spot={focused} kind="cursor" />}
@@ -32,6 +33,11 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
       </div>
     </>
   );
+}
+
+function hint({ figure, outlines }: Shot): string {
+  const tangled = figure.kind === "whole" && figure.groups.length > 1 && outlines.length === 0;
+  return tangled ? "Too entangled to outline all at once. Choose a group to see its outline." : "";
 }
 
 function Button({ name, icon, act }: { name: string; icon: string; act: () => void }) {

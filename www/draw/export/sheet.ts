@@ -11,7 +11,7 @@ import {
   type View,
 } from "../geometry";
 import { paintPlainEdges } from "../paint/edges";
-import { paintForeground } from "../paint/paint";
+import { noteOf, paintForeground } from "../paint/paint";
 import { takeShot } from "../paint/shot";
 import type { Measure, Surface, TextStyle } from "../paint/surface";
 import { badgeOf, paintTag, placeTags, type Tag } from "../paint/tags";
@@ -68,7 +68,7 @@ export function composeSheet(request: SheetRequest, measure: Measure): Sheet {
   const unlisted = groups.length - entries.length;
   const notes = [
     unlisted ? `And ${counted(unlisted, "more group", "more groups")}.` : "",
-    figure.note,
+    noteOf(shot),
   ];
   const small = { ...TEXT, size: 12, fill: theme.soft };
   for (const [text, style] of [

@@ -6,8 +6,8 @@ import { excerptFigure } from "./excerpt";
 import { dotOfVertex } from "./figure";
 
 const graph = sceneMaker(1).graph(20_000, 200_000);
-const excerpt = (sets, previous?, wanted = []) =>
-  excerptFigure({ graph, groups: groupsOf(sets), wanted }, previous, async (job) => runJob(job));
+const excerpt = (sets, previous?, lit = []) =>
+  excerptFigure({ graph, groups: groupsOf(sets), lit }, previous, async (job) => runJob(job));
 const chain = [range(0, 300), range(200, 500), range(450, 900)];
 
 test("each member is drawn in the cluster of exactly its groups, and the rest is counted", async () => {
@@ -29,7 +29,7 @@ test("vertices stay nearly where they were when a set gains one", async () => {
   expect(Math.max(...moves)).toBeLessThan(15);
 });
 
-test("a wanted outsider is drawn, in no group", async () => {
+test("a lit outsider is drawn, in no group", async () => {
   expect(dotOfVertex(await excerpt(chain, undefined, [19_999]), 19_999).groups).toEqual([]);
 });
 
@@ -44,14 +44,20 @@ test("many members become one disc for each combination", async () => {
   expect((discs[0].radius / discs[1].radius) ** 2).toBeCloseTo(3, 0);
 });
 
-test("clusters never overlap, however many combinations there are", async () => {
+test.each([
+  [800, "homes"],
+  [9000, "discs"],
+])("a thousand combinations of %i vertices make %s that never overlap", async (count, kind) => {
   const { random } = sceneMaker(2);
-  const { sites } = await excerpt(
-    range(0, 12).map(() => range(0, 800).filter(() => random() < 0.3)),
-  );
-  const touching = sites.filter((a) =>
-    sites.some((b) => a !== b && distance(a, b) < a.radius + b.radius),
-  );
-  expect(sites.length).toBeGreaterThan(200);
-  expect(touching).toEqual([]);
+  const sets = range(0, 12).map(() => range(0, count).filter(() => random() < 0.3));
+  const figure = await excerpt(sets);
+  const { sites } = figure;
+  expect(figure.kind).toBe(kind);
+  expect(
+    sites.filter((a) => sites.some((b) => a !== b && distance(a, b) < a.radius + b.radius)),
+  ).toEqual([]);
+  for (const vertex of figure.dotOf.keys()) {
+    const held = range(0, 12).filter((group) => sets[group].includes(vertex));
+    expect(dotOfVertex(figure, vertex).groups).toEqual(held);
+  }
 });

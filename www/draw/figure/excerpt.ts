@@ -1,98 +1,78 @@
-import { degreesOf, type GraphData } from "../../graph/data";
-import { forEachEdge, type Point, sunflower } from "../geometry";
+import { degreesOf, edgeCount, type GraphData } from "../../graph/data";
+import { clamp, forEachEdge, type Point, sunflower } from "../geometry";
 import type { Job } from "../layout/jobs";
-import type { Group } from "../scene";
+import type { Scene } from "../scene";
+import { clustersOf, MOST_CLUSTERS, MOST_VERTICES } from "./clusters";
 import { type Dot, dotOfVertex, type Figure, memberships, type Site } from "./figure";
 import { counted } from "./words";
 
-/** Past this many vertices in groups, each combination of groups is one disc. */
-const MOST_VERTICES = 3000;
-const MOST_COMBINATIONS = 300;
-const MOST_EDGES = 1500;
-const NEIGHBOURS = 60;
-const SEED_SPACING = 13;
-
-/** The vertices that are in exactly these groups. */
-interface Combination {
-  readonly groups: readonly number[];
-  readonly vertices: number[];
-}
+const MOST_EDGES = 1200;
+const MOST_OUTSIDERS = 60;
 
 /**
- * The part of a large graph that matters: a round cluster for each combination of groups, and a
- * grey one for their closest neighbours and any `wanted` outsiders. Clusters and vertices stay
- * near where `previous` had them. Takes time linear in the graph and the groups, besides `layOut`.
+ * The part of a large graph that matters: the groups' vertices in round clusters, and a grey
+ * cluster of lit outsiders and close neighbours. Clusters and vertices stay near where `previous`
+ * had them. Takes time linear in the graph and the groups, besides `layOut`.
  */
 export async function excerptFigure(
-  {
-    graph,
-    groups,
-    wanted,
-  }: { graph: GraphData; groups: readonly Group[]; wanted: readonly number[] },
+  { graph, groups, lit = [] }: Scene,
   previous: Figure | undefined,
   layOut: (job: Job) => Promise<Float32Array>,
 ): Promise<Figure> {
   const held = memberships(groups);
-  const all = combinations(held);
-  const shown = all.slice(0, MOST_COMBINATIONS);
-  const members = shown.reduce((sum, { vertices }) => sum + vertices.length, 0);
-  const outsiders = context(graph, held, wanted);
-  if (outsiders.length) shown.push({ groups: [], vertices: outsiders });
+  const groupsOf = (vertex: number) => held.get(vertex) ?? [];
+  const { kind, clusters } = clustersOf(groups, held);
+  const members = clusters.reduce((sum, { vertices }) => sum + vertices.length, 0);
+  const outsiders = context(graph, held, lit);
+  if (outsiders.length) clusters.push({ groups: [], vertices: outsiders });
 
-  const kind = members > MOST_VERTICES ? "combinations" : "members";
-  const spacing = SEED_SPACING * Math.min(1, Math.sqrt(MOST_VERTICES / members));
-  const discs = shown.map(({ groups, vertices }) => ({
-    groups,
-    radius: 0.65 * spacing * Math.sqrt(vertices.length) + 5,
-    ...formerPlace(previous, { groups, vertices }),
+  // Few vertices are drawn larger, and very many take no more room than MOST_VERTICES.
+  const spacing =
+    13 * clamp(Math.sqrt(600 / members), 1, 1.7) * Math.min(1, Math.sqrt(MOST_VERTICES / members));
+  const discs = clusters.map(({ groups, vertices }) => ({
+    groups: kind === "homes" ? commonGroups(vertices, groupsOf) : groups,
+    radius: 0.65 * spacing * Math.sqrt(vertices.length) + (kind === "discs" ? 1 : 5),
+    ...formerPlace(previous, vertices, groupsOf),
   }));
-  const centres = await layOut({ kind: "discs", discs, gap: shown.length > 60 ? 26 : 48 });
+  const outlined = kind !== "homes" && clusters.length <= MOST_CLUSTERS + 1;
+  const centres = await layOut({ kind: "discs", discs, gap: outlined ? 48 : 24 });
 
   const degrees = degreesOf(graph);
+  const rank = (vertex: number) => groupsOf(vertex).length + 1 - 1 / (1 + (degrees[vertex] ?? 0));
   const sites: Site[] = [];
   const dots: Dot[] = [];
   const dotOf = new Map<number, number>();
-  shown.forEach(({ groups, vertices }, i) => {
+  clusters.forEach(({ groups, vertices }, i) => {
     const centre = { x: centres[2 * i] ?? 0, y: centres[2 * i + 1] ?? 0 };
     const site = { ...centre, radius: discs[i]?.radius ?? 0, groups, count: vertices.length };
     sites.push(site);
-    if (kind === "combinations") {
+    if (kind === "discs") {
       for (const vertex of vertices) dotOf.set(vertex, dots.length);
       dots.push({ ...site, vertex: undefined, label: "", degree: 0 });
       return;
     }
-    seat(vertices, degrees, previous).forEach((vertex, place) => {
-      dotOf.set(vertex, dots.length);
-      dots.push({
-        ...(vertices.length > 1 ? sunflower(centre, place, spacing) : centre),
-        radius: groups.length ? 6 : 4,
-        groups,
-        vertex,
-        label: graph.labels[vertex] ?? "",
-        degree: degrees[vertex] ?? 0,
-      });
-    });
+    seat(vertices, rank, previous?.kind === kind ? previous : undefined).forEach(
+      (vertex, place) => {
+        dotOf.set(vertex, dots.length);
+        dots.push({
+          ...(vertices.length > 1 ? sunflower(centre, place, spacing) : centre),
+          radius: (held.has(vertex) ? 0.48 : 0.3) * spacing,
+          groups: groupsOf(vertex),
+          vertex,
+          label: graph.labels[vertex] ?? "",
+          degree: degrees[vertex] ?? 0,
+        });
+      },
+    );
   });
 
-  const edges = kind === "members" ? sampleEdges(graph, dotOf) : new Uint32Array();
-  const figure = { kind, graph, groups, dots, dotOf, edges, sites, placement: sites } as const;
+  const edges = kind === "discs" ? new Uint32Array() : sampleEdges(graph, dotOf);
+  const figure = { kind, graph, groups, dots, dotOf, edges, sites, placement: sites };
   return { ...figure, note: hiddenInWords(figure, members, held.size) };
 }
 
-/** Largest first. */
-function combinations(held: ReadonlyMap<number, readonly number[]>): Combination[] {
-  const byKey = new Map<string, Combination>();
-  for (const [vertex, groups] of held) {
-    const key = String.fromCharCode(...groups);
-    const combination = byKey.get(key) ?? { groups, vertices: [] };
-    byKey.set(key, combination);
-    combination.vertices.push(vertex);
-  }
-  return [...byKey.values()].sort((a, b) => b.vertices.length - a.vertices.length);
-}
-
-/** Outsiders to show: the wanted ones, then those with most edges into the groups. */
-function context(graph: GraphData, held: ReadonlyMap<number, unknown>, wanted: readonly number[]) {
+/** Outsiders to show: the lit ones, then those with most edges into the groups. */
+function context(graph: GraphData, held: ReadonlyMap<number, unknown>, lit: readonly number[]) {
   const inside = maskOf(graph, held.keys());
   const ties = new Uint32Array(graph.ids.length);
   forEachEdge(graph.edges, (u, v) => {
@@ -105,8 +85,20 @@ function context(graph: GraphData, held: ReadonlyMap<number, unknown>, wanted: r
     if (count) tied.push(vertex);
   });
   tied.sort((u, v) => (ties[v] ?? 0) - (ties[u] ?? 0));
-  const chosen = new Set([...wanted.filter((v) => !inside[v]), ...tied.slice(0, NEIGHBOURS)]);
-  return [...chosen].slice(0, Math.min(NEIGHBOURS, Math.max(12, held.size >> 2)));
+  const chosen = new Set([...lit.filter((v) => !inside[v]), ...tied.slice(0, MOST_OUTSIDERS)]);
+  return [...chosen].slice(0, clamp(held.size >> 3, 12, MOST_OUTSIDERS));
+}
+
+/** The groups that hold a fair share of these vertices. */
+function commonGroups(
+  vertices: readonly number[],
+  groupsOf: (vertex: number) => readonly number[],
+) {
+  const counts = new Map<number, number>();
+  for (const vertex of vertices) {
+    for (const group of groupsOf(vertex)) counts.set(group, (counts.get(group) ?? 0) + 1);
+  }
+  return [...counts].flatMap(([group, count]) => (count >= vertices.length / 5 ? [group] : []));
 }
 
 function maskOf(graph: GraphData, vertices: Iterable<number>): Uint8Array {
@@ -115,19 +107,28 @@ function maskOf(graph: GraphData, vertices: Iterable<number>): Uint8Array {
   return mask;
 }
 
-function formerPlace(previous: Figure | undefined, { groups, vertices }: Combination) {
-  const dots = vertices.flatMap((vertex) => (previous && dotOfVertex(previous, vertex)) ?? []);
+function formerPlace(
+  previous: Figure | undefined,
+  vertices: readonly number[],
+  groupsOf: (vertex: number) => readonly number[],
+) {
+  const former = (vertex: number) => previous && dotOfVertex(previous, vertex);
+  const dots = vertices.flatMap((vertex) => former(vertex) ?? []);
   const mean = (axis: keyof Point) => dots.reduce((sum, dot) => sum + dot[axis], 0) / dots.length;
   // Groups change places in the list, so how many hold a vertex is the steadier sign.
-  const unchanged = dots.filter((dot) => dot.groups.length === groups.length).length;
+  const changed = vertices.filter((v) => (former(v)?.groups.length ?? 0) !== groupsOf(v).length);
   return {
     start: dots.length ? { x: mean("x"), y: mean("y") } : undefined,
-    changed: groups.length ? 1 - unchanged / vertices.length : 0,
+    changed: changed.length / vertices.length,
   };
 }
 
-/** A cluster's vertices from the middle out: each in its old seat if it can be, else hubs first. */
-function seat(vertices: readonly number[], degrees: Uint32Array, previous?: Figure): number[] {
+/** A cluster's vertices from the middle out: each in its old seat if it can be, else by rank. */
+function seat(
+  vertices: readonly number[],
+  rank: (vertex: number) => number,
+  previous?: Figure,
+): number[] {
   const seats: (number | undefined)[] = vertices.map(() => undefined);
   const standing: number[] = [];
   for (const vertex of vertices) {
@@ -135,14 +136,13 @@ function seat(vertices: readonly number[], degrees: Uint32Array, previous?: Figu
     if (old < seats.length && seats[old] === undefined) seats[old] = vertex;
     else standing.push(vertex);
   }
-  standing.sort((u, v) => (degrees[u] ?? 0) - (degrees[v] ?? 0));
+  standing.sort((u, v) => rank(u) - rank(v));
   return seats.map((vertex) => vertex ?? standing.pop() ?? 0);
 }
 
 /** Dots are listed cluster by cluster, so a seat is what is left after the clusters before it. */
 function formerSeat(previous: Figure | undefined, vertex: number): number {
-  let place = previous?.kind === "members" ? previous.dotOf.get(vertex) : undefined;
-  if (place === undefined) return Number.POSITIVE_INFINITY;
+  let place = previous?.dotOf.get(vertex) ?? Number.POSITIVE_INFINITY;
   for (const { count = 0 } of previous?.sites ?? []) {
     if (place < count) break;
     place -= count;
@@ -174,12 +174,12 @@ function hiddenInWords(
 ): string {
   const { graph, dotOf, edges, kind } = figure;
   if (members === 0) return "This graph is too large to draw whole. Its groups will be drawn here.";
-  const inGroups = counted(members, "vertex", "vertices");
-  const part = shownMembers < members ? `${shownMembers.toLocaleString("en")} of the` : "the";
-  const unit = kind === "members" ? "cluster" : "disc";
+  const part = shownMembers < members ? `${shownMembers.toLocaleString("en")} of the` : "The";
+  const how =
+    kind === "homes"
+      ? "each placed with its smallest group"
+      : `one ${kind === "discs" ? "disc" : "cluster"} for each combination of groups`;
   const vertices = counted(graph.ids.length - dotOf.size, "vertex", "vertices");
-  const hiddenEdges = counted((graph.edges.length - edges.length) / 2, "edge", "edges");
-  const outsiders = dotOf.size - shownMembers;
-  const grey = outsiders ? `, and ${outsiders} others in grey` : "";
-  return `Showing ${part} ${inGroups} in groups, one ${unit} for each combination of groups${grey}. Hidden: ${vertices}, ${hiddenEdges}.`;
+  const hiddenEdges = counted(edgeCount(graph) - edges.length / 2, "edge", "edges");
+  return `${part} ${counted(members, "vertex", "vertices")} in groups, ${how}. Hidden: ${vertices}, ${hiddenEdges}.`;
 }

@@ -2,15 +2,15 @@ import { degreesOf, edgeCount, type GraphData } from "../../graph/data";
 import type { Disc } from "../geometry";
 import type { Group } from "../scene";
 
-/** Something that an outline holds whole or leaves out whole. */
+/** A vertex or a cluster: what an outline holds whole or leaves out whole. */
 export interface Site extends Disc {
   /** Positions in the scene's groups, rising. */
   readonly groups: readonly number[];
-  /** How many vertices it stands for, if it is a combination of groups. */
+  /** How many vertices it stands for, if it is a cluster. */
   readonly count?: number;
 }
 
-/** One drawn disc: a vertex or, in a picture of combinations, all the vertices of one. */
+/** One drawn disc: a vertex or, in a figure of discs, a whole cluster. */
 export interface Dot extends Site {
   readonly vertex: number | undefined;
   readonly label: string;
@@ -19,8 +19,11 @@ export interface Dot extends Site {
 
 /** A graph and its groups, placed in graph coordinates: what is drawn, before any view or theme. */
 export interface Figure {
-  /** Every vertex; those in groups and a few neighbours; or a disc for each combination of groups. */
-  readonly kind: "whole" | "members" | "combinations";
+  /**
+   * Every vertex; or, of a large graph, the groups' vertices in a cluster for each combination of
+   * groups, or clustered by their smallest groups, or with each combination as a single disc.
+   */
+  readonly kind: "whole" | "combinations" | "homes" | "discs";
   readonly graph: GraphData;
   readonly groups: readonly Group[];
   readonly dots: readonly Dot[];
@@ -51,6 +54,11 @@ export function memberships(groups: readonly Group[]): Map<number, number[]> {
     }
   });
   return held;
+}
+
+/** Whether vertices are packed into clusters, with no room between them until one zooms in. */
+export function isPacked({ kind }: Figure): boolean {
+  return kind === "combinations" || kind === "homes";
 }
 
 export function dotOfVertex(figure: Figure, vertex: number): Dot | undefined {

@@ -104,7 +104,7 @@ function spread(points: Point[], degrees: readonly number[]): void {
   // Well-connected vertices are the ones that groups hold, so they need room for names and outlines.
   const high = degrees.toSorted((a, b) => a - b)[Math.floor(0.8 * degrees.length)] ?? 1;
   const room = (_: Point, i: number) =>
-    SPACING / 2 + 1 + 12 * Math.min(1, (degrees[i] ?? 0) / high);
+    SPACING / 2 + 1 + 11 * Math.min(2, (degrees[i] ?? 0) / high);
   forceSimulation(points)
     .stop()
     .force("x", forceX<Point>((point) => point.x).strength(0.1))

@@ -1,3 +1,4 @@
+import { MOST_CLUSTERS } from "../figure/clusters";
 import type { Figure } from "../figure/figure";
 import { type Island, LEAST_PADDING, MOST_PADDING, traceOutline } from "./trace";
 
@@ -21,11 +22,13 @@ const CACHED = 400;
  * where they would tangle. Groups that share a vertex get different paddings, so that they nest.
  */
 export function outlinesOf(figure: Figure, solo: number | undefined): Outline[] {
+  // These clusters mix members and outsiders, so no outline round them would be true.
+  if (figure.kind === "homes") return [];
   if (solo !== undefined) {
     return [{ group: solo, islands: cachedTrace(figure, solo, LEAST_PADDING + 6), depth: 1 }];
   }
   if (figure.groups.length > MOST_OUTLINES) return [];
-  if (figure.kind !== "whole" && figure.sites.length > 60) return [];
+  if (figure.kind !== "whole" && figure.sites.length > MOST_CLUSTERS + 1) return [];
   const levels = nestingLevels(figure);
   const top = Math.max(0, ...levels);
   if (top >= MOST_LEVELS) return [];

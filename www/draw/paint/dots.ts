@@ -1,6 +1,7 @@
-import { contains, frameOf, TURN } from "../geometry";
+import { isPacked } from "../figure/figure";
+import { TURN } from "../geometry";
 import { groupColour } from "../palette";
-import type { Shot, Spot } from "./shot";
+import { type Shot, type Spot, visibleSpots } from "./shot";
 import { circle, type Surface } from "./surface";
 
 /** Wedges thinner than these could not be seen, so the vertex shows only how many groups hold it. */
@@ -16,12 +17,12 @@ export interface Wedge {
 
 /**
  * A wedge for each of a vertex's groups, given their colours and all groups' in rising order. A
- * vertex in most groups gives each its fixed angle, so that a missing one is a gap; any other is
+ * vertex in nearly all groups gives each its fixed angle, so that a missing one is a gap; any other is
  * shared out evenly.
  */
 export function wedgesOf(own: readonly number[], all: readonly number[]): Wedge[] {
   const sorted = own.toSorted((a, b) => a - b);
-  const slots = own.length > 1 && 2 * own.length > all.length ? all : sorted;
+  const slots = own.length > 1 && 3 * own.length >= 2 * all.length ? all : sorted;
   let slot = -1;
   return sorted.map((colour) => {
     slot = slots.indexOf(colour, slot + 1);
@@ -29,20 +30,24 @@ export function wedgesOf(own: readonly number[], all: readonly number[]): Wedge[
   });
 }
 
+/** The most groups that a vertex shows one by one, when these are in view. */
+export function wedgeLimit(visible: readonly Spot[]): number {
+  const wedges = visible.reduce((sum, { groups }) => sum + groups.length, 0);
+  return wedges > MOST_WEDGES_IN_ALL ? 6 : MOST_WEDGES;
+}
+
 export function paintDots(surface: Surface, shot: Shot): void {
   const { figure, theme } = shot;
   const colours = figure.groups.map(({ colour }) => colour);
   const all = colours.toSorted((a, b) => a - b);
-  const frame = frameOf(shot.view);
-  const visible = shot.spots.filter((spot) => contains(frame, spot, spot.radius + 8));
-  const wedgeCount = visible.reduce((sum, { groups }) => sum + groups.length, 0);
-  const mostWedges = wedgeCount > MOST_WEDGES_IN_ALL ? 6 : MOST_WEDGES;
+  const visible = visibleSpots(shot);
+  const mostWedges = wedgeLimit(visible);
 
   for (const spot of visible) {
     const { groups, radius } = spot;
     const opacity = spot.faded ? 0.22 : 1;
     const rim = figure.kind === "whole" && groups.length ? 1.2 : 0;
-    if (figure.kind !== "members") circle(surface, spot, radius + rim, { fill: theme.paper });
+    if (!isPacked(figure)) circle(surface, spot, radius + rim, { fill: theme.paper });
     if (groups.length === 0) {
       circle(surface, spot, radius, { fill: theme.soft, opacity: 0.5 * opacity });
     } else if (groups.length > mostWedges) {
@@ -54,7 +59,8 @@ export function paintDots(surface: Surface, shot: Shot): void {
         all,
       );
       const gapped = (wedges[0]?.to ?? 1) - (wedges[0]?.from ?? 0) < 0.999 / wedges.length;
-      if (gapped) circle(surface, spot, radius - 0.4, { stroke: theme.soft, width: 0.8, opacity });
+      if (gapped && radius > 5)
+        circle(surface, spot, radius - 0.4, { stroke: theme.soft, width: 0.8, opacity });
       for (const { colour, from, to } of wedges) {
         slice(surface, spot, from, to, groupColour(colour), opacity);
       }
@@ -86,7 +92,7 @@ function paintEmphasis(surface: Surface, { theme, figure }: Shot, spot: Spot): v
     circle(surface, spot, spot.radius + 7, { stroke: theme[tone], width: 6, opacity: 0.2 });
     circle(surface, spot, spot.radius + 3.5, { stroke: theme[tone], width: 2.5 });
   } else if (spot.lit) {
-    const packed = figure.kind === "members";
+    const packed = isPacked(figure);
     circle(surface, spot, spot.radius + (packed ? 0 : 2.5), {
       stroke: theme.ink,
       width: packed ? 1 : 2,

@@ -56,7 +56,7 @@ export function paintInnerEdges(surface: Surface, shot: Shot): void {
     segments.push(segment);
     count++;
   }
-  const strength = clamp(24 / count ** 0.7, 0.08, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
+  const strength = clamp(34 / count ** 0.78, 0.08, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
   const width = count < 60 ? 2 : count < 300 ? 1.3 : 1;
   for (const [stroke, segments] of byColour) {
     const opacity = stroke === shot.theme.soft ? 0.4 * strength : strength;

@@ -1,9 +1,18 @@
-import { paintDots } from "./dots";
+import { paintDots, wedgeLimit } from "./dots";
 import { paintEdgeMarks, paintInnerEdges } from "./edges";
 import { paintBorders, paintFills } from "./regions";
-import type { Shot } from "./shot";
+import { type Shot, visibleSpots } from "./shot";
 import type { Surface } from "./surface";
 import { paintTag, type Tag } from "./tags";
+
+/** What a reader must be told to read this picture rightly. Often nothing. */
+export function noteOf(shot: Shot): string {
+  const visible = visibleSpots(shot);
+  const limit = wedgeLimit(visible);
+  const gauged = visible.some(({ groups }) => groups.length > limit);
+  const key = gauged ? "A grey wedge is the share of all groups that hold a vertex." : "";
+  return `${shot.figure.note} ${key}`.trim();
+}
 
 /** Everything that lies over the plain edges, bottom to top. */
 export function paintForeground(surface: Surface, shot: Shot, tags: readonly Tag[]): void {

@@ -2,13 +2,24 @@ import { between, clamp, toScreen } from "../geometry";
 import type { Outline } from "../outline/outlines";
 import { groupColour } from "../palette";
 import type { Shot } from "./shot";
-import type { Pen, Surface } from "./surface";
+import { circle, type Pen, type Surface } from "./surface";
 
 /** Each group's fill is thinned by how many lie on it, so that a stack is no darker than one. */
 export function paintFills(surface: Surface, shot: Shot): void {
+  if (shot.figure.kind === "homes") paintHomes(surface, shot);
   for (const outline of shot.outlines) {
     const opacity = (shot.anyLit ? 0.06 : 0.15) / outline.depth ** 1.25;
     surface.shape(border(shot, outline), { fill: colourOf(shot, outline), opacity });
+  }
+}
+
+/** A tint under each cluster, in the colour of the group that holds all of it. */
+function paintHomes(surface: Surface, { figure, view, solo }: Shot): void {
+  for (const site of figure.sites) {
+    const group = figure.groups[site.groups[0] ?? -1];
+    if (!group || (solo !== undefined && !site.groups.includes(solo))) continue;
+    const paint = { fill: groupColour(group.colour), opacity: 0.22 };
+    circle(surface, toScreen(view, site), (site.radius + 6) * view.scale, paint);
   }
 }
 

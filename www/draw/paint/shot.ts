@@ -1,5 +1,5 @@
-import type { Dot, Figure } from "../figure/figure";
-import { clamp, type Disc, toScreen, type View } from "../geometry";
+import { type Dot, type Figure, isPacked } from "../figure/figure";
+import { clamp, contains, type Disc, frameOf, toScreen, type View } from "../geometry";
 import { type Outline, outlinesOf } from "../outline/outlines";
 import type { Scene, VertexMark } from "../scene";
 import type { Measure } from "./surface";
@@ -63,9 +63,14 @@ export function takeShot(
   return { ...setting, figure, solo, anyLit: lit.size > 0, edgeMarks, spots, outlines };
 }
 
+export function visibleSpots({ spots, view }: Shot): Spot[] {
+  const frame = frameOf(view);
+  return spots.filter((spot) => contains(frame, spot, spot.radius));
+}
+
 /** Vertices grow more slowly than the gaps between them, so that zooming in makes room for names. */
-function dotScale({ kind }: Figure, scale: number): number {
-  if (kind === "combinations") return scale;
-  if (kind === "members") return Math.min(scale, Math.sqrt(scale), 2);
+function dotScale(figure: Figure, scale: number): number {
+  if (figure.kind === "discs") return scale;
+  if (isPacked(figure)) return Math.min(scale, Math.sqrt(scale), 1.7);
   return clamp(scale ** 0.7, 0, Math.min(1.4 * scale, 1.5));
 }

@@ -1,14 +1,12 @@
-import type { Site } from "../figure/figure";
+import { type Figure, isPacked, type Site } from "../figure/figure";
 import { groupsInWords } from "../figure/words";
 import {
   around,
   type Box,
   between,
   clamp,
-  contains,
   type Disc,
   distance,
-  frameOf,
   type Point,
   type Size,
   TURN,
@@ -17,7 +15,7 @@ import {
 import { groupColour, groupInk } from "../palette";
 import type { Group } from "../scene";
 import { endsOf } from "./edges";
-import type { Shot, Spot } from "./shot";
+import { type Shot, type Spot, visibleSpots } from "./shot";
 import { boxAt, Space } from "./space";
 import { type Measure, type Paint, plate, type Surface, type TextStyle } from "./surface";
 
@@ -39,8 +37,7 @@ const MOST_BADGES = 60;
 /** Every text of a picture, most needed first. Names and badges keep off dots and each other. */
 export function placeTags(shot: Shot, reserved: readonly Box[] = []): Tag[] {
   const space = new Space(shot.view);
-  const frame = frameOf(shot.view);
-  const visible = shot.spots.filter((spot) => contains(frame, spot));
+  const visible = visibleSpots(shot);
   for (const box of reserved) space.take(box);
   for (const spot of visible) {
     space.take(boxAt(spot, { width: 1.8 * spot.radius, height: 1.8 * spot.radius }));
@@ -119,14 +116,16 @@ function placeMarks(shot: Shot, visible: readonly Spot[], place: Place): void {
 
 /** A badge goes where its group differs most from the others: by the members that fewest share. */
 function placeBadges({ figure, view, outlines, solo, theme, measure }: Shot, place: Place): void {
-  const shown = solo === undefined ? [...figure.groups.keys()].slice(0, MOST_BADGES) : [solo];
+  const shown = solo === undefined ? [...figure.groups.keys()] : [solo];
+  if (shown.length > MOST_BADGES) return;
   const size = view.width < 500 || shown.length > 12 ? 11 : 13;
   for (const position of shown) {
     const group = figure.groups[position];
     if (!group) continue;
     const tag = { ...badgeOf(group, theme.paper, measure, size), group: position };
-    const own = figure.sites
-      .filter(({ groups }) => groups.includes(position))
+    const holds = ({ groups }: Site) => groups.includes(position);
+    const own = (figure.sites.some(holds) ? figure.sites : figure.dots)
+      .filter(holds)
       .sort((a, b) => a.groups.length - b.groups.length || b.radius - a.radius);
     const rarest = own.filter(({ groups }) => groups.length === own[0]?.groups.length).slice(0, 12);
     const islands = outlines.find((outline) => outline.group === position)?.islands ?? [];
@@ -138,7 +137,7 @@ function placeBadges({ figure, view, outlines, solo, theme, measure }: Shot, pla
     }
     if (islands.length) continue;
     const centres = rarest.flatMap((site) => {
-      const reach = Math.max(site.radius, 11) * view.scale + tag.height / 2 + 3;
+      const reach = Math.max(site.radius, 12) * view.scale + tag.height / 2 + 3;
       return [7, 5, 1, 3, 6, 0, 2, 4].map((i) =>
         around(toScreen(view, site), reach, (i * TURN) / 8),
       );
@@ -167,18 +166,24 @@ function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place:
   const style = { size: 12, weight: 600, fill: theme.ink, halo: theme.paper };
   figure.sites.forEach((site, i) => {
     const disc = { ...toScreen(view, site), radius: site.radius * view.scale };
-    if (disc.radius < 14 || (site.count ?? 0) < 5) return;
+    if (disc.radius < 20 || (site.count ?? 0) < 5) return;
     if (solo !== undefined && !site.groups.includes(solo)) return;
-    const lit = figure.kind === "combinations" ? (spots[i]?.lit ?? 0) : 0;
+    const lit = figure.kind === "discs" ? (spots[i]?.lit ?? 0) : 0;
     const count = `${lit && lit !== site.count ? `${lit} of ` : ""}${site.count?.toLocaleString("en")}`;
-    const long = `${count} ${groupsInWords(figure, site.groups)}`;
+    const long = `${count} ${whose(figure, site)}`;
     const text = measure(long, style) < Math.max(2 * disc.radius - 12, 0) ? long : count;
     const tag = { text, style, width: measure(text, style) + 12, height: 19 };
     const backing = { fill: theme.paper, opacity: 0.92 };
     // Zoomed in, a count in the middle would hide a vertex that one is looking at.
-    if (view.scale < 2 || figure.kind === "combinations") place({ ...tag, backing }, [], disc);
+    if (view.scale < 2 || figure.kind === "discs") place({ ...tag, backing }, [], disc);
     else place(tag, beside(disc, tag));
   });
+}
+
+function whose(figure: Figure, site: Site): string {
+  const first = figure.groups[site.groups[0] ?? -1];
+  if (!first) return "of the rest";
+  return figure.kind === "homes" ? `of group ${first.name}` : groupsInWords(figure, site.groups);
 }
 
 function placeNames(
@@ -195,7 +200,7 @@ function placeNames(
   const few = ranked.filter((spot) => rank(spot) === 3).length <= 3;
   // Outsiders are named only while the picture is airy.
   const allowance = (view.width * view.height) / (solo === undefined ? 6500 : 13_000);
-  const packed = figure.kind === "members" && view.scale < 2;
+  const packed = isPacked(figure) && view.scale < 2;
   ranked.forEach((spot, i) => {
     const sought = few && rank(spot) === 3;
     const strong = rank(spot) >= 2 || figure.groups.length === 0;

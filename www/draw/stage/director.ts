@@ -43,14 +43,14 @@ export class Director {
   }
 
   private async work(scene: Scene): Promise<void> {
-    const { graph, groups, lit } = scene;
+    const { graph, lit } = scene;
     this.working = true;
     try {
       if (isDrawnWhole(graph)) {
         await positionsOf(graph);
       } else {
         const previous = this.figure?.graph === graph ? this.figure : undefined;
-        this.figure = await excerptFigure({ graph, groups, wanted: lit ?? [] }, previous, layOut);
+        this.figure = await excerptFigure(scene, previous, layOut);
         this.sought = lit;
       }
     } finally {
