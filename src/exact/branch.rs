@@ -78,7 +78,7 @@ impl Search<'_> {
                 return Ok(());
             }
             for group in &mut groups {
-                self.budget.spend(15 * group.candidates.len())?;
+                self.budget.spend(40 * group.candidates.len())?;
                 group.candidates.sort_by(|a, b| b.profit.total_cmp(&a.profit));
             }
             // Branch where the choice is narrowest. One of several equal-sized sets is among the
@@ -127,7 +127,7 @@ impl Search<'_> {
             }
             if twins.can_move(pick.set) {
                 let candidates = &mut groups[0].candidates;
-                self.budget.spend(candidates.len())?;
+                self.budget.spend(4 * candidates.len())?;
                 candidates.drain(..std::mem::take(&mut next));
                 candidates.retain(|other| !twins.equate(pick.set, other.set));
             }
@@ -155,7 +155,7 @@ impl Search<'_> {
             let (best_income, _) = prices.best_sharing(self.problem, size_of(pick), group.size);
             let listed = &group.candidates[skipped..];
             let near = &listed[..listed.partition_point(|other| group.par - other.profit < slack)];
-            self.budget.spend(50 + 2 * near.len())?;
+            self.budget.spend(100 + 4 * near.len())?;
             let lowered = |other: &Candidate| {
                 let shared = f64::from((pick & other.set).count_ones());
                 let penalty = rate * shared * shared;
@@ -172,6 +172,7 @@ impl Search<'_> {
         Ok(Some(rest))
     }
 
+    /// Takes the best candidate as the last set.
     fn finish(&mut self, candidates: &[Candidate], net: f64) -> Result<(), Error> {
         if let Some(last) = candidates.iter().max_by(|a, b| a.gain.total_cmp(&b.gain))
             && net + last.gain > self.record.to_beat

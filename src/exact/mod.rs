@@ -29,8 +29,8 @@ use problem::{Budget, Problem, Record};
 /// The most vertices that [`optimum`] takes.
 pub(crate) const MAX_VERTICES: usize = 20;
 
-/// A few seconds of work.
-const BUDGET: u64 = 1_500_000_000;
+/// Two to four seconds of work.
+const BUDGET: u64 = 2_000_000_000;
 
 /// A set of vertices, one bit each.
 type Mask = u32;

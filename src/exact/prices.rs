@@ -126,7 +126,7 @@ impl Prices {
     ) -> Result<(f64, Self), Error> {
         let (n, open) = (problem.n, open_sets(groups));
         let listed: usize = groups.iter().map(|group| group.candidates.len()).sum();
-        budget.spend(listed + 300 + (1 << (n / 2)) + 10 * open * open)?;
+        budget.spend(3 * listed / 2 + 400 + (1 << (n / 2)) + 10 * open * open)?;
         let (mut bound, mut slope) = (0.0, Self::default());
 
         // Outside these ranges a price only loosens the bound.

@@ -87,7 +87,7 @@ impl Problem {
 /// only breaks ties. D is below kn/2 and a positive O is at least 1/n², so over the upper limit
 /// any overlap is worse than k lone vertices.
 fn moderate(lambda: f64, n: usize, k: usize) -> f64 {
-    let lcm = (1..=n).fold(1, |lcm, size| {
+    let lcm = (1..=n as u64).fold(1, |lcm, size| {
         (1..size).map(|times| times * lcm).find(|x| x % size == 0).unwrap_or(size * lcm)
     });
     lambda.clamp(2.0 / (lcm as f64 * (k * k) as f64), (k * n * n * n) as f64 / 2.0)

@@ -37,12 +37,13 @@ pub(super) fn promising(
     let mut found = Vec::new();
     let mut pending = vec![(Vec::new(), 0.0)];
     while let Some((prefix, density)) = pending.pop() {
-        for size in 1..=prefix.last().copied().unwrap_or(problem.n) {
+        let largest = prefix.last().copied().unwrap_or(problem.n);
+        for (size, most) in (1..=largest).zip(&most[1..]) {
             let repeats = prefix.iter().filter(|&&other| other == size).count();
             let Some((_, added)) = problem.sets(size).nth(repeats) else { continue };
             let (sizes, density) = ([&prefix[..], &[size]].concat(), density + added);
             let (penalty, sharing_price) = least_penalty(problem, &sizes, budget)?;
-            let bound = density - penalty + most[size][problem.k - sizes.len()];
+            let bound = density - penalty + most[problem.k - sizes.len()];
             if bound > to_beat && sizes.len() == problem.k {
                 found.push(Sizes { sizes, bound, sharing_price });
             } else if bound > to_beat {
@@ -62,6 +63,7 @@ fn least_penalty(
 ) -> Result<(f64, f64), Error> {
     let total: usize = sizes.iter().sum();
     let (load, heavier) = (total / problem.n, total % problem.n);
+    // A vertex in t sets is shared by t(t − 1)/2 pairs of them.
     let mut to_share = problem.n * load * load.saturating_sub(1) / 2 + heavier * load;
 
     let (mut penalty, mut steps) = (0.0, Vec::new());
