@@ -19,7 +19,13 @@ const DETAILS: readonly Tab[] = [
 ];
 
 function Drawing() {
-  return <Picture scene={scene.value} onGroupClick={toggleSelected} />;
+  return (
+    <Picture
+      scene={scene.value}
+      onGroupClick={toggleSelected}
+      onEmptyClick={() => toggleSelected(undefined)}
+    />
+  );
 }
 
 /** `data-phase` tells styles and tests how far the answer has come. */

@@ -12,27 +12,27 @@ interface Description {
 export const ALGORITHMS: Record<Algorithm, Description> = {
   search: {
     promise: "Local search from the others' answers: at least 2/3 of the best r.",
-    guarantee: "The paper guarantees 2/3.",
+    guarantee: "The paper guarantees 2/3 of the best r.",
   },
   densest: {
     promise: "The k densest distinct sets: the highest total density.",
-    guarantee: "On its own it has no guarantee.",
+    guarantee: "This algorithm has no guarantee.",
   },
   singletons: {
     promise: "k single vertices: no overlap, and no density.",
-    guarantee: "On its own it has no guarantee.",
+    guarantee: "This algorithm has no guarantee.",
   },
   "two-thirds": {
     promise: "The better of densest and singletons: at least 2/3 of the best r.",
-    guarantee: "The paper guarantees 2/3.",
+    guarantee: "The paper guarantees 2/3 of the best r.",
   },
   half: {
     promise: "Densest sets until two cross, then variants: at least 1/2 of the best r.",
-    guarantee: "The paper guarantees 1/2.",
+    guarantee: "The paper guarantees 1/2 of the best r.",
   },
   peeling: {
     promise: "The greedy of Galbrun, Gionis and Tatti: at least 1/10 of the best r.",
-    guarantee: "Its authors guarantee 1/10.",
+    guarantee: "Its authors guarantee 1/10 of the best r.",
   },
   exact: {
     promise: "Branch and bound: the optimum, on tiny graphs only.",

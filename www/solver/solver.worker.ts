@@ -8,7 +8,6 @@ import { Session } from "./session";
 const reply = (message: Reply) => postMessage(message);
 const crash = (error: unknown) => reply({ kind: "crashed", reason: reasonOf(error) });
 
-const loaded = init({ module_or_path: wasm });
 let session: Session | undefined;
 let running: { id: number; steps: Generator<void> } | undefined;
 
@@ -16,7 +15,7 @@ let running: { id: number; steps: Generator<void> } | undefined;
 const turns = new MessageChannel();
 const takeTurn = () => turns.port2.postMessage(null);
 
-turns.port1.onmessage = () => {
+function step() {
   if (!running) return;
   try {
     if (!running.steps.next().done) return takeTurn();
@@ -25,7 +24,12 @@ turns.port1.onmessage = () => {
     crash(error);
   }
   running = undefined;
-};
+}
+
+// Turns wait in the channel until it has a listener.
+init({ module_or_path: wasm }).then(() => {
+  turns.port1.onmessage = step;
+}, crash);
 
 addEventListener("message", ({ data: { id, job, topology } }: MessageEvent<Request>) => {
   reply({ kind: "heard", id });
@@ -33,7 +37,7 @@ addEventListener("message", ({ data: { id, job, topology } }: MessageEvent<Reque
     session?.free();
     session = new Session(topology);
   }
-  if (!running) loaded.then(takeTurn, crash);
+  if (!running) takeTurn();
   const steps = session?.run(job, (report) => reply({ kind: "report", id, report }));
   running = steps && { id, steps };
 });

@@ -93,10 +93,10 @@ function LambdaControl() {
 function whyLambdaIsIdle() {
   if (k.value === 1) return "With k = 1 nothing can overlap, so λ has no effect.";
   if (ignoresLambda(algorithm.value, graph.value.ids.length)) {
-    return `${algorithm.value} ignores λ: its sets stay the same, and only the score moves.`;
+    return `${algorithm.value} ignores λ: only its score moves, never its sets.`;
   }
   if (algorithm.value !== "two-thirds") return undefined;
-  return "two-thirds ignores λ, except to choose between the densest sets and single vertices.";
+  return "two-thirds ignores λ, except to pick densest or singletons.";
 }
 
 function LambdaNote() {
@@ -105,7 +105,7 @@ function LambdaNote() {
     <p id="lambda-note" class={idle ? "lambda-note idle" : "lambda-note"}>
       {idle ?? (
         <>
-          <span>← near-copies of the densest group</span> <span>separate groups →</span>
+          <span>← near-copies</span> <span>separate groups →</span>
         </>
       )}
     </p>

@@ -67,7 +67,8 @@ export function Comparison() {
     <div class="comparison" aria-busy={rows.some(({ current }) => !current)}>
       <p class="soft">
         A whole bar is the density. Take off the <span class="overlap">overlap penalty</span>{" "}
-        (hatched), and <span class="density">net</span> is left. Choose one to draw it.
+        (hatched), and <span class="density">net</span> is left, which may be below 0. Choose one to
+        draw it.
       </p>
       {rows.map(({ name, family, refusal, current }) => (
         <button

@@ -9,6 +9,9 @@ import { decimal, significant } from "../../ui/format";
 
 const UNKNOWN = "–";
 
+/** A large λ multiplies what rounding drops, so a small overlap keeps three digits. */
+const factor = (value: number) => (value > 0 && value < 1 ? value.toPrecision(3) : decimal(value));
+
 interface TermProps {
   name: ComponentChildren;
   hint?: string;
@@ -33,55 +36,53 @@ export function Score() {
   return (
     <div class="score">
       <h2>Score</h2>
-      <div class="formula">
+      <p class="formula">
         <Term
-          name="density"
+          name="Σ density"
           class="density"
           hint="The sum, over the subgraphs, of edges per vertex"
         >
           {number(({ family }) => family.density)}
         </Term>
         <span>−</span>
-        <span class="product">
-          <Term name={<var>λ</var>}>{lambda}</Term>
-          <span>×</span>
-          <Term
-            name="overlap"
-            class="overlap"
-            hint="The sum, over all pairs, of |U ∩ Z|² / (|U| |Z|)"
-          >
-            {number(({ family }) => family.overlap)}
+        <Term name={<var>λ</var>}>{lambda}</Term>
+        <span>×</span>
+        <Term
+          name="Σ overlap"
+          class="overlap"
+          hint="The sum, over all pairs, of |U ∩ Z|² / (|U| |Z|)"
+        >
+          {now ? factor(now.family.overlap) : UNKNOWN}
+        </Term>
+        <span class="equals">
+          =
+          <Term name="net" hint="The part of the score that the choice of sets decides">
+            {net}
           </Term>
         </span>
-        <span>=</span>
-        <Term
-          name="net"
-          class="result"
-          hint="The part of the score that the choice of sets decides"
-        >
-          <span data-net>{net}</span>
-        </Term>
-
+      </p>
+      <p class="formula">
         <Term name="net">{net}</Term>
         <span>+</span>
         <Term name={<var>λ k (k − 1)</var>} hint="The same for every choice of k sets">
           {now ? `${lambda} × ${now.k} × ${now.k - 1}` : UNKNOWN}
         </Term>
-        <span>=</span>
-        <Term
-          name={
-            <>
-              score <var>r</var>
-            </>
-          }
-          class="result"
-          hint="The paper's objective"
-        >
-          <output aria-label="score" name="score">
-            {number(({ family, k, lambda }) => netOf(family, lambda) + constantOf(k, lambda))}
-          </output>
-        </Term>
-      </div>
+        <span class="equals">
+          =
+          <Term
+            name={
+              <>
+                score <var>r</var>
+              </>
+            }
+            hint="The paper's objective"
+          >
+            <output aria-label="score" name="score">
+              {number(({ family, k, lambda }) => netOf(family, lambda) + constantOf(k, lambda))}
+            </output>
+          </Term>
+        </span>
+      </p>
       <Certificate />
     </div>
   );
@@ -98,14 +99,20 @@ function inWords({ family, k, lambda }: Solution, bound: number) {
       </>
     );
   }
+  const byNet = proof.ofNet !== undefined;
   return (
     <>
-      Proved to be <strong>at least {proof.ofScore}%</strong> of the best possible score{" "}
-      <var>r</var>. {guarantee}{" "}
+      Proved to be <strong>at least {proof.ofNet ?? proof.ofScore}%</strong> of the best possible
+      score, by {byNet ? "net" : <var>r</var>}.{" "}
       <span class="soft">
-        {proof.ofNet === undefined
-          ? `But net is not above 0: the constant carries r.`
-          : `By net, the stricter measure, at least ${proof.ofNet}%.`}
+        {byNet ? (
+          <>
+            By <var>r</var>, at least {proof.ofScore}%.
+          </>
+        ) : (
+          "Its net is not above 0."
+        )}{" "}
+        {guarantee}
       </span>
     </>
   );

@@ -69,6 +69,9 @@ export function SubgraphList() {
           return subgraph && <Row key={group.name} at={at} group={group} subgraph={subgraph} />;
         })}
       </ol>
+      {hidden === 0 && rows.length > 0 && (
+        <p class="list-hint soft">Density is edges per vertex. Pick a row to see it alone.</p>
+      )}
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => setWanted(rows.length + ROWS_AT_A_TIME)}>
           Show {Math.min(hidden, ROWS_AT_A_TIME)} more of the other {whole(hidden)}
