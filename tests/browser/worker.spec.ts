@@ -1,0 +1,89 @@
+import { randomLcg } from "d3-random";
+import { drop, formula, reaches, rows, settled, title, type, visit } from "./explore";
+import { expect, test } from "./fixture";
+
+function randomGraph(vertices: number, edges: number) {
+  const random = randomLcg(5);
+  const vertex = () => Math.floor(vertices * random() ** 2);
+  return Array.from({ length: edges }, () => `${vertex()} ${vertex()}\n`).join("");
+}
+
+/** Sets the solver to work that takes far longer than any test waits. */
+async function startLongWork(page, algorithm: string) {
+  await visit(page, "#k=2&algorithm=densest");
+  await drop(page, "large.txt", randomGraph(30_000, 150_000));
+  await expect(title(page)).toHaveText("large.txt");
+  await settled(page);
+  await page.evaluate((algorithm) => {
+    location.hash = `graph=own&k=1000&algorithm=${algorithm}`;
+  }, algorithm);
+  await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
+}
+
+const solver = (page) => page.workers().findLast((worker) => worker.url().includes("solver"));
+
+test("long work can be cancelled, and the next request is answered", async ({ page }) => {
+  await startLongWork(page, "search");
+  const worker = solver(page);
+  const closed = new Promise((resolve) => worker.once("close", resolve));
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await reaches(page, "cancelled");
+  await closed;
+  await expect(rows(page)).not.toHaveCount(2);
+  await expect(title(page)).toHaveText("large.txt");
+
+  await type(page, "k", "3");
+  await expect(rows(page)).toHaveCount(3);
+});
+
+test("a newer request does not wait for a stale one", async ({ page }) => {
+  await startLongWork(page, "peeling");
+  await reaches(page, "solving");
+  await type(page, "k", "3");
+  await expect(rows(page)).toHaveCount(3);
+});
+
+for (const [death, kill] of [
+  ["throws", () => void setTimeout(() => new Uint8Array(2 ** 52))],
+  ["is ended without a word", () => void setTimeout(close)],
+] as const) {
+  test(`the page recovers when the worker ${death}`, async ({ page, faults }) => {
+    await visit(page, "#graph=karate");
+    const before = await formula(page);
+    await solver(page).evaluate(kill);
+    await expect(page.locator(".messages")).toContainText("was started again");
+    expect(await formula(page)).toEqual(before);
+    await type(page, "k", "4");
+    await settled(page);
+    await expect(rows(page)).toHaveCount(4);
+    // The provoked error may be logged; nothing else may.
+    faults.splice(0, faults.length, ...faults.filter((fault) => !/array/i.test(fault)));
+  });
+}
+
+test("a solver that cannot start is reported, and can be tried again", async ({
+  page,
+  context,
+}) => {
+  const engine = /engine_bg[^?]*\.wasm$/;
+  await context.route(engine, (route) =>
+    route.fulfill({ contentType: "application/wasm", body: "" }),
+  );
+  await page.goto("/");
+  await reaches(page, "failed");
+  await expect(page.getByRole("alert")).toContainText("The solver stopped again");
+  await context.unroute(engine);
+  await page.getByRole("button", { name: "Solve again" }).click();
+  await expect(rows(page)).toHaveCount(5);
+});
+
+test("k = 1,000 leaves the list and the heat map usable", async ({ page }) => {
+  await visit(page, "#algorithm=densest");
+  await drop(page, "medium.txt", randomGraph(1500, 2500));
+  await expect(title(page)).toHaveText("medium.txt");
+  await type(page, "k", "1000");
+  await page.getByRole("button", { name: "Show 50 more of the other 950" }).click();
+  await expect(rows(page)).toHaveCount(100);
+  await page.getByRole("tab", { name: "Overlaps" }).click();
+  await expect(page.locator(".heat-cells canvas")).toHaveAttribute("width", "1000");
+});
