@@ -60,6 +60,16 @@ function markGenerated(file, change = (text) => text) {
   writeFileSync(file, BANNER + change(readFileSync(file, "utf8")));
 }
 
+/**
+ * The glue declares the raw exports, which callers never need, with `any`; and it uses
+ * `Symbol.dispose`, which a caller's settings may not know.
+ * @param {string} types
+ */
+function mendTypes(types) {
+  const exact = types.replace(/(: |=> |\[|, )any\b(?=[,;)\]])/g, "$1unknown");
+  return `/// <reference lib="esnext.disposable" />\n${exact}`;
+}
+
 const { values: options } = parseArgs({
   options: { quick: { type: "boolean" }, only: { type: "string" } },
 });
@@ -89,9 +99,8 @@ for (const [build, { feature, folder, name }] of Object.entries(BUILDS)) {
     runTool("wasm-opt", ["-O2", wasm, "--output", wasm]);
   }
   markGenerated(`${stem}.js`);
-  // The glue declares the raw exports, which callers never need, with `any`.
   for (const types of [`${stem}.d.ts`, `${stem}_bg.wasm.d.ts`]) {
-    markGenerated(types, (text) => text.replace(/(: |=> |\[|, )any\b(?=[,;)\]])/g, "$1unknown"));
+    markGenerated(types, mendTypes);
   }
 }
 writeFileSync(path.join(root, "pkg/node.js"), BANNER + NODE_ENTRY);

@@ -7,6 +7,7 @@ mod network;
 mod peel;
 mod pool;
 mod preflow;
+mod repair;
 #[cfg(test)]
 mod tests;
 

@@ -9,10 +9,10 @@ const CUT_OFF: u32 = u32::MAX;
 /// Pushes surplus until none of it, and no forced vertex, can reach the sink.
 ///
 /// Goldberg and Tarjan's method (1988), highest vertex first, with exact heights recomputed once
-/// relabelling has cost as much as that does. O(n²√m) at worst and close to linear in practice,
-/// on long paths too, where augmenting paths take quadratic time.
+/// relabelling has cost as much as that does. O(n²√m) at worst and close to linear in practice.
 pub(super) fn maximise(network: &mut Network) {
     let graph = network.graph;
+    settle_trees(network);
     for v in graph.vertices() {
         if network.roles[v as usize] == Role::Forced {
             for arc in graph.arcs(v) {
@@ -25,11 +25,37 @@ pub(super) fn maximise(network: &mut Network) {
     while !Round::new(network).drain(network) {}
 }
 
+/// Hands each leaf's surplus or lack to its neighbour, and so on inward. That is all a forest
+/// needs, and deep trees are where pushing by heights is at its slowest.
+fn settle_trees(network: &mut Network) {
+    let graph = network.graph;
+    let mut degree: Vec<_> = graph.vertices().map(|v| graph.degree(v) as u32).collect();
+    let mut leaves: Vec<_> = graph.vertices().filter(|&v| degree[v as usize] == 1).collect();
+    while let Some(leaf) = leaves.pop() {
+        degree[leaf as usize] = 0;
+        let Some(arc) = graph.arcs(leaf).find(|&arc| degree[graph.head(arc) as usize] > 0) else {
+            continue;
+        };
+        let wanted = match network.roles[leaf as usize] {
+            Role::Free => network.surplus[leaf as usize],
+            Role::Forced => i64::MAX,
+            Role::Banned => i64::MIN,
+        };
+        network.push(leaf, arc, wanted.clamp(-network.room_against(arc), network.room(arc)));
+        let parent = graph.head(arc);
+        degree[parent as usize] -= 1;
+        if degree[parent as usize] == 1 {
+            leaves.push(parent);
+        }
+    }
+}
+
 /// The pushes between two recomputations of the heights.
 struct Round {
     height: Vec<u32>,
-    /// The vertices with surplus to push, by height.
-    active: Vec<Vec<Vertex>>,
+    /// For each height, the first of a chain of vertices with surplus to push.
+    active: Vec<Option<Vertex>>,
+    next_active: Vec<Option<Vertex>>,
     /// Where each vertex's search for a downhill arc goes on.
     next_arc: Vec<u32>,
     work_left: isize,
@@ -47,6 +73,7 @@ impl Round {
         let mut round = Self {
             height: vec![CUT_OFF; graph.vertex_count()],
             active: Vec::new(),
+            next_active: vec![None; graph.vertex_count()],
             next_arc: graph.vertices().map(|v| graph.arcs(v).start as u32).collect(),
             work_left: (graph.vertex_count() + graph.edge_count()) as isize,
         };
@@ -76,18 +103,21 @@ impl Round {
     fn activate(&mut self, v: Vertex) {
         let height = self.height[v as usize] as usize;
         if self.active.len() <= height {
-            self.active.resize_with(height + 1, Vec::new);
+            self.active.resize(height + 1, None);
         }
-        self.active[height].push(v);
+        self.next_active[v as usize] = self.active[height].replace(v);
     }
 
     /// Whether the flow is now a maximum; if not, the heights are due to be recomputed.
     fn drain(mut self, network: &mut Network) -> bool {
         while let Some(highest) = self.active.last_mut() {
-            match highest.pop() {
+            match *highest {
                 None => drop(self.active.pop()),
                 Some(_) if self.work_left < 0 => return false,
-                Some(v) => self.discharge(network, v),
+                Some(v) => {
+                    *highest = self.next_active[v as usize];
+                    self.discharge(network, v);
+                }
             }
         }
         true

@@ -80,6 +80,26 @@ fn a_long_path_loses_an_end_at_a_time() {
 }
 
 #[test]
+fn a_long_cycle_opens_at_any_vertex() {
+    let n = 50_000;
+    let edges: Vec<_> = (0..n as Vertex).map(|v| (v, (v + 1) % n as Vertex)).collect();
+    let opened = Density::new(n - 2, n - 1);
+    assert_eq!(
+        densities(&k_densest_sets(&Adjacency::new(n, &edges), 3)),
+        [Density::new(n, n), opened, opened]
+    );
+}
+
+#[test]
+fn a_deep_tree_loses_any_leaf() {
+    let (n, mut random) = (50_000, crate::random::Random::new(1));
+    let edges: Vec<_> =
+        (1..n).map(|v| ((v - 1 - random.below(v.min(5))) as Vertex, v as Vertex)).collect();
+    let expected = [n, n - 1, n - 1].map(|size| Density::new(size - 1, size));
+    assert_eq!(densities(&k_densest_sets(&Adjacency::new(n, &edges), 3)), expected);
+}
+
+#[test]
 fn unions_of_equal_cliques_tie() {
     let clique = |c: Vertex| (0..5).flat_map(move |v| (0..v).map(move |u| (5 * c + u, 5 * c + v)));
     let graph = Adjacency::new(1000, &(0..200).flat_map(clique).collect::<Vec<_>>());

@@ -1,7 +1,11 @@
 //! Larger moves, which knock a family out of a local optimum.
 
+use super::board::MEMBER;
 use super::climb::{Climber, Pass};
 use crate::graph::Vertex;
+
+/// Each pass sheds a share of the set, so a few are enough except on long chains.
+const MAX_SHRINKS: usize = 20;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Kick {
@@ -115,7 +119,11 @@ impl Climber {
     /// densest region that the other sets already hold.
     fn plant(&mut self, set: usize, members: &[Vertex]) {
         self.assign(set, members);
-        while self.pass(set, Pass::Shrink) > 0.0 {}
+        for _ in 0..MAX_SHRINKS {
+            if self.pass(set, Pass::Shrink) <= 0.0 {
+                break;
+            }
+        }
         self.unsettled[set] = true;
     }
 
@@ -154,7 +162,7 @@ impl Climber {
         for _ in 0..2 {
             let (in_part, in_whole) = (self.board.row(set), self.board.row(whole));
             let attachment = |v: Vertex| {
-                let inside = |row: &[u32]| u64::from(row[v as usize] << 1 >> 1);
+                let inside = |row: &[u32]| u64::from(row[v as usize] & !MEMBER);
                 (inside(in_part) << 16) / (1 + inside(in_whole))
             };
             members.sort_by_cached_key(|&v| std::cmp::Reverse(attachment(v)));
@@ -174,7 +182,7 @@ impl Climber {
         let draws = [(); 3].map(|()| self.other_than(set));
         let closeness = |&other: &usize| {
             let row = self.board.row(other);
-            let edges: u64 = union.iter().map(|&v| u64::from(row[v as usize] << 1 >> 1)).sum();
+            let edges: u64 = union.iter().map(|&v| u64::from(row[v as usize] & !MEMBER)).sum();
             (edges << 16) / u64::from(self.board.tallies[other].size)
         };
         let other = draws.into_iter().max_by_key(closeness).unwrap_or(draws[0]);

@@ -11,6 +11,8 @@ use crate::random::Random;
 const MAX_CELLS: usize = 25_000_000;
 /// Settling gives up once the loss is more than this many times the last round's gain.
 const PATIENCE: f64 = 4.0;
+/// Large, loose sets can drift for thousands of rounds, each with a tiny gain.
+const MAX_ROUNDS: usize = 40;
 /// The loss that a kick may cause and still be kept, at first, as a share of a set's mean worth.
 const TOLERANCE: f64 = 0.01;
 
@@ -47,11 +49,12 @@ impl LocalSearch {
             (region.len() as f64) * (region.len() as f64) * (ground.densest.density() + 1.0);
         let lambda = lambda.min(prohibitive);
         let mut climber = Climber::new(graph, ground.k(), lambda, Random::new(seed));
-        climber.board.work += (ground.graph.vertex_count() + 8 * climber.graph.edge_count()) as u64;
         for (index, set) in start.sets().iter().enumerate() {
             let place = |v| region.partition_point(|u| u < v) as Vertex;
             climber.assign(index, &set.members().iter().map(place).collect::<Vec<_>>());
         }
+        // Setting up is not searching, and on a large graph it could use up a short budget.
+        climber.board.work = 0;
         let net = climber.board.net(lambda);
         Some(Self {
             accepted: climber.board.clone(),
@@ -71,7 +74,7 @@ impl LocalSearch {
     }
 
     pub fn is_done(&self) -> bool {
-        self.settled_start && self.work() >= self.budget
+        self.work() >= self.budget
     }
 
     pub fn best(&self) -> Family {
@@ -114,7 +117,7 @@ impl LocalSearch {
         // Either the kicked set adapts first, or all the others do.
         let first = (kicked + climber.random.below(2)) % climber.board.k();
         let mut net = climber.board.net(climber.lambda);
-        for round in 0.. {
+        for round in 0..MAX_ROUNDS {
             let gain = climber.round(first, if round < 2 { Pass::Improve } else { Pass::Poach });
             net += gain;
             if gain <= 0.0 || (round > 0 && net + PATIENCE * gain < threshold) {

@@ -13,9 +13,9 @@ pub(super) const STEP: u64 = 20_000_000;
 /// The work that `search` gets by default. It grows with k and with the graph, up to a cap that
 /// keeps the largest graphs to a few seconds.
 pub(super) fn default_budget(ground: &Ground) -> u64 {
-    let per_set = 40_000 * ground.graph.vertex_count().max(200) as u64;
+    let per_set = 30_000 * ground.graph.vertex_count().max(200) as u64;
     let small_graph_share = (ground.graph.vertex_count() as u64).min(40);
-    (per_set * ground.k().max(4) as u64 * small_graph_share / 40).min(1_500_000_000)
+    (per_set * ground.k().max(4) as u64 * small_graph_share / 40).min(1_000_000_000)
 }
 
 enum Stage {

@@ -65,14 +65,6 @@ impl FromStr for Algorithm {
 }
 
 /// A request for k subgraphs.
-///
-/// ```
-/// use topdense::{Algorithm, Settings};
-///
-/// let settings = Settings::new(5, 1.3).with_algorithm("two-thirds".parse()?);
-/// assert_eq!((settings.algorithm, settings.seed), (Algorithm::TwoThirds, 0));
-/// # Ok::<(), topdense::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -91,6 +83,14 @@ pub struct Settings {
 
 impl Settings {
     /// Asks `search`, with seed 0.
+    ///
+    /// ```
+    /// use topdense::{Algorithm, Settings};
+    ///
+    /// let settings = Settings::new(5, 1.3).with_algorithm("two-thirds".parse()?);
+    /// assert_eq!((settings.algorithm, settings.seed), (Algorithm::TwoThirds, 0));
+    /// # Ok::<(), topdense::Error>(())
+    /// ```
     pub fn new(k: usize, lambda: f64) -> Self {
         Self { k, lambda, algorithm: Algorithm::default(), seed: 0 }
     }
