@@ -9,6 +9,7 @@ export default defineConfig({
   optimizeDeps: { entries: ["index.html", "www/**/*.worker.ts"] },
   server: {
     fs: { allow: [".", realpathSync("pkg")] },
+    warmup: { clientFiles: ["www/main.tsx", "www/**/*.worker.ts"] },
     watch: { ignored: ["**/target/**", "**/test-results/**"] },
   },
   test: { include: ["www/**/*.test.ts"] },
