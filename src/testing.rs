@@ -3,11 +3,13 @@
 use crate::graph::{Adjacency, Density, Family, Vertex, VertexSet};
 use crate::random::Random;
 use crate::search::Ground;
-use crate::{Answer, Solver, Subgraph};
+use crate::{Answer, Graph, Solver, Subgraph};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::HashSet;
+use std::io::Write;
 use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// The same cases on every run.
@@ -129,4 +131,30 @@ pub fn ground(graph: &Adjacency, k: usize) -> Ground {
 
 pub fn k_densest_sets(graph: &Adjacency, k: usize) -> Vec<VertexSet> {
     ground(graph, k).densest.sets().to_vec()
+}
+
+/// A file of the public graphs that lie beside the project, or `None` after saying so.
+fn shared_file(name: &str) -> Option<Vec<u8>> {
+    let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
+    let folder = std::env::var_os("TOPDENSE_SHARED").map_or_else(beside, PathBuf::from);
+    let bytes = std::fs::read(folder.join("graphs").join(name)).ok();
+    if bytes.is_none() {
+        // Past the test harness, which hides what a passing test prints.
+        writeln!(
+            std::io::stderr(),
+            "skipped: graphs/{name} is not in ../shared or $TOPDENSE_SHARED"
+        )
+        .unwrap();
+    }
+    bytes
+}
+
+pub fn shared_graph(name: &str) -> Graph {
+    Graph::read(&shared_file(&format!("{name}.txt")).unwrap(), "").unwrap()
+}
+
+/// The rows of a table of known answers, without its header; none if it is not there.
+pub fn shared_table(name: &str) -> Vec<Vec<String>> {
+    let text = String::from_utf8(shared_file(name).unwrap_or_default()).unwrap();
+    text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect()
 }

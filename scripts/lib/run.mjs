@@ -6,6 +6,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Public graphs with known answers. They are other people's, so they lie outside the project. */
+export const sharedFolder = path.resolve(root, process.env.TOPDENSE_SHARED ?? "../shared");
+
 /** @typedef {{ env?: Record<string, string>, cwd?: string }} Options */
 
 /**

@@ -53,12 +53,12 @@ export function ensureBrowsers() {
 export function ensureNetworkx() {
   const folder = path.join(root, "target/python");
   const python = path.join(folder, process.platform === "win32" ? "Scripts/python" : "bin/python");
-  if (output(python, ["-c", "import networkx"]) === undefined) {
+  if (output(python, ["-c", "import networkx, numpy"]) === undefined) {
     if (output("python3", ["-m", "venv", folder]) === undefined) {
       installSystemPackages("Python 3 with venv", ["python3", "python3-venv"]);
       run("python3", ["-m", "venv", folder]);
     }
-    run(python, ["-m", "pip", "install", "--quiet", "networkx>=3.5,<4"]);
+    run(python, ["-m", "pip", "install", "--quiet", "networkx>=3.5,<4", "numpy"]);
   }
   return python;
 }

@@ -16,7 +16,7 @@ function hasTarget() {
 
 /** @param {string} name */
 function isInstalled(name) {
-  return output("dpkg-query", ["--show", "--showformat=${db:Status-Status}", name]) === "installed";
+  return output("dpkg-query", ["--status", name])?.includes("install ok installed") ?? false;
 }
 
 /**

@@ -9,6 +9,7 @@ const ROUNDING: f64 = 1e-12;
 /// A family with a number that names it for as long as its sweep lasts.
 #[derive(Clone)]
 pub(crate) struct Line {
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page asks by number"))]
     pub id: u32,
     pub family: Arc<Family>,
 }

@@ -51,6 +51,7 @@ impl Station {
         self.line.is_some() && self.search.is_none()
     }
 
+    #[cfg(any(test, feature = "page"))]
     fn progress(&self) -> f64 {
         self.search.as_ref().map_or(f64::from(u8::from(self.is_done())), Search::progress)
     }
@@ -104,6 +105,7 @@ impl Sweep {
     }
 
     /// An estimate from 0 to 1.
+    #[cfg(any(test, feature = "page"))]
     pub fn progress(&self) -> f64 {
         if self.is_done {
             return 1.0;

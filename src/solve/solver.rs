@@ -89,6 +89,16 @@ impl Solver {
         Ok(pieces.map(|piece| Interval::new(&piece.line.family, piece.from, piece.to)).collect())
     }
 
+    /// The best density that one pass of peeling finds: the benchmarks' floor for any solver.
+    #[cfg(any(feature = "bench", feature = "page"))]
+    #[doc(hidden)]
+    pub fn peeled_density(&self) -> f64 {
+        match self.graph.vertex_count() {
+            0 => 0.0,
+            _ => Cores::peel(&self.graph).best.density().value(),
+        }
+    }
+
     pub(crate) fn start_sweep(&mut self, k: usize, seed: u32) -> Result<Sweep, Error> {
         Ok(Sweep::new(&self.ground(k, &mut |_| {})?, u64::from(seed)))
     }

@@ -142,6 +142,12 @@ impl Engine {
         self.solver.refine_bound()
     }
 
+    /// The benchmarks' baseline: one pass of peeling.
+    #[wasm_bindgen(js_name = peeledDensity)]
+    pub fn peeled_density(&self) -> f64 {
+        self.solver.peeled_density()
+    }
+
     /// No k subgraphs have a higher net.
     #[wasm_bindgen(js_name = upperBound)]
     pub fn upper_bound(&mut self, k: f64, lambda: f64) -> JsResult<f64> {

@@ -1,3 +1,5 @@
+mod tables;
+
 use super::{Algorithm, Settings, Solver};
 use crate::graph::Adjacency;
 use crate::testing::{assert_close, best_net, graphs, lambdas, random_graph, seeded, validate};

@@ -1,0 +1,18 @@
+"""Times networkx's densest_subgraph on an edge list: FILE METHOD."""
+
+import json
+import sys
+import time
+
+import networkx as nx
+
+
+def main(file: str, method: str) -> None:
+    graph = nx.read_edgelist(file)
+    started = time.perf_counter()
+    density, _ = nx.approximation.densest_subgraph(graph, method=method)
+    ms = 1000 * (time.perf_counter() - started)
+    print(json.dumps({"ms": ms, "bytes": 0, "values": [density]}))
+
+
+main(*sys.argv[1:])

@@ -1,0 +1,159 @@
+// The solver's benchmarks: speed, quality, and growth with the size of the graph.
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { sharedFolder } from "../scripts/lib/run.mjs";
+import { onBothBuilds, onNetworkx } from "./measure.mjs";
+import { powerLawFile } from "./power-law.mjs";
+import { memory, percent, row, table, time } from "./table.mjs";
+
+export const LARGE = ["ca-grqc", "ego-facebook", "email-enron", "ca-astroph", "soc-epinions"];
+const SMALL = ["karate", "dolphins", "lesmis", "polbooks", "football"];
+const COST = ["wasm", "native", "wasm memory", "native memory"];
+
+/** @param {string} name */
+export const graphFile = (name) => path.join(sharedFolder, "graphs", `${name}.txt`);
+
+/** @param {ReturnType<typeof onBothBuilds>} results */
+const cost = ({ wasm, native }) => [time(wasm), time(native), memory(wasm), memory(native)];
+
+/** @param {{ values: number[] }} result */
+const value = ({ values }) => values[0] ?? Number.NaN;
+
+export function hasSharedGraphs() {
+  const found = existsSync(graphFile("lesmis"));
+  if (!found) console.log(`\nSkipped: no graphs in ${sharedFolder} (set TOPDENSE_SHARED).`);
+  return found;
+}
+
+export function speed() {
+  if (!hasSharedGraphs()) return;
+  table("Speed", "graph", "work", ...COST);
+  for (const name of SMALL)
+    row(name, "search, k = 10", ...cost(onBothBuilds(graphFile(name), "search", 10)));
+  row("lesmis", "sweep, k = 5", ...cost(onBothBuilds(graphFile("lesmis"), "sweep", 5)));
+  row("florentine", "exact, k = 4", ...cost(onBothBuilds(graphFile("florentine"), "exact", 4)));
+  for (const task of ["densest", "search"]) {
+    for (const name of LARGE)
+      row(name, `${task}, k = 20`, ...cost(onBothBuilds(graphFile(name), task, 20)));
+  }
+  row("soc-epinions", "read", ...cost(onBothBuilds(graphFile("soc-epinions"), "read", 1)));
+}
+
+export function baselines() {
+  if (!hasSharedGraphs()) return;
+  const columns = ["exact, wasm", "one peeling, wasm", "one peeling, native"];
+  table(
+    "One densest subgraph: time, and share of the highest density",
+    "graph",
+    ...columns,
+    "networkx, fista",
+    "networkx, greedy++",
+  );
+  for (const name of LARGE) {
+    const file = graphFile(name);
+    const exact = onBothBuilds(file, "densest", 1).wasm;
+    const { wasm, native } = onBothBuilds(file, "peel", 1);
+    const results = [exact, wasm, native, onNetworkx(file, "fista"), onNetworkx(file, "greedy++")];
+    row(
+      name,
+      ...results.map((result) => `${time(result)}, ${percent(value(result) / value(exact))}`),
+    );
+  }
+}
+
+function knownScores() {
+  const lines = readFileSync(path.join(sharedFolder, "graphs/scores.tsv"), "utf8")
+    .trim()
+    .split("\n");
+  return lines.slice(1).map((line) => {
+    const [name = "", k, lambda, best, , peeling] = line.split("\t");
+    return {
+      name,
+      k: Number(k),
+      lambda: Number(lambda),
+      best: Number(best),
+      peeling: Number(peeling),
+    };
+  });
+}
+
+export function quality() {
+  if (!hasSharedGraphs()) return;
+  table(
+    "Net over the best known, lowest of each graph's values of λ",
+    "graph",
+    "k",
+    "search",
+    "sweep",
+    "slowest search, wasm",
+    "sweep, wasm",
+  );
+  const scores = knownScores();
+  /** @type {Record<"search" | "sweep", { share: number, beatsPeeling: boolean }[]>} */
+  const all = { search: [], sweep: [] };
+  for (const { name, k } of new Map(
+    scores.map((score) => [`${score.name} ${score.k}`, score]),
+  ).values()) {
+    const rows = scores.filter((score) => score.name === name && score.k === k);
+    const searches = rows.map(
+      ({ lambda }) => onBothBuilds(graphFile(name), "search", k, lambda).wasm,
+    );
+    const sweep = onBothBuilds(
+      graphFile(name),
+      "sweep",
+      k,
+      ...rows.map(({ lambda }) => lambda),
+    ).wasm;
+    /** @type {(kind: "search" | "sweep", nets: number[]) => string} */
+    const lowest = (kind, nets) => {
+      const marks = rows.map(({ best, peeling }, at) => {
+        const net = nets[at] ?? Number.NaN;
+        return { share: net / best, beatsPeeling: net > peeling };
+      });
+      all[kind].push(...marks);
+      return percent(Math.min(...marks.map(({ share }) => share)));
+    };
+    const slowest = { ms: Math.max(...searches.map(({ ms }) => ms)) };
+    row(
+      name,
+      k,
+      lowest("search", searches.map(value)),
+      lowest("sweep", sweep.values),
+      time(slowest),
+      time(sweep),
+    );
+  }
+  table(
+    `Net over the best known, all ${scores.length} cases`,
+    "",
+    "mean",
+    "lowest",
+    "above the public greedy",
+  );
+  for (const [kind, marks] of Object.entries(all)) {
+    const shares = marks.map(({ share }) => share);
+    const mean = shares.reduce((sum, share) => sum + share) / shares.length;
+    row(
+      kind,
+      percent(mean),
+      percent(Math.min(...shares)),
+      marks.filter((mark) => mark.beatsPeeling).length,
+    );
+  }
+}
+
+export function scale() {
+  table("Groups planted in a power-law graph, k = 10", "edges", "work", ...COST);
+  for (const task of ["read", "peel", "densest", "search"]) {
+    const small = onBothBuilds(powerLawFile(100_000), task, 10);
+    const large = onBothBuilds(powerLawFile(1_000_000), task, 10);
+    row("500,000", task, ...cost(small));
+    row("5,000,000", task, ...cost(large));
+    /** @param {"ms" | "bytes"} figure */
+    const growth = (figure) =>
+      [large.wasm[figure] / small.wasm[figure], large.native[figure] / small.native[figure]].map(
+        (factor) => `×${factor.toFixed(1)}`,
+      );
+    row("growth", task, ...growth("ms"), ...growth("bytes"));
+  }
+}

@@ -1,0 +1,21 @@
+// `npm run lint`: formatters, linters and the type checker, with warnings as errors.
+import { run, runTool } from "./lib/run.mjs";
+import { ensureCargo, ensureNodeModules } from "./lib/setup.mjs";
+
+ensureCargo();
+ensureNodeModules();
+
+run("cargo", ["fmt", "--all", "--check"]);
+// The two wasm builds export different modules, so each needs its own run.
+for (const selection of [
+  ["--workspace", "--features=bench"],
+  ["--features=wasm"],
+  ["--features=page"],
+]) {
+  run("cargo", ["clippy", "--locked", "--all-targets", ...selection, "--", "--deny=warnings"]);
+}
+run("cargo", ["doc", "--locked", "--no-deps", "--lib"], {
+  env: { RUSTDOCFLAGS: "--deny=warnings" },
+});
+runTool("biome", ["ci", "--error-on-warnings"]);
+runTool("tsc", []);
