@@ -15,8 +15,10 @@ mod steps;
 mod testing;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod write;
 
 pub use error::Error;
 pub use graph::{Answer, Graph, Interval, Subgraph};
-pub use read::ReadError;
+pub use read::{ReadError, ReadOptions, TablePreview, TableShape};
 pub use solve::{Algorithm, MAX_K, Settings, Solver};
+pub use write::WriteError;

@@ -1,6 +1,6 @@
 //! A graph with the names that people know its vertices by.
 
-use super::{Adjacency, Names};
+use super::{Adjacency, Names, Vertex};
 use crate::Error;
 use std::sync::Arc;
 
@@ -68,6 +68,14 @@ impl Graph {
     /// Every edge once, as positions in [`ids`](Self::ids), lower end first.
     pub fn edges(&self) -> impl Iterator<Item = (u32, u32)> + '_ {
         self.adjacency.edges()
+    }
+
+    pub(crate) fn id(&self, v: Vertex) -> &str {
+        self.ids.get(v as usize)
+    }
+
+    pub(crate) fn label(&self, v: Vertex) -> &str {
+        self.labels.as_ref().unwrap_or(&self.ids).get(v as usize)
     }
 
     pub(crate) fn adjacency(&self) -> &Arc<Adjacency> {

@@ -1,43 +1,175 @@
-//! Collects a reader's vertices and edges.
+//! Collects a reader's vertices and edges, and keeps count of what a simple graph leaves out.
 
+use super::error::{Result, fail};
+use super::limits;
+use super::wording::{counted, grouped, quoted};
 use crate::Graph;
 use crate::graph::{Adjacency, Names, Vertex};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
 
+/// Vertices are numbered in order of first mention, so nothing depends on the hasher.
 #[derive(Default)]
 pub(super) struct Builder {
     ids: Names,
     by_id: HashTable<Vertex>,
+    /// The vertices whose ids are small plain numbers, which skip the hashing.
+    by_number: Vec<Option<Vertex>>,
     hasher: DefaultHashBuilder,
+    declared: Vec<bool>,
+    redeclared: usize,
+    labelled: Vec<Vertex>,
+    labels: Names,
     edges: Vec<(Vertex, Vertex)>,
+    notes: Vec<String>,
+    /// The file gives some edge a direction.
+    pub directed: bool,
+    /// The file gives some edge a weight.
+    pub weighted: bool,
 }
 
 impl Builder {
-    /// The vertex with this id, added if it is new.
-    pub fn vertex(&mut self, id: &str) -> Vertex {
-        let Self { ids, by_id, hasher, .. } = self;
-        let hash = hasher.hash_one(id);
-        if let Some(&known) = by_id.find(hash, |&v| ids.get(v as usize) == id) {
-            return known;
+    pub fn vertex_count(&self) -> usize {
+        self.ids.len()
+    }
+
+    /// The edges so far, loops and repeats included.
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub fn id(&self, v: Vertex) -> &str {
+        self.ids.get(v as usize)
+    }
+
+    pub fn find(&self, id: &str) -> Option<Vertex> {
+        match small_number(id) {
+            Some(number) => *self.by_number.get(number)?,
+            None => self.by_id.find(self.hasher.hash_one(id), |&v| self.id(v) == id).copied(),
         }
-        let new = ids.len() as Vertex;
+    }
+
+    /// The vertex with this id, added if it is new.
+    pub fn vertex(&mut self, id: &str) -> Result<Vertex> {
+        if let Some(known) = self.find(id) {
+            return Ok(known);
+        }
+        let Self { ids, by_id, by_number, hasher, .. } = self;
+        let new = limits::vertices(ids.len() as u64 + 1)? as Vertex - 1;
         ids.push(id);
-        by_id.insert_unique(hash, new, |&v| hasher.hash_one(ids.get(v as usize)));
-        new
+        if let Some(number) = small_number(id) {
+            by_number.resize(by_number.len().max(number + 1), None);
+            by_number[number] = Some(new);
+        } else {
+            let rehash = |&v: &Vertex| hasher.hash_one(ids.get(v as usize));
+            by_id.insert_unique(hasher.hash_one(id), new, rehash);
+        }
+        Ok(new)
     }
 
-    pub fn edge(&mut self, source: &str, target: &str) {
-        let ends = (self.vertex(source), self.vertex(target));
-        self.edges.push(ends);
+    /// As [`vertex`](Self::vertex), for formats that list their vertices apart from their edges.
+    pub fn declare(&mut self, id: &str) -> Result<Vertex> {
+        let v = self.vertex(id)?;
+        self.declared.resize(self.ids.len(), false);
+        self.redeclared += usize::from(std::mem::replace(&mut self.declared[v as usize], true));
+        Ok(v)
     }
 
-    pub fn finish(self) -> Graph {
+    /// Adds vertices with the ids `{prefix}1` to `{prefix}{count}`, which `find` will not know.
+    pub fn numbered(&mut self, prefix: &str, count: u64) -> Result<Numbered> {
+        let first = self.ids.len() as Vertex;
+        limits::vertices(count.saturating_add(first.into()))?;
+        (1..=count).for_each(|number| self.ids.push(&format!("{prefix}{number}")));
+        Ok(Numbered { first, count: count as Vertex })
+    }
+
+    /// Sets what is shown for `v`. A blank label is no label, and the last one given counts.
+    pub fn label(&mut self, v: Vertex, label: &str) {
+        if !label.trim().is_empty() {
+            self.labelled.push(v);
+            self.labels.push(label.trim());
+        }
+    }
+
+    pub fn join(&mut self, u: Vertex, v: Vertex) -> Result<()> {
+        limits::edges(self.edges.len() as u64 + 1)?;
+        self.edges.push((u, v));
+        Ok(())
+    }
+
+    pub fn edge(&mut self, source: &str, target: &str) -> Result<()> {
+        let (u, v) = (self.vertex(source)?, self.vertex(target)?);
+        self.join(u, v)
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// Notes "`verb` 3 `noun`s`rest`.", unless `count` is 0.
+    pub fn note_count(&mut self, verb: &str, count: usize, noun: &str, rest: &str) {
+        if count > 0 {
+            self.note(format!("{verb} {}{rest}.", counted(count, noun)));
+        }
+    }
+
+    pub fn finish(mut self) -> Result<Graph> {
+        if self.ids.len() == 0 {
+            fail!("the file holds no vertices and no edges");
+        }
+        (self.by_id, self.by_number) = Default::default();
         let adjacency = Adjacency::new(self.ids.len(), &self.edges);
+        self.note_changes(adjacency.edge_count());
+        let labels = (!self.labelled.is_empty()).then(|| {
+            let mut shown: Vec<_> = self.ids.iter().collect();
+            for (&v, label) in self.labelled.iter().zip(self.labels.iter()) {
+                shown[v as usize] = label;
+            }
+            shown.into_iter().collect()
+        });
+        Ok(Graph::new(adjacency, self.ids, labels, self.notes))
+    }
+
+    fn note_changes(&mut self, edges_kept: usize) {
+        if !self.declared.is_empty() {
+            let undeclared = self.ids.len() - self.declared.iter().filter(|&&is| is).count();
+            self.note_count("Added", undeclared, "vertex", " that only edges name");
+            self.note_count("Merged", self.redeclared, "vertex", " with an id already in use");
+        }
+        if self.directed && !self.edges.is_empty() {
+            self.note("Ignored the directions of the edges.");
+        }
+        if self.weighted {
+            self.note("Ignored the weights of the edges.");
+        }
         let loops = self.edges.iter().filter(|(u, v)| u == v).count();
-        let repeats = self.edges.len() - loops - adjacency.edge_count();
-        let notes = [("Self-loops dropped", loops), ("Repeated edges merged", repeats)];
-        let notes = notes.iter().filter(|note| note.1 > 0).map(|(what, n)| format!("{what}: {n}."));
-        Graph::new(adjacency, self.ids, None, notes.collect())
+        self.note_count("Dropped", loops, "self-loop", "");
+        let repeats = self.edges.len() - loops - edges_kept;
+        self.note_count("Merged", repeats, "repeated edge", ", counting either direction");
+    }
+}
+
+/// Reads an id of up to six digits. `007` is not one, since it is another name than `7`.
+fn small_number(id: &str) -> Option<usize> {
+    if !matches!(id.as_bytes(), [b'0'] | [b'1'..=b'9', ..]) || id.len() > 6 {
+        return None;
+    }
+    id.bytes().try_fold(0, |n, b| b.is_ascii_digit().then(|| n * 10 + usize::from(b - b'0')))
+}
+
+/// A run of vertices that a file refers to by number, from 1.
+#[derive(Clone, Copy)]
+pub(super) struct Numbered {
+    pub first: Vertex,
+    pub count: Vertex,
+}
+
+impl Numbered {
+    pub fn parse(self, word: Option<&str>) -> Result<Vertex> {
+        let Some(word) = word else { fail!("an edge needs two vertices, and one is missing") };
+        match word.parse::<Vertex>() {
+            Ok(number) if (1..=self.count).contains(&number) => Ok(self.first + number - 1),
+            _ => fail!("{} is not a vertex number from 1 to {}", quoted(word), grouped(self.count)),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Why a file could not be read. Its message gives the format, the line and the cause.
+/// Why a file could not be read. Its message is one line, with the format, the line and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
     format: Option<&'static str>,
@@ -12,15 +12,29 @@ pub struct ReadError {
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
+/// Returns a [`ReadError`] with a formatted cause.
+macro_rules! fail {
+    ($($cause:tt)*) => {
+        return Err($crate::read::ReadError::new(format!($($cause)*)))
+    };
+}
+pub(super) use fail;
+
 impl ReadError {
     pub(super) fn new(cause: impl Into<String>) -> Self {
-        Self { format: None, line: None, cause: cause.into() }
+        Self { format: None, line: None, cause: cause.into().replace(char::is_control, " ") }
     }
 
     /// Sets the line, unless a closer one is known.
     pub(super) fn on_line(mut self, line: usize) -> Self {
         self.line.get_or_insert(line);
         self
+    }
+
+    /// Sets the line to that of a byte of `text`.
+    pub(super) fn at(self, text: &str, offset: usize) -> Self {
+        let before = &text.as_bytes()[..offset.min(text.trim_end().len())];
+        self.on_line(1 + memchr::memchr_iter(b'\n', before).count())
     }
 
     /// Sets the format, unless that of a file inside it is known.
@@ -38,6 +52,9 @@ impl ReadError {
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match (self.format, self.line) {
+            (Some(super::xlsx::NAME), Some(row)) => {
+                write!(f, "{}, row {row}: ", super::xlsx::NAME)?
+            }
             (Some(format), Some(line)) => write!(f, "{format}, line {line}: ")?,
             (Some(format), None) => write!(f, "{format}: ")?,
             (None, Some(line)) => write!(f, "line {line}: ")?,

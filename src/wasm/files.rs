@@ -1,8 +1,10 @@
 //! Reading and writing files, for the npm package's `Graph`.
 
-use super::convert::{JsResult, mismatch};
+use super::convert::{self, JsResult, mismatch, number, to_js, whole};
 use super::package::Graph;
-use js_sys::Uint8Array;
+use crate::read::check_size;
+use crate::{Answer, Interval, ReadOptions, Subgraph, TablePreview};
+use js_sys::{Array, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -11,10 +13,167 @@ impl Graph {
     pub fn read(
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
     ) -> JsResult<Graph> {
-        let bytes = bytes
-            .dyn_ref::<Uint8Array>()
-            .ok_or_else(|| mismatch("bytes", "a Uint8Array", bytes))?;
-        Ok(crate::Graph::read(&bytes.to_vec(), &name.as_string().unwrap_or_default())?.into())
+        let (name, options) = (name.as_string().unwrap_or_default(), read_options(options)?);
+        Ok(crate::Graph::read_with(&file(bytes)?, &name, &options)?.into())
     }
+
+    /// A table's first rows and the choices that `read` makes for it, even if `read` throws.
+    /// `undefined` if the file is not a table.
+    #[wasm_bindgen(js_name = previewTable, unchecked_return_type = "TablePreview | undefined")]
+    pub fn preview_table(
+        #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
+    ) -> JsResult<JsValue> {
+        let (name, options) = (name.as_string().unwrap_or_default(), read_options(options)?);
+        to_js(&TablePreview::of(&file(bytes)?, &name, &options))
+    }
+
+    /// CSV with a row for each member of each subgraph: `group,id,label`.
+    #[wasm_bindgen(js_name = toMembershipsCsv)]
+    pub fn to_memberships_csv(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
+    ) -> JsResult<String> {
+        Ok(self.graph.to_memberships_csv(&list("subgraphs", subgraphs, subgraph)?)?)
+    }
+
+    /// The whole graph as GraphML, with the groups of its vertices and edges as attributes.
+    #[wasm_bindgen(js_name = toGraphml)]
+    pub fn to_graphml(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
+    ) -> JsResult<String> {
+        Ok(self.graph.to_graphml(&list("subgraphs", subgraphs, subgraph)?)?)
+    }
+
+    /// JSON with an answer, its settings and its members' names, as `topdense --json` prints it.
+    #[wasm_bindgen(js_name = toAnswerJson)]
+    pub fn to_answer_json(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Answer")] answer: &JsValue,
+    ) -> JsResult<String> {
+        let settings = convert::settings(settings)?;
+        settings.check(self.graph.vertex_count())?;
+        let fields = Fields::of("the answer", answer)?;
+        let answer = Answer {
+            subgraphs: fields.subgraphs()?,
+            density: fields.number("density")?,
+            overlap: fields.number("overlap")?,
+            score: fields.number("score")?,
+            net: fields.number("net")?,
+            upper_bound: fields.number("upperBound")?,
+        };
+        Ok(self.graph.to_answer_json(&settings, &answer)?)
+    }
+
+    /// CSV with a row for each interval of λ: `from,to,density,overlap,covered,sizes`.
+    #[wasm_bindgen(js_name = toSweepCsv)]
+    pub fn to_sweep_csv(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Interval[]")] intervals: &JsValue,
+    ) -> JsResult<String> {
+        Ok(self.graph.to_sweep_csv(&list("intervals", intervals, interval)?)?)
+    }
+}
+
+fn file(bytes: &JsValue) -> JsResult<Vec<u8>> {
+    let array =
+        bytes.dyn_ref::<Uint8Array>().ok_or_else(|| mismatch("bytes", "a Uint8Array", bytes))?;
+    check_size(array.length().into())?;
+    Ok(array.to_vec())
+}
+
+fn list<T>(name: &str, value: &JsValue, item: fn(&JsValue) -> JsResult<T>) -> JsResult<Vec<T>> {
+    let array = value.dyn_ref::<Array>().ok_or_else(|| mismatch(name, "an array", value))?;
+    // Not collected, since a sparse array may claim any length.
+    let mut items = Vec::new();
+    for value in array.iter() {
+        items.push(item(&value)?);
+    }
+    Ok(items)
+}
+
+/// An object whose properties are checked as they are taken.
+struct Fields<'a>(&'a JsValue);
+
+impl<'a> Fields<'a> {
+    fn of(name: &str, value: &'a JsValue) -> JsResult<Self> {
+        if value.is_object() { Ok(Self(value)) } else { Err(mismatch(name, "an object", value)) }
+    }
+
+    fn get(&self, name: &str) -> JsValue {
+        Reflect::get(self.0, &name.into()).unwrap_or_default()
+    }
+
+    fn number(&self, name: &str) -> JsResult<f64> {
+        let value = self.get(name);
+        let number = number(name, &value)?;
+        if number.is_nan() { Err(mismatch(name, "a number", &value)) } else { Ok(number) }
+    }
+
+    fn subgraphs(&self) -> JsResult<Vec<Subgraph>> {
+        list("subgraphs", &self.get("subgraphs"), subgraph)
+    }
+}
+
+fn subgraph(value: &JsValue) -> JsResult<Subgraph> {
+    let fields = Fields::of("a subgraph", value)?;
+    Ok(Subgraph {
+        vertices: list("vertices", &fields.get("vertices"), |v| whole("a vertex", v))?,
+        edges: whole("edges", &fields.get("edges"))? as usize,
+        density: fields.number("density")?,
+    })
+}
+
+fn interval(value: &JsValue) -> JsResult<Interval> {
+    let fields = Fields::of("an interval", value)?;
+    Ok(Interval {
+        from: fields.number("from")?,
+        to: fields.number("to")?,
+        subgraphs: fields.subgraphs()?,
+        density: fields.number("density")?,
+        overlap: fields.number("overlap")?,
+    })
+}
+
+fn read_options(value: &JsValue) -> JsResult<ReadOptions> {
+    let mut options = ReadOptions::default();
+    if value.is_undefined() {
+        return Ok(options);
+    }
+    let fields = Fields::of("the options", value)?;
+    for key in
+        Object::keys(value.unchecked_ref::<Object>()).iter().filter_map(|key| key.as_string())
+    {
+        let value = fields.get(&key);
+        let wrong = |expected| mismatch(&key, expected, &value);
+        let text = || value.as_string().ok_or_else(|| wrong("a string"));
+        match &*key {
+            _ if value.is_undefined() => {}
+            "shape" => options.shape = Some(text()?.parse()?),
+            "header" => {
+                options.header = Some(value.as_bool().ok_or_else(|| wrong("true or false"))?)
+            }
+            "columns" => {
+                let columns = list(&key, &value, |column| Ok(whole("a column", column)? as usize))?;
+                options.columns = Some(columns.try_into().map_err(|_| wrong("two numbers"))?);
+            }
+            "delimiter" => {
+                options.delimiter = Some(text()?.parse().map_err(|_| wrong("one character"))?)
+            }
+            "skip" => options.skip = Some(whole(&key, &value)? as usize),
+            "sheet" => options.sheet = Some(text()?),
+            "encoding" => options.encoding = Some(text()?),
+            _ => {
+                return Err(JsError::new(&format!(
+                    "there is no option named {key:?}; there are shape, header, columns, delimiter, skip, sheet and encoding"
+                )));
+            }
+        }
+    }
+    Ok(options)
 }

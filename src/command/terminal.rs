@@ -1,0 +1,84 @@
+//! What a person sees: the answer as text, messages and progress.
+
+use std::io::{IsTerminal, Write, stderr};
+use std::time::{Duration, Instant};
+use topdense::{Answer, Graph, Settings};
+
+/// Spells out the characters that would move a terminal's cursor or reverse its text.
+fn harmless(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}') {
+            shown.extend(c.escape_default());
+        } else {
+            shown.push(c);
+        }
+    }
+    shown
+}
+
+/// One line on standard error. If nobody is listening, there is nobody to tell.
+pub fn say(message: &str) {
+    let _ = writeln!(stderr(), "topdense: {}", harmless(message));
+}
+
+pub fn report(graph: &Graph, settings: &Settings, answer: &Answer) -> String {
+    let Settings { k, lambda, algorithm, seed, .. } = settings;
+    let Answer { density, overlap, score, net, upper_bound, .. } = answer;
+    let mut text = format!(
+        "k = {k}, λ = {lambda}, algorithm {algorithm}, seed {seed}\n\
+         density {density:.4}, overlap {overlap:.4}, score {score:.4}\n\
+         net {net:.4}, upper bound {upper_bound:.4}\n"
+    );
+    let labels: Vec<_> = graph.labels().collect();
+    for (subgraph, group) in answer.subgraphs.iter().zip(1..) {
+        let members: Vec<_> =
+            subgraph.vertices.iter().map(|&v| member(labels[v as usize])).collect();
+        text += &format!(
+            "\nGroup {group}: {}, density {:.4}\n  {}\n",
+            size(members.len(), subgraph.edges),
+            subgraph.density,
+            members.join(", "),
+        );
+    }
+    text
+}
+
+fn member(label: &str) -> String {
+    if label.contains(',') { format!("\"{}\"", harmless(label)) } else { harmless(label) }
+}
+
+pub fn size(vertices: usize, edges: usize) -> String {
+    let vertex_noun = if vertices == 1 { "vertex" } else { "vertices" };
+    format!("{vertices} {vertex_noun}, {edges} edge{}", if edges == 1 { "" } else { "s" })
+}
+
+/// Shows how far long work has come: in place on a terminal, now and then in a log.
+pub struct Progress {
+    is_terminal: bool,
+    last: Instant,
+    needs_erasing: bool,
+}
+
+impl Progress {
+    pub fn start() -> Self {
+        Self { is_terminal: stderr().is_terminal(), last: Instant::now(), needs_erasing: false }
+    }
+
+    pub fn show(&mut self, fraction: f64) {
+        if self.last.elapsed() < Duration::from_millis(if self.is_terminal { 200 } else { 5000 }) {
+            return;
+        }
+        (self.last, self.needs_erasing) = (Instant::now(), self.is_terminal);
+        let end = if self.is_terminal { '\r' } else { '\n' };
+        let _ = write!(stderr(), "topdense: solving, {:3.0}%{end}", fraction * 100.0);
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.needs_erasing {
+            let _ = write!(stderr(), "{:30}\r", "");
+        }
+    }
+}

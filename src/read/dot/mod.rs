@@ -1,0 +1,235 @@
+//! Graphviz's DOT language.
+
+mod label;
+mod tokens;
+
+use super::builder::Builder;
+use super::error::{Result, fail};
+use super::limits::{self, MAX_EDGES};
+use crate::graph::Vertex;
+use std::collections::HashMap;
+use std::ops::Range;
+use tokens::{Token, Tokens};
+
+pub(super) fn recognises(text: &str) -> bool {
+    let mut tokens = Tokens::new(text);
+    tokens.take().and_then(|_| opening(&mut tokens)).is_ok()
+}
+
+pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
+    let mut parser = Parser {
+        tokens: Tokens::new(text),
+        graph,
+        mentions: Vec::new(),
+        subgraphs: Vec::new(),
+        by_name: HashMap::new(),
+        expanded: 0,
+        draws_records: false,
+    };
+    parser.file().map_err(|error| error.at(text, parser.tokens.offset))
+}
+
+/// Reads `strict digraph name {`, and tells whether the graph is directed.
+fn opening(tokens: &mut Tokens) -> Result<bool> {
+    if tokens.next.is_keyword("strict") {
+        tokens.take()?;
+    }
+    if !tokens.next.is_keyword("graph digraph") {
+        fail!("expected “graph” or “digraph”, but found {}", tokens.next);
+    }
+    let is_directed = tokens.take()?.is_keyword("digraph");
+    if tokens.next.text().is_some() {
+        tokens.take()?;
+    }
+    if tokens.next != Token::Mark('{') {
+        fail!("expected “{{”, but found {}", tokens.next);
+    }
+    Ok(is_directed)
+}
+
+/// One end of an edge statement.
+enum End {
+    /// A run of `mentions`.
+    Vertices(Range<usize>),
+    /// A position in `subgraphs`.
+    Named(usize),
+}
+
+struct Parser<'a> {
+    tokens: Tokens<'a>,
+    graph: &'a mut Builder,
+    /// Every mention of a vertex, in order, so that a subgraph is a run of them.
+    mentions: Vec<Vertex>,
+    /// The runs of each named subgraph, which may be opened again and again.
+    subgraphs: Vec<Vec<Range<usize>>>,
+    by_name: HashMap<String, usize>,
+    /// The mentions gone through to list the ends of edges.
+    expanded: usize,
+    draws_records: bool,
+}
+
+impl Parser<'_> {
+    fn file(&mut self) -> Result<()> {
+        self.tokens.take()?;
+        self.graph.directed = opening(&mut self.tokens)?;
+        self.block(1)?;
+        self.tokens.accept(';')?;
+        if self.tokens.next.is_keyword("strict graph digraph") {
+            self.graph.note("Ignored the graphs after the first.");
+        } else if self.tokens.next != Token::End {
+            fail!("found {} after the “}}” that closes the graph", self.tokens.next);
+        }
+        Ok(())
+    }
+
+    /// Reads from a `{` to its `}`.
+    fn block(&mut self, depth: usize) -> Result<Range<usize>> {
+        limits::depth(depth)?;
+        let start = self.mentions.len();
+        self.tokens.take()?;
+        while !self.tokens.accept('}')? {
+            if !self.tokens.accept(';')? && !self.tokens.accept(',')? {
+                self.statement(depth)?;
+            }
+        }
+        Ok(start..self.mentions.len())
+    }
+
+    fn statement(&mut self, depth: usize) -> Result<()> {
+        if self.tokens.next.is_keyword("graph node edge") {
+            let kind = self.tokens.take()?;
+            let attributes = self.attributes()?;
+            self.graph.weighted |= attributes.has_weight;
+            if kind.is_keyword("node") {
+                self.draws_records = attributes.is_record.unwrap_or(self.draws_records);
+            }
+            return Ok(());
+        }
+        let is_subgraph = self.at_subgraph();
+        let mut tail = if is_subgraph {
+            self.subgraph(depth)?
+        } else {
+            let name = self.tokens.name()?;
+            if self.tokens.accept('=')? {
+                return self.tokens.name().map(drop);
+            }
+            self.vertices(name)?
+        };
+        let is_edge = self.tokens.next == Token::Link;
+        while self.tokens.next == Token::Link {
+            self.tokens.take()?;
+            let head = if self.at_subgraph() {
+                self.subgraph(depth)?
+            } else {
+                let name = self.tokens.name()?;
+                self.vertices(name)?
+            };
+            self.join(&tail, &head)?;
+            tail = head;
+        }
+        let Attributes { label, is_record, has_weight } = self.attributes()?;
+        self.graph.weighted |= is_edge && has_weight;
+        // A label shared by several vertices would not tell them apart.
+        if let (Some(label), End::Vertices(run), false) = (label, tail, is_edge || is_subgraph)
+            && let [v] = self.mentions[run]
+        {
+            let is_record = is_record.unwrap_or(self.draws_records);
+            self.graph.label(v, &label::plain(&label, self.graph.id(v), is_record));
+        }
+        Ok(())
+    }
+
+    fn at_subgraph(&self) -> bool {
+        self.tokens.next == Token::Mark('{') || self.tokens.next.is_keyword("subgraph")
+    }
+
+    fn subgraph(&mut self, depth: usize) -> Result<End> {
+        if self.tokens.next.is_keyword("subgraph") {
+            self.tokens.take()?;
+        }
+        if self.tokens.next == Token::Mark('{') {
+            return self.block(depth + 1).map(End::Vertices);
+        }
+        let name = self.tokens.name()?.text().unwrap_or_default().to_owned();
+        let index = *self.by_name.entry(name).or_insert(self.subgraphs.len());
+        self.subgraphs.resize(self.by_name.len(), Vec::new());
+        if self.tokens.next == Token::Mark('{') {
+            let run = self.block(depth + 1)?;
+            self.subgraphs[index].extend((!run.is_empty()).then_some(run));
+        }
+        Ok(End::Named(index))
+    }
+
+    /// Reads `a:port:n, b, c`, whose first name has been taken.
+    fn vertices(&mut self, first: Token) -> Result<End> {
+        let start = self.mentions.len();
+        self.mention(&first)?;
+        while self.tokens.accept(',')? && self.tokens.next.text().is_some() {
+            let name = self.tokens.take()?;
+            self.mention(&name)?;
+        }
+        Ok(End::Vertices(start..self.mentions.len()))
+    }
+
+    fn mention(&mut self, name: &Token) -> Result<()> {
+        self.mentions.push(self.graph.vertex(name.text().unwrap_or_default())?);
+        while self.tokens.accept(':')? {
+            self.tokens.name()?;
+        }
+        Ok(())
+    }
+
+    fn join(&mut self, tail: &End, head: &End) -> Result<()> {
+        let (tails, heads) = (self.members(tail)?, self.members(head)?);
+        limits::edges(self.graph.edge_count() as u64 + tails.len() as u64 * heads.len() as u64)?;
+        tails.iter().try_for_each(|&u| heads.iter().try_for_each(|&v| self.graph.join(u, v)))
+    }
+
+    fn members(&mut self, end: &End) -> Result<Vec<Vertex>> {
+        let runs = match end {
+            End::Vertices(run) => std::slice::from_ref(run),
+            End::Named(index) => &self.subgraphs[*index],
+        };
+        let mut members = Vec::new();
+        for run in runs {
+            self.expanded += run.len();
+            if self.expanded > 2 * MAX_EDGES {
+                fail!("too many edges: the subgraphs at their ends repeat beyond the limit");
+            }
+            members.extend_from_slice(&self.mentions[run.clone()]);
+        }
+        members.sort_unstable();
+        members.dedup();
+        Ok(members)
+    }
+}
+
+/// What matters of a statement's `[…]` lists.
+#[derive(Default)]
+struct Attributes<'a> {
+    label: Option<Token<'a>>,
+    is_record: Option<bool>,
+    has_weight: bool,
+}
+
+impl<'a> Parser<'a> {
+    fn attributes(&mut self) -> Result<Attributes<'a>> {
+        let (tokens, mut found) = (&mut self.tokens, Attributes::default());
+        while tokens.accept('[')? {
+            while !tokens.accept(']')? {
+                if tokens.accept(',')? || tokens.accept(';')? {
+                    continue;
+                }
+                let key = tokens.name()?;
+                let value = if tokens.accept('=')? { tokens.name()? } else { continue };
+                match key.text() {
+                    Some("label") => found.label = Some(value),
+                    Some("shape") => found.is_record = value.text().map(|s| s.ends_with("record")),
+                    Some("weight") => found.has_weight = true,
+                    _ => {}
+                }
+            }
+        }
+        Ok(found)
+    }
+}

@@ -1,0 +1,171 @@
+//! GML: nested lists of keys and values.
+
+use super::builder::Builder;
+use super::error::{Result, fail};
+use super::wording::quoted;
+use super::words::is_among;
+use super::{entities, limits};
+
+/// Whether a `graph [` comes after at most a few keys such as `Creator`.
+pub(super) fn recognises(text: &str) -> bool {
+    let mut tokens = Tokens { text, rest: text };
+    for _ in 0..8 {
+        match tokens.entry() {
+            Ok(Entry::List(key)) => return is_among(key, "graph"),
+            Ok(Entry::Pair(..)) => {}
+            _ => break,
+        }
+    }
+    false
+}
+
+pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
+    let mut tokens = Tokens { text, rest: text };
+    parse(&mut tokens, graph).map_err(|error| error.at(text, tokens.offset()))
+}
+
+/// The values that matter of the open node or edge.
+#[derive(Default)]
+struct Item<'a> {
+    id: Option<&'a str>,
+    name: Option<&'a str>,
+    label: Option<&'a str>,
+    source: Option<&'a str>,
+    target: Option<&'a str>,
+}
+
+fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
+    let (mut path, mut item, mut graphs) = (Vec::new(), Item::default(), 0);
+    loop {
+        let entry = tokens.entry()?;
+        let is_at = |keys: &[&str]| {
+            graphs == 1
+                && path.len() == keys.len()
+                && path
+                    .iter()
+                    .zip(keys)
+                    .all(|(open, key): (&&str, _)| open.eq_ignore_ascii_case(key))
+        };
+        let (in_node, in_edge) = (is_at(&["graph", "node"]), is_at(&["graph", "edge"]));
+        match entry {
+            Entry::List(key) => {
+                graphs += usize::from(path.is_empty() && is_among(key, "graph"));
+                path.push(key);
+                limits::depth(path.len())?;
+            }
+            Entry::Pair(key, value) if in_node || in_edge => match &*key.to_ascii_lowercase() {
+                "id" => item.id = Some(value),
+                "name" => item.name = Some(value),
+                "label" => item.label = Some(value),
+                "source" => item.source = Some(value),
+                "target" => item.target = Some(value),
+                "weight" | "value" => graph.weighted |= in_edge,
+                _ => {}
+            },
+            Entry::Pair("text", value) if is_at(&["graph", "node", "LabelGraphics"]) => {
+                item.name = Some(value);
+            }
+            Entry::Pair("directed", "1") if is_at(&["graph"]) => graph.directed = true,
+            Entry::Pair(..) => {}
+            Entry::Close => {
+                if in_node {
+                    std::mem::take(&mut item).add_node(graph)?;
+                } else if in_edge {
+                    std::mem::take(&mut item).add_edge(graph)?;
+                }
+                if path.pop().is_none() {
+                    fail!("this “]” closes no list");
+                }
+            }
+            Entry::End => break,
+        }
+    }
+    if let Some(key) = path.last() {
+        fail!("the file ends inside the list {}; it is cut short or lacks a “]”", quoted(key));
+    }
+    graph.note_count("Ignored", graphs.saturating_sub(1), "graph", " after the first");
+    Ok(())
+}
+
+impl Item<'_> {
+    fn add_node(self, graph: &mut Builder) -> Result<()> {
+        let label = self.label.filter(|label| !label.is_empty()).or(self.name);
+        let Some(id) = self.id.or(label) else { fail!("a node has no id") };
+        let v = graph.declare(&entities::decode(id))?;
+        graph.label(v, &entities::decode(&label.unwrap_or_default().replace("\\\"", "\"")));
+        Ok(())
+    }
+
+    fn add_edge(self, graph: &mut Builder) -> Result<()> {
+        let Some(source) = self.source else { fail!("an edge has no source") };
+        let Some(target) = self.target else { fail!("an edge has no target") };
+        graph.edge(&entities::decode(source), &entities::decode(target))
+    }
+}
+
+enum Entry<'a> {
+    Pair(&'a str, &'a str),
+    List(&'a str),
+    Close,
+    End,
+}
+
+struct Tokens<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Tokens<'a> {
+    fn offset(&self) -> usize {
+        self.text.len() - self.rest.len()
+    }
+
+    fn entry(&mut self) -> Result<Entry<'a>> {
+        let key = match self.token()? {
+            "" => return Ok(Entry::End),
+            "]" => return Ok(Entry::Close),
+            key if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => key,
+            other => fail!("expected a key, but found {}", quoted(other)),
+        };
+        Ok(match self.token()? {
+            "" => fail!("the file ends after the key {}; it is cut short", quoted(key)),
+            "]" => fail!("the key {} has no value", quoted(key)),
+            "[" => Entry::List(key),
+            text if text.starts_with('"') => Entry::Pair(key, &text[1..text.len() - 1]),
+            word => Entry::Pair(key, word),
+        })
+    }
+
+    /// A bracket, a word, or a string with its quotes; empty at the end.
+    fn token(&mut self) -> Result<&'a str> {
+        self.rest = self.rest.trim_start();
+        while self.rest.starts_with('#') {
+            self.rest = self.rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
+        }
+        let length = match self.rest.as_bytes().first() {
+            Some(b'[' | b']') => 1,
+            Some(b'"') => self.string_length()?,
+            _ => (self.rest.find(|c: char| c.is_whitespace() || matches!(c, '[' | ']' | '"')))
+                .unwrap_or(self.rest.len()),
+        };
+        let (token, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        Ok(token)
+    }
+
+    /// GML has no escapes, but some programs write `\"`. That ends a string only at a line's end.
+    fn string_length(&self) -> Result<usize> {
+        let bytes = self.rest.as_bytes();
+        let closes = |&at: &usize| {
+            bytes[at - 1] != b'\\'
+                || matches!(
+                    bytes[at + 1..],
+                    [] | [b'\n' | b'\r', ..] | [b' ', b']', ..] | [b']', ..]
+                )
+        };
+        match memchr::memchr_iter(b'"', bytes).skip(1).find(closes) {
+            Some(at) => Ok(at + 1),
+            None => fail!("a quote opens here and never closes"),
+        }
+    }
+}

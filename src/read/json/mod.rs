@@ -1,0 +1,166 @@
+//! The shapes that graphs take in JSON: d3 and NetworkX node-link, graphology, Cytoscape, vis.js,
+//! JSON Graph Format, and plain arrays and objects.
+
+mod node_link;
+mod value;
+
+use super::builder::Builder;
+use super::error::{ReadError, Result, fail};
+use crate::graph::Vertex;
+use node_link::Lists;
+use value::{Object, Value};
+
+const NODES: &[&str] = &["nodes", "vertices"];
+const EDGES: &[&str] = &["links", "edges", "relationships", "arcs"];
+const WRAPPERS: &[&str] = &["elements", "graph", "graphs", "network", "data"];
+
+/// A name such as `[a]` may start an edge list, so the bracket alone is not enough.
+pub(super) fn recognises(text: &str) -> bool {
+    let mut rest = text.trim_start();
+    while let Some(end) = [("//", "\n"), ("/*", "*/")].iter().find(|c| rest.starts_with(c.0)) {
+        rest = rest.split_once(end.1).map_or("", |(_, after)| after.trim_start());
+    }
+    rest.strip_prefix(['{', '[']).is_some_and(|inside| {
+        let first_line = inside.lines().next().unwrap_or_default().trim();
+        first_line.is_empty() || first_line.starts_with(['"', '{', '[', '}', ']', '/'])
+    })
+}
+
+pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
+    let text = value::standardise(text)?;
+    match &value::parse(&text)?[..] {
+        &[whole] => document(&text, whole, graph, 0),
+        lines => items(&text, lines, graph),
+    }
+}
+
+fn document(text: &str, value: Value, graph: &mut Builder, wrappers: usize) -> Result<()> {
+    if let Some(list) = value.array() {
+        let holds_graph =
+            |item: &Value| item.object().is_some_and(|o| o.get(NODES).and(o.get(EDGES)).is_some());
+        let Some(&first) = list.first().filter(|first| holds_graph(first)) else {
+            return items(text, &list, graph);
+        };
+        graph.note_count("Ignored", list.len() - 1, "graph", " after the first");
+        return document(text, first, graph, wrappers);
+    }
+    let object = value.object().unwrap_or_default();
+    let kind =
+        object.get(&["options"]).and_then(|options| options.object()?.get(&["type"])?.name());
+    graph.directed |= object.get(&["directed"]).is_some_and(Value::is_true)
+        || kind.is_some_and(|kind| kind != "undirected");
+    if object.get(NODES).or(object.get(EDGES)).is_some() {
+        nodes_and_edges(text, &object, graph)
+    } else if let Some(inner) = object.get(WRAPPERS).filter(|_| wrappers < 3) {
+        document(text, inner, graph, wrappers + 1)
+    } else if node_link::is_edge(value)
+        && object.get(&["source", "from"]).is_some_and(|end| end.array().is_none())
+    {
+        items(text, &[value], graph)
+    } else {
+        neighbours_by_name(text, &object, graph)
+    }
+}
+
+fn nodes_and_edges(text: &str, object: &Object, graph: &mut Builder) -> Result<()> {
+    let mut lists = Lists::new(text);
+    for (key, node) in members(text, object.get(NODES), "nodes")? {
+        lists.node(key, node)?;
+    }
+    for (_, edge) in members(text, object.get(EDGES), "edges")? {
+        lists.edge(edge)?;
+    }
+    let vertices = lists.build(graph)?;
+    if let Some(rows) = object.get(&["adjacency"]).and_then(Value::array) {
+        vertices.iter().zip(rows).try_for_each(|(&u, row)| neighbours(text, u, row, graph))?;
+    } else if object.get(EDGES).is_none() {
+        graph.note("Found no list named “edges” or “links”, so the graph has no edges.");
+    }
+    Ok(())
+}
+
+/// The items of an array, or the members of an object with their keys.
+fn members<'a>(
+    text: &str,
+    list: Option<Value<'a>>,
+    things: &str,
+) -> Result<Vec<(Option<String>, Value<'a>)>> {
+    let Some(list) = list else { return Ok(Vec::new()) };
+    match (list.array(), list.object()) {
+        (Some(items), _) => Ok(items.into_iter().map(|item| (None, item)).collect()),
+        (_, Some(object)) => {
+            Ok(object.0.into_iter().map(|(key, item)| (Some(key), item)).collect())
+        }
+        _ => {
+            Err(ReadError::new(format!("the {things} are not a list")).at(text, list.offset(text)))
+        }
+    }
+}
+
+/// An array of edges, of Cytoscape's elements, or of a matrix's rows.
+fn items(text: &str, items: &[Value], graph: &mut Builder) -> Result<()> {
+    if is_matrix(items) {
+        return matrix(items, graph);
+    }
+    let (mut lists, mut has_edges) = (Lists::new(text), false);
+    for &item in items {
+        if node_link::is_edge(item) {
+            has_edges = true;
+            lists.edge(item)?;
+        } else {
+            lists.node(None, item)?;
+        }
+    }
+    if !has_edges {
+        fail!("found no edges: no item of the array has a “source” and a “target”");
+    }
+    lists.build(graph).map(drop)
+}
+
+/// Three weighted edges are square too, so three rows must hold only zeros and ones.
+fn is_matrix(rows: &[Value]) -> bool {
+    let fits = |cell: &Value| cell.number().is_some_and(|n| rows.len() > 3 || n == 0.0 || n == 1.0);
+    let is_row =
+        |row: &Value| row.array().is_some_and(|r| r.len() == rows.len() && r.iter().all(fits));
+    rows.len() >= 3 && rows.iter().all(is_row)
+}
+
+fn matrix(rows: &[Value], graph: &mut Builder) -> Result<()> {
+    graph.note("Read the array as an adjacency matrix.");
+    graph.numbered("", rows.len() as u64)?;
+    for (u, row) in (0..).zip(rows) {
+        for (v, cell) in (0..).zip(row.array().unwrap_or_default()) {
+            if cell.number() != Some(0.0) {
+                graph.weighted |= cell.number() != Some(1.0);
+                graph.join(u, v)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// `{"a": ["b", "c"]}` or `{"a": {"b": {}, "c": 2}}`.
+fn neighbours_by_name(text: &str, object: &Object, graph: &mut Builder) -> Result<()> {
+    let is_list = |list: Value| list.array().is_some() || list.object().is_some();
+    if object.0.is_empty() || !object.0.iter().all(|member| is_list(member.1)) {
+        fail!("found no graph: expected “nodes” with “edges” or “links”, or “elements”");
+    }
+    graph.note("Read each key as a vertex, and its value as that vertex's neighbours.");
+    object.0.iter().try_for_each(|(name, list)| {
+        let u = graph.vertex(name)?;
+        neighbours(text, u, *list, graph)
+    })
+}
+
+fn neighbours(text: &str, u: Vertex, list: Value, graph: &mut Builder) -> Result<()> {
+    for (key, item) in members(text, Some(list), "neighbours")? {
+        let weight = item.object().and_then(|fields| fields.get(&["weight"]));
+        graph.weighted |= weight.is_some() || key.is_some() && item.number().is_some();
+        let Some(name) = key.map(Into::into).or_else(|| node_link::end(item)) else {
+            return Err(ReadError::new("a neighbour has no name").at(text, item.offset(text)));
+        };
+        let v = graph.vertex(&name)?;
+        graph.join(u, v)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! Lists of nodes and of edges, however a library wraps and names their fields.
+
+use super::value::{Object, Value};
+use crate::graph::Vertex;
+use crate::read::builder::Builder;
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::limits;
+use crate::read::wording::quoted;
+use crate::read::words::is_whole;
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+const IDS: &[&str] = &["id", "key", "_id", "@id"];
+const LABELS: &[&str] = &["label", "name", "shared_name", "title"];
+const SOURCES: &[&str] = &["source", "from", "src", "source_id", "sourceId", "start", "_from", "v"];
+const TARGETS: &[&str] = &["target", "to", "dst", "target_id", "targetId", "end", "_to", "w"];
+
+struct Node<'a> {
+    id: Option<Cow<'a, str>>,
+    label: Option<Cow<'a, str>>,
+}
+
+/// Edges are kept until all nodes are known, since only then can one tell what their ends mean.
+pub(super) struct Lists<'a> {
+    text: &'a str,
+    nodes: Vec<Node<'a>>,
+    edges: Vec<[Cow<'a, str>; 2]>,
+    weighted: bool,
+}
+
+/// An item's fields, with those that Cytoscape, graphology or JGF wrap in an inner object.
+fn fields(item: Value<'_>) -> Option<Object<'_>> {
+    let mut fields = item.object()?;
+    let inner =
+        fields.get(&["data", "attributes", "metadata", "properties"]).and_then(Value::object);
+    fields.0.extend(inner.unwrap_or_default().0);
+    Some(fields)
+}
+
+/// A name, or the node that d3 puts in its place.
+pub(super) fn end(value: Value<'_>) -> Option<Cow<'_, str>> {
+    value.name().or_else(|| value.object()?.get(&["id", "key", "index", "name"])?.name())
+}
+
+/// Tells the edges from the nodes in an array that mixes them.
+pub(super) fn is_edge(item: Value) -> bool {
+    fields(item).is_none_or(|fields| {
+        let group = fields.get(&["group"]).and_then(Value::name);
+        let ends = [SOURCES, TARGETS].iter().filter_map(|keys| fields.get(keys)).count();
+        match group.as_deref() {
+            Some("nodes") => false,
+            Some("edges") => true,
+            _ => ends == 2 || ends == 1 && fields.get(IDS).is_none(),
+        }
+    })
+}
+
+impl<'a> Lists<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, nodes: Vec::new(), edges: Vec::new(), weighted: false }
+    }
+
+    /// Adds a node, given as an object or a bare name. `key` is its key in an object of nodes.
+    pub fn node(&mut self, key: Option<String>, item: Value<'a>) -> Result<()> {
+        limits::vertices(self.nodes.len() as u64 + 1)?;
+        let (id, label) = match fields(item) {
+            Some(f) => (f.get(IDS).and_then(Value::name), f.get(LABELS).and_then(Value::name)),
+            None => match item.array().as_deref() {
+                Some([id, attributes]) if attributes.object().is_some() => (id.name(), None),
+                _ => (item.name(), None),
+            },
+        };
+        self.nodes.push(Node { id: key.map(Cow::Owned).or(id), label });
+        Ok(())
+    }
+
+    /// Adds an edge, given as an object or as an array that starts with its ends.
+    pub fn edge(&mut self, item: Value<'a>) -> Result<()> {
+        let (source, target, weight) = match (fields(item), item.array()) {
+            (Some(f), _) => (f.get(SOURCES), f.get(TARGETS), f.get(&["weight", "value"])),
+            (_, Some(parts)) => {
+                (parts.first().copied(), parts.get(1).copied(), parts.get(2).copied())
+            }
+            _ => (None, None, None),
+        };
+        self.weighted |= weight.is_some();
+        let source =
+            source.and_then(end).ok_or_else(|| self.fault(item, "an edge has no source"))?;
+        let target =
+            target.and_then(end).ok_or_else(|| self.fault(item, "an edge has no target"))?;
+        limits::edges(self.edges.len() as u64 + 1)?;
+        self.edges.push([source, target]);
+        Ok(())
+    }
+
+    fn fault(&self, item: Value, cause: &str) -> ReadError {
+        ReadError::new(cause).at(self.text, item.offset(self.text))
+    }
+
+    /// An edge's ends are ids if all of them are; else positions, or names, if all of them are.
+    /// Returns the nodes' vertices.
+    pub fn build(self, graph: &mut Builder) -> Result<Vec<Vertex>> {
+        graph.weighted |= self.weighted;
+        let ends = || self.edges.iter().flatten();
+        let position = |end: &str| end.parse().ok().filter(|&at: &usize| at < self.nodes.len());
+        let are_positions = ends().all(|end| position(end).is_some());
+        let is_nameless = |node: &Node| node.id.is_none();
+        if !are_positions
+            && !self.nodes.is_empty()
+            && self.nodes.iter().all(is_nameless)
+            && ends().all(|end| is_whole(end))
+            && !self.nodes.iter().any(|node| node.label.as_deref().is_some_and(is_whole))
+        {
+            let end = ends().find(|end| position(end).is_none()).map_or("", |end| end);
+            fail!(
+                "an edge ends at position {}, past the last of the {} nodes",
+                quoted(end),
+                self.nodes.len()
+            );
+        }
+        let mut vertices = Vec::with_capacity(self.nodes.len());
+        for (index, Node { id, label }) in self.nodes.iter().enumerate() {
+            let v = match id.as_ref().or(label.as_ref().filter(|_| !are_positions)) {
+                Some(id) => graph.declare(id)?,
+                None => graph.declare(&index.to_string())?,
+            };
+            graph.label(v, label.as_deref().unwrap_or_default());
+            vertices.push(v);
+        }
+        let labels = self.nodes.iter().zip(&vertices);
+        let by_label: HashMap<_, _> =
+            labels.filter_map(|(node, &v)| Some((node.label.as_deref()?, v))).collect();
+        let are_ids = ends().all(|end| graph.find(end).is_some());
+        let are_labels = !are_ids && ends().all(|end| by_label.contains_key(&**end));
+        if !are_ids && are_positions {
+            graph.note("Read the ends of the edges as positions in the list of nodes, not as ids.");
+        }
+        for [source, target] in &self.edges {
+            let mut resolve = |end: &str| match position(end) {
+                Some(at) if !are_ids && are_positions => Ok(vertices[at]),
+                _ if are_labels => Ok(by_label[end]),
+                _ => graph.vertex(end),
+            };
+            let (u, v) = (resolve(source)?, resolve(target)?);
+            graph.join(u, v)?;
+        }
+        Ok(vertices)
+    }
+}

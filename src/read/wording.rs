@@ -1,0 +1,37 @@
+//! How notes and errors spell numbers and quote the file.
+
+/// A number with commas between its thousands.
+pub(super) fn grouped(number: impl ToString) -> String {
+    let mut digits = number.to_string();
+    for place in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(place, ',');
+    }
+    digits
+}
+
+/// "1 edge", "2,000 edges".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix("vertex")) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(adjectives)) => format!("{} {adjectives}vertices", grouped(count)),
+        (_, None) => format!("{} {noun}s", grouped(count)),
+    }
+}
+
+/// A piece of the file, in quotes, cut short and on one line.
+pub(super) fn quoted(text: &str) -> String {
+    let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let shown: String = characters.by_ref().take(40).collect();
+    format!("“{shown}{}”", if characters.next().is_some() { "…" } else { "" })
+}
+
+/// "a, b and c", with the tail of a long list counted.
+pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items = items.into_iter();
+    let mut shown: Vec<_> = items.by_ref().take(6).collect();
+    let last = match items.count() {
+        0 => shown.pop().unwrap_or_default(),
+        more => format!("{} more", grouped(more)),
+    };
+    if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
+}

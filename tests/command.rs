@@ -1,0 +1,115 @@
+//! The `topdense` command, run as a script would run it.
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+use topdense::{Algorithm, Graph, Settings, Solver};
+
+/// Two triangles that share a vertex, and a repeated edge.
+const BOWTIE: &str = "a b\nb c\na c\nc d\nd e\nc e\nb a\n";
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_topdense"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command.spawn().unwrap()
+}
+
+/// The exit status, standard output and standard error.
+fn finish(mut child: Child, input: &str) -> (Option<i32>, String, String) {
+    // A bad command line ends the command before it reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code(), text(output.stdout), text(output.stderr))
+}
+
+fn run(line: &str, input: &str) -> (Option<i32>, String, String) {
+    finish(start(&line.split_whitespace().collect::<Vec<_>>()), input)
+}
+
+#[test]
+fn prints_the_groups_and_keeps_notes_apart() {
+    let (status, answer, notes) = run("- -k 2 --lambda 100", BOWTIE);
+    assert_eq!(status, Some(0));
+    assert!(
+        answer.starts_with(
+            "k = 2, λ = 100, algorithm search, seed 0\ndensity 1.5000, overlap 0.0000"
+        )
+    );
+    assert!(answer.contains("\nGroup 1: 3 vertices, 3 edges, density 1.0000\n"), "{answer}");
+    assert!(answer.contains("\nGroup 2: 2 vertices, 1 edge, density 0.5000\n"), "{answer}");
+    assert!(
+        notes.starts_with("topdense: Read 5 vertices, 6 edges.\ntopdense: Merged 1 repeated edge")
+    );
+}
+
+#[test]
+fn the_json_is_the_export_at_the_default_lambda() {
+    let path = format!("{}/bow tie.txt", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, BOWTIE).unwrap();
+    let (_, json, _) =
+        finish(start(&["--json", "-k3", "--algorithm=half", "--seed", "4", &path]), "");
+
+    let graph = Graph::read(BOWTIE.as_bytes(), "").unwrap();
+    // The highest density is 6/5, and k − 1 is 2.
+    let settings = Settings::new(3, 0.6).with_algorithm(Algorithm::Half).with_seed(4);
+    let answer = Solver::new(&graph).solve(&settings).unwrap();
+    assert_eq!(json, graph.to_answer_json(&settings, &answer).unwrap());
+}
+
+#[test]
+fn takes_the_choices_for_a_table() {
+    let flags =
+        "- -k 1 --skip 1 --header --columns 1,3 --delimiter : --shape edges --encoding utf-8";
+    let (_, answer, notes) = run(flags, "x:y:z\np:q:r\na:b:c\n");
+    assert!(answer.ends_with("\n  a, c\n"), "{answer}{notes}");
+}
+
+#[test]
+fn bad_input_gives_one_line_and_no_answer() {
+    for (line, input, status, cause) in [
+        ("", "", 2, "give a graph's file"),
+        ("-", BOWTIE, 2, "give the number of subgraphs"),
+        ("- -k", BOWTIE, 2, "missing argument for option '-k'"),
+        ("- -k 2.5", BOWTIE, 2, "k must be a whole number from 1 to 1000, not \"2.5\""),
+        ("- -k 2 --seed -1", BOWTIE, 2, "the seed must be a whole number"),
+        ("- -k 2 --algorithm best", BOWTIE, 2, "no algorithm named \"best\""),
+        ("- -k 2 --columns 0,1", BOWTIE, 2, "--columns takes two numbers from 1"),
+        ("- -k 2 --colour", BOWTIE, 2, "--colour"),
+        ("- other -k 2", BOWTIE, 2, "other"),
+        ("- -k 0", BOWTIE, 1, "k must be a whole number from 1"),
+        ("- -k 5", BOWTIE, 1, "k must be less than the number of vertices"),
+        ("- -k 2 --lambda -1", BOWTIE, 1, "λ must be a finite number above 0"),
+        ("- -k 2 --lambda nan", BOWTIE, 1, "λ must be a finite number above 0"),
+        ("no-such-file -k 2", "", 1, "cannot read no-such-file"),
+        ("- -k 2", "", 1, "standard input: the file is empty"),
+        ("- -k 2", "a b\nc\n", 1, "edge list, line 2"),
+    ] {
+        let (found, answer, message) = run(line, input);
+        assert_eq!((found, &*answer, message.lines().count()), (Some(status), "", 1), "{line}");
+        assert!(message.contains(cause), "{line}: {message}");
+    }
+}
+
+#[test]
+fn names_cannot_steer_the_terminal() {
+    let input = "source,target,\x1B[2J\n\x1B[31ma\u{9B},\"b\nc\",1\n";
+    for line in ["- -k 1", "- -k 1 --json"] {
+        let (status, answer, notes) = run(line, input);
+        assert_eq!(status, Some(0));
+        assert!(answer.contains("[31ma") && answer.contains("b\\nc"), "{answer}");
+        assert!((answer + &notes).chars().all(|c| c == '\n' || !c.is_control()));
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = start(&["-", "-k", "2"]);
+    drop((child.stdout.take(), child.stderr.take()));
+    assert_eq!(finish(child, BOWTIE).0, Some(0));
+}
+
+#[test]
+fn help_and_version() {
+    assert!(run("--help", "").1.contains("Usage: topdense FILE -k K"));
+    assert_eq!(run("--version", "").1, format!("topdense {}\n", env!("CARGO_PKG_VERSION")));
+}

@@ -1,0 +1,13 @@
+//! Reading and writing files, through the crate's public interface.
+
+mod broken;
+mod damage;
+mod formats;
+mod limits;
+mod packed;
+mod saved;
+mod shared;
+mod support;
+mod tables;
+mod workbooks;
+mod writers;

@@ -1,0 +1,39 @@
+//! xlsx.
+
+use crate::support::{notes, outcome, sheet, sketch, workbook};
+use topdense::{Graph, ReadOptions, TablePreview};
+
+#[test]
+fn cells_of_every_kind() {
+    let strings = r#"<sst uniqueCount="999999999999"><si><t>007</t></si>
+        <si><r><t>a "b"</t></r><r><t> &amp; c</t></r><rPh><t>guide</t></rPh></si></sst>"#;
+    let rows = r#"<row r="3"><c r="B3" t="s"><v>0</v></c><c r="XFD3"><v>7.0</v></c></row>
+        <row r="1048576"><c r="B1048576" t="s"><v>1</v></c><c r="C1048576" s="1"/><c r="XFD1048576"><f>3+4</f><v>7</v></c></row>"#;
+    assert_eq!(outcome(workbook(&[("S", rows)], strings), ""), "007~7, 7~a \"b\" & c");
+}
+
+#[test]
+fn a_sheet_is_read_as_any_table() {
+    for table in ["Title\n\n,Target,SOURCE \n,a,b\n\n,b,c", ",a,b,c\na,,1\nb,,,1\nc", "a,b\nb,c"] {
+        assert_eq!(outcome(workbook(&[("S", &sheet(table))], ""), ""), "a~b, b~c", "{table:?}");
+    }
+    let error = outcome(workbook(&[("S", &sheet("a,b\n\nc\nb,d"))], ""), "");
+    assert!(error.starts_with("Excel workbook, row 3: an edge needs two vertices"), "{error}");
+}
+
+#[test]
+fn the_sheet_with_the_edges_is_found_unless_one_is_chosen() {
+    let sheets = [sheet("About"), sheet("id,label\nx,y"), sheet("from,to\na,b")];
+    let bytes =
+        workbook(&[("Notes", &sheets[0]), ("People", &sheets[1]), ("Ties", &sheets[2])], "");
+    assert_eq!(outcome(&bytes, ""), "a~b");
+    assert_eq!(notes(&bytes)[0], "Read the sheet “Ties”, and ignored “Notes” and “People”.");
+    let mut options = ReadOptions::default();
+    assert_eq!(TablePreview::of(&bytes, "", &options).unwrap().sheets, ["Ties", "Notes", "People"]);
+    options.sheet = Some("People".into());
+    assert_eq!(sketch(&Graph::read_with(&bytes, "", &options).unwrap()), "x~y");
+    options.sheet = Some("Other".into());
+    assert!(
+        Graph::read_with(&bytes, "", &options).unwrap_err().to_string().contains("no sheet named")
+    );
+}
