@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { drop, reaches, rows, settled, sharedFile, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
 const HOSTILE = "<img src=x onerror=1>\u0001";
@@ -51,6 +53,48 @@ async function dragFrom(page, from, x, y) {
 function expectNear(point, { x, y }) {
   expect(Math.hypot(point.x - x, point.y - y)).toBeLessThan(2);
 }
+
+test("vertices stay put as λ and k move, and a click on a group selects it", async ({ page }) => {
+  const places = () =>
+    picture(page).evaluate(({ picture }) =>
+      picture.scene().graph.ids.map((_, v) => picture.screenPoint(v)),
+    );
+  const groups = () => picture(page).evaluate(({ picture }) => picture.scene().groups);
+  await visit(page);
+  const [before, groupsBefore] = [await places(), await groups()];
+  await type(page, "k", "3");
+  await type(page, "λ", "20");
+  await expect(rows(page)).toHaveCount(3);
+  await settled(page);
+  expect(await groups()).not.toEqual(groupsBefore);
+  expect(await places()).toEqual(before);
+
+  // Between two close members that no other group holds.
+  const [, , last] = await groups();
+  const others = (await groups()).slice(0, 2).flatMap(({ vertices }) => vertices);
+  const [a, ...rest] = last.vertices.filter((v) => !others.includes(v)).map((v) => before[v]);
+  const [b] = rest.sort(
+    (p, q) => Math.hypot(p.x - a.x, p.y - a.y) - Math.hypot(q.x - a.x, q.y - a.y),
+  );
+  await page.mouse.click((a.x + b.x) / 2, (a.y + b.y) / 2);
+  await expect(rows(page).last().getByRole("button")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("every member of a real network's groups is on the screen", async ({ page }) => {
+  const file = readFileSync(sharedFile("graphs/ego-facebook.txt"));
+  await visit(page);
+  await drop(page, "ego-facebook.txt", file);
+  await reaches(page, /improving|proving|settled/);
+  await expect(picture(page)).toContainText(/vertices in groups.*Hidden: 3,\d{3} vertices/);
+  const shown = await picture(page).evaluate((root) => {
+    const { left, top, right, bottom } = root.getBoundingClientRect();
+    const members = root.picture.scene().groups.flatMap(({ vertices }) => vertices);
+    return members
+      .map(root.picture.screenPoint)
+      .map(({ x, y }) => x > left && x < right && y > top && y < bottom);
+  });
+  expect(new Set(shown)).toEqual(new Set([true]));
+});
 
 test.describe("a picture by itself", () => {
   test.use({ hasTouch: true, deviceScaleFactor: 2, viewport: { width: 900, height: 600 } });
@@ -141,6 +185,17 @@ test.describe("a picture by itself", () => {
     expect(await placeOf(page, 0)).toBeUndefined();
     await show(page, { ids: ["Ada", "Far"], edges: [], positions: [0, 0, 2000, 0], sets: [] });
     expect(await placeOf(page, 0)).toEqual(ada);
+  });
+
+  test("a drag that the owner turns into an edit can be undone", async ({ page }) => {
+    const cleo = await placeOf(page, 2);
+    await dragFrom(page, cleo, 0, -50);
+    const positions = await picture(page).evaluate((root) => [...root.picture.positions()]);
+    await show(page, { ...BOW_TIE, positions });
+    expectNear(await placeOf(page, 2), { x: cleo.x, y: cleo.y - 50 });
+    await page.evaluate(() => window.undo());
+    await drawn(page);
+    expect(await placeOf(page, 2)).toEqual(cleo);
   });
 
   test("names stay text, and files are light in a dark theme", async ({ page }) => {

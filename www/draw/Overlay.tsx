@@ -1,5 +1,5 @@
 import { dotDetail, dotTitle } from "./figure/words";
-import { clamp } from "./geometry";
+import { between, clamp, distance, forEachEdge } from "./geometry";
 import { noteOf } from "./paint/paint";
 import type { Shot, Spot } from "./paint/shot";
 import { groupColour, groupInk } from "./palette";
@@ -14,6 +14,7 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
   const note = stage.failure.value || (shot && `${noteOf(shot)} ${hint(shot)}`.trim());
   return (
     <>
+      {shot?.figure.kind === "whole" && spot && <Ties shot={shot} spot={spot} />}
       {focused && <Ring spot={focused} kind="cursor" />}
       {hovered && <Ring spot={hovered} kind="hover" />}
       {shot && spot && <Tooltip shot={shot} spot={spot} />}
@@ -36,8 +37,9 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
 }
 
 function hint({ figure, outlines }: Shot): string {
-  const tangled = figure.kind === "whole" && figure.groups.length > 1 && outlines.length === 0;
-  return tangled ? "Too entangled to outline all at once. Choose a group to see its outline." : "";
+  const tangled =
+    figure.kind === "whole" && figure.groups.length > 1 && outlines[0]?.group === undefined;
+  return tangled ? "Choose a group to see its own outline." : "";
 }
 
 function Button({ name, icon, act }: { name: string; icon: string; act: () => void }) {
@@ -47,6 +49,24 @@ function Button({ name, icon, act }: { name: string; icon: string; act: () => vo
         <path d={icon} />
       </svg>
     </button>
+  );
+}
+
+/** The edges of one vertex, from rim to rim. */
+function Ties({ shot: { figure, spots }, spot }: { shot: Shot; spot: Spot }) {
+  let path = "";
+  forEachEdge(figure.edges, (u, v) => {
+    const other = spots[u] === spot ? spots[v] : spots[v] === spot && spots[u];
+    if (!other) return;
+    const length = distance(spot, other) || 1;
+    const from = between(spot, other, spot.radius / length);
+    const to = between(other, spot, other.radius / length);
+    path += `M${from.x} ${from.y}L${to.x} ${to.y}`;
+  });
+  return (
+    <svg class="picture-ties" aria-hidden="true">
+      <path d={path} />
+    </svg>
   );
 }
 

@@ -61,8 +61,8 @@ export function Picture(props: PictureProps) {
         tabIndex={0}
       />
       <p id={help} hidden>
-        Arrow keys go from vertex to vertex, and Enter chooses one. Shift with an arrow moves it.
-        Plus and minus zoom, and 0 fits the view.
+        Arrow keys, or Page Up and Page Down, go from vertex to vertex, and Enter chooses one. Shift
+        with an arrow moves it. Plus and minus zoom, and 0 fits the view.
       </p>
       {live && <Overlay stage={live.stage} input={live.input} />}
     </div>

@@ -33,7 +33,7 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+  return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
 /** The point a fraction of the way from `a` to `b`. */
@@ -87,12 +87,10 @@ export function frameOf({ width, height }: Size): Box {
 export function encloses(rings: readonly (readonly Point[])[], { x, y }: Point): boolean {
   let inside = false;
   for (const ring of rings) {
-    let a = ring.at(-1);
-    for (const b of ring) {
-      if (a && a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) {
-        inside = !inside;
-      }
-      a = b;
+    for (let i = 0, a = ring.at(-1); i < ring.length; a = ring[i++]) {
+      const b = ring[i];
+      if (!a || !b || a.y > y === b.y > y) continue;
+      if (x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
     }
   }
   return inside;

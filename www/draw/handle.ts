@@ -1,5 +1,5 @@
 import { dotOfVertex } from "./figure/figure";
-import { type Point, toGraph, toScreen } from "./geometry";
+import { contains, frameOf, type Point, toGraph, toScreen } from "./geometry";
 import { knownPositions } from "./layout/client";
 import type { Scene } from "./scene";
 import type { Input } from "./stage/input";
@@ -31,7 +31,8 @@ export function createHandle(pane: HTMLElement, stage: Stage, input: Input): Pic
   const exporter = (format: "svgOf" | "pngOf") => async (caption: string) => {
     const { current, camera } = stage;
     if (!current) throw new Error("There is no picture to save yet.");
-    const view = camera.following ? undefined : camera.view;
+    const inView = (site: Point) => contains(frameOf(camera.view), toScreen(camera.view, site));
+    const view = current.figure.sites.every(inView) ? undefined : camera.view;
     return (await import("./export/files"))[format]({ ...current, view, caption });
   };
   return {

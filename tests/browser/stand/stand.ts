@@ -14,12 +14,18 @@ const listeners = Object.fromEntries(
 );
 const draw = (scene) => render(h(Picture, { scene, ...listeners }), document.querySelector("main"));
 
+const history = [];
 const large = sceneMaker(1).graph(30_000, 300_000);
 Object.assign(window, {
   reports,
   showPlaced({ ids, edges, positions, sets }) {
     const graph = { ...graphOf("placed", ids, edges), positions: Float32Array.from(positions) };
-    draw({ graph, groups: groupsOf(sets) });
+    history.push({ graph, groups: groupsOf(sets) });
+    draw(history.at(-1));
+  },
+  undo() {
+    history.pop();
+    draw(history.at(-1));
   },
   showLarge(spans, lit) {
     draw({ graph: large, groups: groupsOf(spans.map(([from, to]) => range(from, to))), lit });

@@ -10,11 +10,13 @@ import {
   type Size,
   type View,
 } from "../geometry";
+import { badgeOf } from "../paint/badges";
 import { paintPlainEdges } from "../paint/edges";
 import { noteOf, paintForeground } from "../paint/paint";
 import { takeShot } from "../paint/shot";
 import type { Measure, Surface, TextStyle } from "../paint/surface";
-import { badgeOf, paintTag, placeTags, type Tag } from "../paint/tags";
+import { paintTag, type Tag } from "../paint/tag";
+import { placeTags } from "../paint/texts";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group, Scene } from "../scene";
 

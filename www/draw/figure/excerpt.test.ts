@@ -7,7 +7,9 @@ import { dotOfVertex } from "./figure";
 
 const graph = sceneMaker(1).graph(20_000, 200_000);
 const excerpt = (sets, previous?, lit = []) =>
-  excerptFigure({ graph, groups: groupsOf(sets), lit }, previous, async (job) => runJob(job));
+  excerptFigure({ graph, groups: groupsOf(sets), lit }, previous, async (task) =>
+    runJob({ ...task, aspect: 2 }),
+  );
 const chain = [range(0, 300), range(200, 500), range(450, 900)];
 
 test("each member is drawn in the cluster of exactly its groups, and the rest is counted", async () => {

@@ -1,6 +1,6 @@
 import { degreesOf, edgeCount, type GraphData } from "../../graph/data";
 import { clamp, forEachEdge, type Point, sunflower } from "../geometry";
-import type { Job } from "../layout/jobs";
+import type { Task } from "../layout/jobs";
 import type { Scene } from "../scene";
 import { clustersOf, MOST_CLUSTERS, MOST_VERTICES } from "./clusters";
 import { type Dot, dotOfVertex, type Figure, memberships, type Site } from "./figure";
@@ -17,7 +17,7 @@ const MOST_OUTSIDERS = 60;
 export async function excerptFigure(
   { graph, groups, lit = [] }: Scene,
   previous: Figure | undefined,
-  layOut: (job: Job) => Promise<Float32Array>,
+  layOut: (task: Task) => Promise<Float32Array>,
 ): Promise<Figure> {
   const held = memberships(groups);
   const groupsOf = (vertex: number) => held.get(vertex) ?? [];

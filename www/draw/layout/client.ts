@@ -47,10 +47,10 @@ export function rememberPositions(graph: GraphData, positions: Float32Array): vo
 }
 
 /** Where the graph's vertices stand, laying it out if need be. For graphs that are drawn whole. */
-export async function positionsOf(graph: GraphData): Promise<Float32Array> {
+export async function positionsOf(graph: GraphData, aspect = 2): Promise<Float32Array> {
   const positions =
     knownPositions(graph) ??
-    (await layOut({ kind: "whole", vertexCount: graph.ids.length, edges: graph.edges }));
+    (await layOut({ kind: "whole", vertexCount: graph.ids.length, edges: graph.edges, aspect }));
   rememberPositions(graph, positions);
   return positions;
 }

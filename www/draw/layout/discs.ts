@@ -1,6 +1,6 @@
 import { forceCollide, forceSimulation, type SimulationNodeDatum } from "d3-force";
 import { type Disc, distance, type Point, sunflower } from "../geometry";
-import { layFlat } from "./whole";
+import { layFlat, stretch } from "./whole";
 
 /** The vertices of one combination of groups, to be placed as a disc. */
 export interface DiscRequest {
@@ -18,7 +18,7 @@ type Body = Disc & SimulationNodeDatum & { readonly groups: readonly number[] };
  * Centres for discs, at least `gap` apart at their rims, with each group's discs close together,
  * as in an Euler diagram. Discs that have a `start` move little. Deterministic.
  */
-export function layOutDiscs(discs: readonly DiscRequest[], gap: number): Point[] {
+export function layOutDiscs(discs: readonly DiscRequest[], gap: number, aspect: number): Point[] {
   const fresh = discs.every(({ start }) => !start);
   const bodies = discs.map(({ radius, groups, start }, i): Body => {
     return { radius, groups, ...(start ?? sunflower({ x: 0, y: 0 }, i, 3 * gap)) };
@@ -28,10 +28,11 @@ export function layOutDiscs(discs: readonly DiscRequest[], gap: number): Point[]
   if (fresh) {
     arrangeByLikeness(bodies, gap);
     layFlat(bodies);
+    stretch(bodies, 1.2 * aspect);
   } else {
     joinKin(bodies, discs, gap);
   }
-  simulation.force("gather", gather(bodies)).force("collide", collide);
+  simulation.force("gather", gather(bodies, aspect)).force("collide", collide);
   const area = (share: (disc: DiscRequest) => number) =>
     discs.reduce((sum, disc) => sum + share(disc) * disc.radius ** 2, 0);
   // The less has changed, the less the old arrangement is stirred.
@@ -106,8 +107,8 @@ function joinKin(bodies: readonly Body[], discs: readonly DiscRequest[], gap: nu
   });
 }
 
-/** Pulls each disc to the middle of its groups, and all, more gently, into a wide heap. */
-function gather(bodies: readonly Body[]): (alpha: number) => void {
+/** Pulls each disc to the middle of its groups, and all, more gently, into a heap of that shape. */
+function gather(bodies: readonly Body[], aspect: number): (alpha: number) => void {
   return (alpha) => {
     const middles = new Map<number, Point & { weight: number }>();
     for (const { x, y, radius, groups } of bodies) {
@@ -120,7 +121,7 @@ function gather(bodies: readonly Body[]): (alpha: number) => void {
       }
     }
     for (const body of bodies) {
-      const pull = { x: -0.025 * body.x, y: -0.07 * body.y };
+      const pull = { x: (-0.04 / aspect) * body.x, y: -0.04 * aspect * body.y };
       const groups = body.groups.slice(0, 32);
       for (const group of groups) {
         const sum = middles.get(group);

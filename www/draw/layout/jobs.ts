@@ -1,12 +1,17 @@
 import { type DiscRequest, layOutDiscs } from "./discs";
 import { layOutWhole } from "./whole";
 
-export type Job =
+/** A task, and the width over the height of the frame to fill. */
+export type Job = { readonly aspect: number } & Task;
+
+export type Task =
   | { readonly kind: "whole"; readonly vertexCount: number; readonly edges: Uint32Array }
   | { readonly kind: "discs"; readonly discs: readonly DiscRequest[]; readonly gap: number };
 
 /** The positions that a job asks for, `[x0, y0, x1, y1, …]`. */
 export function runJob(job: Job): Float32Array {
-  if (job.kind === "whole") return layOutWhole(job.vertexCount, job.edges);
-  return new Float32Array(layOutDiscs(job.discs, job.gap).flatMap(({ x, y }) => [x, y]));
+  if (job.kind === "whole") return layOutWhole(job.vertexCount, job.edges, job.aspect);
+  return new Float32Array(
+    layOutDiscs(job.discs, job.gap, job.aspect).flatMap(({ x, y }) => [x, y]),
+  );
 }

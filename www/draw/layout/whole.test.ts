@@ -14,22 +14,21 @@ const gaps = (these, those) =>
 const least = (values) => values.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
 const clique = (from, to) => range(from, to).flatMap((u) => range(from, u).flatMap((v) => [u, v]));
 
-test("vertices never collide", () => {
-  const graphs = [
-    ...GALLERY.map(({ graph }) => [graph.ids.length, graph.edges]),
-    ...range(1, 20).map((seed) => [
-      4 * seed,
-      sceneMaker(seed).graph(4 * seed, 3 * seed * (seed % 7)).edges,
-    ]),
-    [60, clique(0, 60)],
-    [200, range(1, 200).flatMap((leaf) => [0, leaf])],
-    [100, range(1, 100).flatMap((v) => [v - 1, v])],
-    [50, []],
-  ];
-  for (const [count, edges] of graphs) {
-    const points = layOut(count, edges);
-    expect(least(gaps(points, points)), `${count} vertices`).toBeGreaterThan(0.9 * SPACING);
-  }
+const graphs = [
+  ...GALLERY.map(({ graph }) => [graph.ids.length, graph.edges]),
+  ...range(1, 20).map((seed) => [
+    4 * seed,
+    sceneMaker(seed).graph(4 * seed, 3 * seed * (seed % 7)).edges,
+  ]),
+  [60, clique(0, 60)],
+  [200, range(1, 200).flatMap((leaf) => [0, leaf])],
+  [100, range(1, 100).flatMap((v) => [v - 1, v])],
+  [50, []],
+];
+
+test.each(graphs)("%i vertices never collide", (count, edges) => {
+  const points = layOut(count, edges);
+  expect(least(gaps(points, points))).toBeGreaterThan(0.9 * SPACING);
 });
 
 test("the same graph gets the same layout, and the smallest graphs get one", () => {

@@ -4,11 +4,12 @@ import { stressLayout } from "./stress";
 
 /** The least distance between two vertices: room for both, and for outlines between them. */
 export const SPACING = 52;
-/** The shape of frame that a layout aims to fill, width over height. */
-const ASPECT = 1.55;
 
-/** Positions for every vertex, `[x0, y0, x1, y1, …]`. The same graph always gets the same ones. */
-export function layOutWhole(vertexCount: number, edges: Uint32Array): Float32Array {
+/**
+ * Positions for every vertex, `[x0, y0, x1, y1, …]`, to fill a frame whose width over its height
+ * is `aspect`. The same input always gives the same positions.
+ */
+export function layOutWhole(vertexCount: number, edges: Uint32Array, aspect = 2): Float32Array {
   const neighbours = Array.from({ length: vertexCount }, (): number[] => []);
   forEachEdge(edges, (u, v) => {
     neighbours[u]?.push(v);
@@ -22,14 +23,14 @@ export function layOutWhole(vertexCount: number, edges: Uint32Array): Float32Arr
     );
     layFlat(points);
     if (points.length >= 40) for (const axis of ["x", "y"] as const) evenOut(points, axis);
-    widen(points);
+    stretch(points, 2 * points.length > vertexCount ? 1.1 * aspect : 1);
     spread(
       points,
       vertices.map((vertex) => neighbours[vertex]?.length ?? 0),
     );
     return points;
   });
-  shelve(drawings);
+  shelve(drawings, aspect);
 
   const positions = new Float32Array(2 * vertexCount);
   parts.forEach((vertices, part) => {
@@ -82,11 +83,13 @@ function evenOut(points: readonly Point[], axis: keyof Point): void {
   });
 }
 
-function widen(points: readonly Point[]): void {
+/** Stretches the points towards a shape. The fewer they are, the more that would show. */
+export function stretch(points: readonly Point[], aspect: number): void {
   if (points.length < 8) return;
   const { left, top, right, bottom } = bounds(points);
-  const stretch = clamp((ASPECT * (bottom - top)) / (right - left || 1), 1, ASPECT);
-  for (const point of points) point.x *= stretch;
+  const most = points.length < 25 ? 1.4 : 2.2;
+  const factor = clamp((aspect * (bottom - top)) / (right - left || 1), 1 / most, most);
+  for (const point of points) point.x *= factor;
 }
 
 /** Scales the points so that a typical one has just enough room, then parts the crowded ones. */
@@ -115,13 +118,13 @@ function spread(points: Point[], degrees: readonly number[]): void {
 }
 
 /** Sets the drawings side by side in columns, as tall as suits the frame. */
-function shelve(drawings: readonly Point[][]): void {
+function shelve(drawings: readonly Point[][], aspect: number): void {
   const boxes = drawings.map((points) => {
     const box = bounds(points, 0.7 * SPACING);
     return { points, box, width: box.right - box.left, height: box.bottom - box.top };
   });
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
-  const limit = Math.max(Math.sqrt(area / ASPECT), ...boxes.map(({ height }) => height));
+  const limit = Math.max(Math.sqrt(area / aspect), ...boxes.map(({ height }) => height));
   const corner = { x: 0, y: 0 };
   let right = 0;
   for (const { points, box, width, height } of boxes) {

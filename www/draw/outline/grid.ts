@@ -1,4 +1,4 @@
-import type { Box, Point } from "../geometry";
+import { type Box, bounds, type Disc, type Point } from "../geometry";
 
 /** Square cells over a box of graph coordinates. Fields on it are arrays, row by row. */
 export class Grid {
@@ -22,26 +22,43 @@ export class Grid {
     return { x: this.box.left + column * this.cell, y: this.box.top + row * this.cell };
   }
 
-  /** Lowers `field` to the distance from the segment, less `radius`, as far out as `reach`. */
-  stamp(field: Float32Array, a: Point, b: Point, radius: number, reach: number): void {
-    const { box, cell, columns, rows } = this;
-    const span = (p: number, q: number, origin: number, limit: number) => ({
-      from: Math.max(0, Math.floor((Math.min(p, q) - radius - reach - origin) / cell)),
-      to: Math.min(limit, Math.ceil((Math.max(p, q) + radius + reach - origin) / cell)),
-    });
-    const across = span(a.x, b.x, box.left, columns);
-    const down = span(a.y, b.y, box.top, rows);
+  /** Lowers `field` to the distance from the disc's rim, as far out as `reach`. */
+  stampDisc(field: Float32Array, disc: Disc, reach: number): void {
+    const { box, cell, columns } = this;
+    const { left, top, right, bottom } = this.cellsIn(bounds([disc], reach));
+    for (let row = top; row < bottom; row++) {
+      const y = box.top + (row + 0.5) * cell - disc.y;
+      for (let column = left; column < right; column++) {
+        const x = box.left + (column + 0.5) * cell - disc.x;
+        const value = Math.sqrt(x * x + y * y) - disc.radius;
+        if (value < (field[row * columns + column] ?? 0)) field[row * columns + column] = value;
+      }
+    }
+  }
+
+  /** Lowers `field` to the distance from the segment plus `extra`, as far out as `reach`. */
+  stampSegment(field: Float32Array, a: Point, b: Point, extra: number, reach: number): void {
+    const { box, cell, columns } = this;
+    const { left, top, right, bottom } = this.cellsIn(
+      bounds(
+        [
+          { x: a.x, y: a.y },
+          { x: b.x, y: b.y },
+        ],
+        reach - extra,
+      ),
+    );
     const dx = b.x - a.x;
     const dy = b.y - a.y;
     const inverse = 1 / (dx * dx + dy * dy || 1);
-    for (let row = down.from; row < down.to; row++) {
+    for (let row = top; row < bottom; row++) {
       const y = box.top + (row + 0.5) * cell - a.y;
-      for (let column = across.from; column < across.to; column++) {
+      for (let column = left; column < right; column++) {
         const x = box.left + (column + 0.5) * cell - a.x;
         const along = Math.max(0, Math.min(1, (x * dx + y * dy) * inverse));
         const offX = x - along * dx;
         const offY = y - along * dy;
-        const value = Math.sqrt(offX * offX + offY * offY) - radius;
+        const value = Math.sqrt(offX * offX + offY * offY) + extra;
         if (value < (field[row * columns + column] ?? 0)) field[row * columns + column] = value;
       }
     }
@@ -69,6 +86,16 @@ export class Grid {
         );
       }
     }
+  }
+
+  private cellsIn({ left, top, right, bottom }: Box): Box {
+    const { box, cell } = this;
+    return {
+      left: Math.max(0, Math.floor((left - box.left) / cell)),
+      top: Math.max(0, Math.floor((top - box.top) / cell)),
+      right: Math.min(this.columns, Math.ceil((right - box.left) / cell)),
+      bottom: Math.min(this.rows, Math.ceil((bottom - box.top) / cell)),
+    };
   }
 
   /** Averages each cell with its neighbours, `passes` times along each axis. */

@@ -36,16 +36,15 @@ export function rimChords(members: readonly Disc[], outsiders: readonly Disc[]):
   return members.flatMap((a, i) => {
     const close = (disc: Disc) => disc !== a && distance(a, disc) < LONGEST_CHORD;
     const fellows = members.filter(close);
+    const strangers = outsiders.filter(close);
     const ends = members.slice(0, i).filter(close);
     return ends
       .filter((b) => {
         const side = (c: Point) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
-        const flanking = fellows.filter(
-          (c) => distance(c, between(a, b, 0.5)) < 0.7 * distance(a, b),
-        );
-        const sides = new Set(flanking.map(side));
+        const [middle, reach] = [between(a, b, 0.5), 0.7 * distance(a, b)];
+        const sides = new Set(fellows.filter((c) => distance(c, middle) < reach).map(side));
         if (sides.has(1) && sides.has(-1)) return false;
-        return outsiders.every(
+        return strangers.every(
           (c) => distance(c, nearestOnSegment(c, a, b)) > c.radius + 2 * CLEARANCE,
         );
       })

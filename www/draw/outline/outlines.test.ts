@@ -24,8 +24,9 @@ function clearance(islands, point) {
   return Math.min(...gaps);
 }
 
-test("on a laid-out graph an outline holds its members, no others, and touches no vertex", () => {
-  for (const seed of range(1, 25)) {
+test.each(range(1, 25))(
+  "an outline holds its members, no others, and touches no vertex (seed %i)",
+  (seed) => {
     const { graph: makeGraph, below, random } = sceneMaker(seed);
     const count = 5 + below(70);
     const graph = makeGraph(count, below(8 * count));
@@ -33,32 +34,32 @@ test("on a laid-out graph an outline holds its members, no others, and touches n
     const members = range(0, count).filter((vertex) => vertex === 0 || random() < share);
     const figure = wholeFigure(graph, groupsOf([members]), layOutWhole(count, graph.edges));
     const [{ islands }] = outlinesOf(figure, 0);
-    expect(
-      range(0, count).filter((v) => isInside(islands, figure.dots[v])),
-      `seed ${seed}`,
-    ).toEqual(members);
+    expect(range(0, count).filter((v) => isInside(islands, figure.dots[v]))).toEqual(members);
     for (const dot of figure.dots) expect(clearance(islands, dot)).toBeGreaterThan(dot.radius);
-  }
-});
+  },
+);
 
-test("wherever vertices are dragged, an outline is true or is not drawn", () => {
-  let drawn = 0;
-  for (const seed of range(1, 60)) {
-    const { graph, below, random } = sceneMaker(seed);
-    const side = [60, 400, 900, 20_000][seed % 4];
-    const positions = Float32Array.from(range(0, 60), () => below(side));
-    const sets = range(0, 3).map((first) =>
-      range(0, 30).filter((v) => v === first || random() < 0.4),
-    );
-    const figure = wholeFigure(graph(30, 0), groupsOf(sets), positions);
-    for (const { group, islands } of outlinesOf(figure, undefined)) {
-      if (islands.length === 0) continue;
-      drawn++;
-      expect(range(0, 30).filter((v) => isInside(islands, figure.dots[v]))).toEqual(sets[group]);
+test.each([0, 12, 24, 36, 48])(
+  "wherever vertices are dragged, an outline is true or is not drawn (%i)",
+  (start) => {
+    let drawn = 0;
+    for (const seed of range(start, start + 12)) {
+      const { graph, below, random } = sceneMaker(seed);
+      const side = [60, 400, 900, 20_000][seed % 4];
+      const positions = Float32Array.from(range(0, 60), () => below(side));
+      const sets = range(0, 3).map((first) =>
+        range(0, 30).filter((v) => v === first || random() < 0.4),
+      );
+      const figure = wholeFigure(graph(30, 0), groupsOf(sets), positions);
+      for (const { group, islands } of outlinesOf(figure, undefined)) {
+        if (islands.length === 0 || group === undefined) continue;
+        drawn++;
+        expect(range(0, 30).filter((v) => isInside(islands, figure.dots[v]))).toEqual(sets[group]);
+      }
     }
-  }
-  expect(drawn).toBeGreaterThan(40);
-});
+    expect(drawn).toBeGreaterThan(8);
+  },
+);
 
 const row = Float32Array.from(range(0, 40).flatMap((vertex) => [60 * vertex, 0]));
 const rowFigure = (sets) => wholeFigure(sceneMaker(1).graph(40, 0), groupsOf(sets), row);
@@ -73,9 +74,11 @@ test("sets one vertex apart get nested outlines, the largest outermost", () => {
   expect(middle - inner).toBeGreaterThan(3);
 });
 
-test("thirty singletons are all outlined, but of thirty near-copies only the solo one", () => {
+test("thirty singletons are all outlined, but of thirty near-copies the shared part or the solo one", () => {
   expect(outlinesOf(rowFigure(range(0, 30).map((v) => [v])), undefined)).toHaveLength(30);
   const copies = rowFigure(range(5, 35).map((end) => range(0, end)));
-  expect(outlinesOf(copies, undefined)).toEqual([]);
+  const [shared, ...others] = outlinesOf(copies, undefined);
+  expect([shared.group, others]).toEqual([undefined, []]);
+  expect(range(0, 40).filter((v) => isInside(shared.islands, copies.dots[v]))).toEqual(range(0, 5));
   expect(outlinesOf(copies, 7).map(({ group }) => group)).toEqual([7]);
 });

@@ -3,8 +3,8 @@ import type { Figure } from "../figure/figure";
 import { type Island, LEAST_PADDING, MOST_PADDING, traceOutline } from "./trace";
 
 export interface Outline {
-  /** A position in the figure's groups. */
-  readonly group: number;
+  /** A position in the figure's groups. None for the outline of what all groups share. */
+  readonly group: number | undefined;
   readonly islands: readonly Island[];
   /** In how many outlines one of its sites lies, on average. */
   readonly depth: number;
@@ -15,23 +15,36 @@ const MOST_OUTLINES = 40;
 const MOST_LEVELS = 10;
 /** A group in many pieces reads as many groups. */
 const MOST_ISLANDS = 4;
+const SOLO_PADDING = LEAST_PADDING + 6;
 const CACHED = 400;
 
 /**
- * The outlines to draw, outermost first: the solo group's alone, or else every group's, or none
- * where they would tangle. Groups that share a vertex get different paddings, so that they nest.
+ * The outlines to draw, outermost first: the solo group's alone, or every group's, or,
+ * where those would tangle, one round what all groups share. Groups that meet get different
+ * paddings, so that they nest.
  */
 export function outlinesOf(figure: Figure, solo: number | undefined): Outline[] {
   // These clusters mix members and outsiders, so no outline round them would be true.
   if (figure.kind === "homes") return [];
   if (solo !== undefined) {
-    return [{ group: solo, islands: cachedTrace(figure, solo, LEAST_PADDING + 6), depth: 1 }];
+    return [
+      { group: solo, islands: cachedTrace(figure, heldBy(figure, solo), SOLO_PADDING), depth: 1 },
+    ];
   }
-  if (figure.groups.length > MOST_OUTLINES) return [];
   if (figure.kind !== "whole" && figure.sites.length > MOST_CLUSTERS + 1) return [];
+  return (figure.groups.length <= MOST_OUTLINES && nestedOutlines(figure)) || sharedOutline(figure);
+}
+
+function sharedOutline(figure: Figure): Outline[] {
+  const inside = figure.sites.map(({ groups }) => groups.length === figure.groups.length);
+  if (inside.filter(Boolean).length < 3) return [];
+  return [{ group: undefined, islands: cachedTrace(figure, inside, SOLO_PADDING), depth: 1 }];
+}
+
+function nestedOutlines(figure: Figure): Outline[] | undefined {
   const levels = nestingLevels(figure);
   const top = Math.max(0, ...levels);
-  if (top >= MOST_LEVELS) return [];
+  if (top >= MOST_LEVELS) return undefined;
 
   const step = Math.min(4.5, (MOST_PADDING - LEAST_PADDING) / (top || 1));
   const least = LEAST_PADDING + Math.max(0, 4 - top);
@@ -39,11 +52,16 @@ export function outlinesOf(figure: Figure, solo: number | undefined): Outline[] 
     const own = figure.sites.filter(({ groups }) => groups.includes(group));
     const weight = own.reduce((sum, { count = 1 }) => sum + count, 0);
     const depth =
-      own.reduce((sum, { groups, count = 1 }) => sum + count * groups.length, 0) / weight;
-    return { group, level, depth, islands: cachedTrace(figure, group, least + level * step) };
+      own.reduce((sum, { groups, count = 1 }) => sum + count * groups.length, 0) / weight || 1;
+    return {
+      group,
+      level,
+      depth,
+      islands: cachedTrace(figure, heldBy(figure, group), least + level * step),
+    };
   });
   const pieces = outlines.reduce((sum, { islands }) => sum + islands.length, 0);
-  if (pieces > MOST_ISLANDS * Math.max(2, outlines.length)) return [];
+  if (pieces > MOST_ISLANDS * Math.max(2, outlines.length)) return undefined;
   return outlines.sort((a, b) => b.level - a.level);
 }
 
@@ -63,12 +81,20 @@ function nestingLevels({ groups, sites }: Figure): number[] {
   return levels;
 }
 
+function heldBy({ sites }: Figure, group: number): boolean[] {
+  return sites.map(({ groups }) => groups.includes(group));
+}
+
 const caches = new WeakMap<object, Map<string, Island[]>>();
 
-function cachedTrace({ sites, placement }: Figure, group: number, padding: number): Island[] {
+function cachedTrace(
+  { sites, placement }: Figure,
+  inside: readonly boolean[],
+  padding: number,
+): Island[] {
   const cache = caches.get(placement) ?? new Map<string, Island[]>();
   caches.set(placement, cache);
-  const inside = sites.map(({ groups }) => groups.includes(group));
+
   const key = `${padding}:${inside.map(Number).join("")}`;
   let islands = cache.get(key);
   if (!islands) {

@@ -1,5 +1,5 @@
 import { contours } from "d3-contour";
-import { bounds, contains, type Disc, encloses, type Point } from "../geometry";
+import { type Box, bounds, clamp, contains, type Disc, encloses, type Point } from "../geometry";
 import { Grid } from "./grid";
 import { linksBetween, rimChords } from "./links";
 
@@ -15,7 +15,6 @@ const CLOSING = 72;
 const LINK_INSET = 9;
 /** How far an outline always keeps from members and outsiders alike, room permitting. */
 const CLEARANCE = 11;
-const MOST_CELLS = 40_000;
 
 /**
  * A smooth region that holds every member and no outsider, or nothing if the two are too tightly
@@ -28,25 +27,41 @@ export function traceOutline(
   padding: number,
 ): Island[] {
   if (members.length === 0) return [];
-  const box = bounds(members, CLOSING + 20);
+  const box = bounds(members, CLOSING + 30);
   const near = outsiders.filter((disc) => contains(box, disc, disc.radius));
-  const area = (box.right - box.left) * (box.bottom - box.top);
-  const grid = new Grid(box, Math.max(7, Math.sqrt(area / MOST_CELLS)));
+  const grid = new Grid(box, cellSize(box));
   const field = regionField(grid, members, near, padding);
 
   // d3-contour only indexes its input, but its types ask for a plain array.
   const traced = contours()
     .size([grid.columns, grid.rows])
     .contour(field as unknown as number[], 0);
-  const islands = traced.coordinates
-    .map((rings) => rings.map((ring) => ring.slice(1).map(([x = 0, y = 0]) => grid.point(x, y))))
-    .map((rings) => rings.filter((ring, i) => i === 0 || near.some((p) => encloses([ring], p))))
-    .filter((rings) => members.some((member) => encloses(rings, member)));
+  const discs = [...members, ...near];
+  // How many of the rings that are kept lie round each disc: odd for those inside the region.
+  const depth = new Map<Disc, number>();
+  const keep = (ring: readonly Point[], needed: readonly Disc[]) => {
+    const extent = bounds(ring);
+    const held = discs.filter((disc) => contains(extent, disc) && encloses([ring], disc));
+    if (!held.some((disc) => needed.includes(disc))) return false;
+    for (const disc of held) depth.set(disc, (depth.get(disc) ?? 0) + 1);
+    return true;
+  };
+  const islands = traced.coordinates.flatMap((polygon) => {
+    const [border, ...holes] = polygon.map((ring) =>
+      ring.slice(1).map(([x = 0, y = 0]) => grid.point(x, y)),
+    );
+    if (!border || !keep(border, members)) return [];
+    return [[border, ...holes.filter((hole) => keep(hole, near))]];
+  });
 
-  const rings = islands.flat();
-  const truthful =
-    members.every((disc) => encloses(rings, disc)) && !near.some((disc) => encloses(rings, disc));
-  return truthful ? islands : [];
+  const inside = (disc: Disc) => (depth.get(disc) ?? 0) % 2 === 1;
+  return members.every(inside) && !near.some(inside) ? islands : [];
+}
+
+/** Wide groups are seen from afar and get coarser cells, up to what still parts two vertices. */
+function cellSize({ left, top, right, bottom }: Box): number {
+  const sizeFor = (cells: number) => Math.sqrt(((right - left) * (bottom - top)) / cells);
+  return Math.max(clamp(sizeFor(8000), 7, 14), sizeFor(150_000));
 }
 
 /** Positive inside the region, and roughly the distance to its border. */
@@ -56,20 +71,20 @@ function regionField(
   outsiders: readonly Disc[],
   padding: number,
 ) {
-  const reach = CLOSING + 2 * grid.cell;
+  const reach = CLOSING + 4;
   const distanceTo = (discs: readonly Disc[]) => {
     const field = grid.field(reach);
-    for (const disc of discs) grid.stamp(field, disc, disc, disc.radius, reach);
+    for (const disc of discs) grid.stampDisc(field, disc, reach);
     return field;
   };
   const toMember = distanceTo(members);
   const toOutsider = distanceTo(outsiders);
   const toSkeleton = toMember.slice();
   for (const [a, b] of linksBetween(members, outsiders)) {
-    grid.stamp(toSkeleton, a, b, -LINK_INSET, reach);
+    grid.stampSegment(toSkeleton, a, b, LINK_INSET, reach);
   }
 
-  for (const [a, b] of rimChords(members, outsiders)) grid.stamp(toSkeleton, a, b, 0, reach);
+  for (const [a, b] of rimChords(members, outsiders)) grid.stampSegment(toSkeleton, a, b, 0, reach);
 
   // How deep each cell lies in the skeleton grown by CLOSING, exact in the cells at its rim.
   const field = grid.field(0);
@@ -86,7 +101,7 @@ function regionField(
     const nearer = (outsider - (toSkeleton[i] ?? 0)) / 2 + 12 - 0.75 * inset;
     field[i] = Math.min(closed, nearer, outsider - CLEARANCE - 7 - 0.75 * inset);
   }
-  grid.blur(field, 3);
+  grid.blur(field, Math.ceil((12 / grid.cell) ** 2));
 
   // Blurring may have moved the border too near a vertex.
   for (let i = 0; i < field.length; i++) {

@@ -22,7 +22,7 @@ export interface Wedge {
  */
 export function wedgesOf(own: readonly number[], all: readonly number[]): Wedge[] {
   const sorted = own.toSorted((a, b) => a - b);
-  const slots = own.length > 1 && 3 * own.length >= 2 * all.length ? all : sorted;
+  const slots = own.length > 2 && 3 * own.length >= 2 * all.length ? all : sorted;
   let slot = -1;
   return sorted.map((colour) => {
     slot = slots.indexOf(colour, slot + 1);

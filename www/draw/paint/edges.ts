@@ -29,11 +29,16 @@ function unfaded({ edgeMarks, spots, figure }: Shot): (u: number, v: number) => 
   return (u, v) => !spots[u]?.faded && !spots[v]?.faded && !faded.has(key(u, v));
 }
 
+/** Edges thin as the picture shrinks, or they would drown the outlines. */
+function weight({ view }: Shot): number {
+  return clamp(0.35 + 0.8 * view.scale, 0.6, 1.1);
+}
+
 /** Every edge, in grey. This does not depend on the groups, so the stage keeps it between answers. */
 export function paintPlainEdges(surface: Surface, shot: Shot): void {
   const count = shot.figure.edges.length / 2;
   const opacity = clamp(10 / count ** 0.65, 0.05, 0.55) * (shot.figure.kind === "whole" ? 1 : 0.6);
-  const paint = { stroke: shot.theme.soft, width: count < 100 ? 1.3 : 1 };
+  const paint = { stroke: shot.theme.soft, width: (count < 100 ? 1.3 : 1) * weight(shot) };
   const plain = unfaded(shot);
   surface.lines(segmentsOf(shot, plain), { ...paint, opacity });
   surface.lines(
@@ -57,7 +62,9 @@ export function paintInnerEdges(surface: Surface, shot: Shot): void {
     count++;
   }
   const strength = clamp(34 / count ** 0.78, 0.08, 0.85) * (shot.figure.kind === "whole" ? 1 : 0.5);
-  const width = count < 60 ? 2 : count < 300 ? 1.3 : 1;
+  const width = (count < 60 ? 2 : 1.2) * weight(shot);
+  // So many shared edges are dark enough already, by lying on one another.
+  if (count > 800) byColour.delete(shot.theme.soft);
   for (const [stroke, segments] of byColour) {
     const opacity = stroke === shot.theme.soft ? 0.4 * strength : strength;
     surface.lines(segments, { stroke, width, opacity });

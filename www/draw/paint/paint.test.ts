@@ -6,7 +6,7 @@ import { layOutWhole } from "../layout/whole";
 import { groupsOf, range } from "../testing";
 import { wedgesOf } from "./dots";
 import { takeShot } from "./shot";
-import { placeTags } from "./tags";
+import { placeTags } from "./texts";
 import { PRINT_THEME } from "./theme";
 
 test("a vertex in most groups shows a gap for the one it lacks; others are shared out", () => {

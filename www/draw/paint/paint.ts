@@ -3,15 +3,21 @@ import { paintEdgeMarks, paintInnerEdges } from "./edges";
 import { paintBorders, paintFills } from "./regions";
 import { type Shot, visibleSpots } from "./shot";
 import type { Surface } from "./surface";
-import { paintTag, type Tag } from "./tags";
+import { paintTag, type Tag } from "./tag";
 
 /** What a reader must be told to read this picture rightly. Often nothing. */
 export function noteOf(shot: Shot): string {
   const visible = visibleSpots(shot);
   const limit = wedgeLimit(visible);
   const gauged = visible.some(({ groups }) => groups.length > limit);
-  const key = gauged ? "A grey wedge is the share of all groups that hold a vertex." : "";
-  return `${shot.figure.note} ${key}`.trim();
+  const shared = shot.outlines.some(({ group }) => group === undefined);
+  return [
+    shot.figure.note,
+    shared && "The grey outline holds what all groups share.",
+    gauged && "A grey wedge is the share of all groups that hold a vertex.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Everything that lies over the plain edges, bottom to top. */

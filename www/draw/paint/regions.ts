@@ -25,14 +25,15 @@ function paintHomes(surface: Surface, { figure, view, solo }: Shot): void {
 
 export function paintBorders(surface: Surface, shot: Shot): void {
   for (const outline of shot.outlines) {
-    const width = clamp(2.4 * shot.view.scale, 1.3, 2.4) * (outline.depth > 6 ? 0.7 : 1);
+    const width = clamp(2.9 * shot.view.scale, 1.4, 2.6) * clamp(5 / outline.depth, 0.65, 1);
     const opacity = shot.anyLit ? 0.35 : 0.95;
     surface.shape(border(shot, outline), { stroke: colourOf(shot, outline), width, opacity });
   }
 }
 
-function colourOf({ figure }: Shot, { group }: Outline): string {
-  return groupColour(figure.groups[group]?.colour ?? 0);
+function colourOf({ figure, theme }: Shot, outline: Outline): string {
+  const group = figure.groups[outline.group ?? -1];
+  return group ? groupColour(group.colour) : theme.soft;
 }
 
 /** Curves through the middles of the rings' sides, so that no corner shows at any zoom. */

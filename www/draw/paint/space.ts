@@ -1,4 +1,4 @@
-import type { Box, Point, Size } from "../geometry";
+import { type Box, bounds, clamp, type Disc, distance, type Point, type Size } from "../geometry";
 
 const BUCKET = 48;
 
@@ -8,15 +8,15 @@ export function boxAt({ x, y }: Point, { width, height }: Size): Box {
 
 /** Keeps track of which parts of a frame are taken, so that texts never collide. */
 export class Space {
-  private readonly buckets = new Map<number, Box[]>();
+  private readonly buckets = new Map<number, (Box | Disc)[]>();
 
   constructor(private readonly frame: Size) {}
 
-  take(box: Box): void {
-    for (const key of this.keys(box)) {
+  take(shape: Box | Disc): void {
+    for (const key of this.keys("radius" in shape ? bounds([shape]) : shape)) {
       const bucket = this.buckets.get(key);
-      if (bucket) bucket.push(box);
-      else this.buckets.set(key, [box]);
+      if (bucket) bucket.push(shape);
+      else this.buckets.set(key, [shape]);
     }
   }
 
@@ -34,8 +34,11 @@ export class Space {
   private isFree(box: Box): boolean {
     const { left, top, right, bottom } = box;
     if (left < 0 || top < 0 || right > this.frame.width || bottom > this.frame.height) return false;
-    const hits = (other: Box) =>
-      other.left < right && left < other.right && other.top < bottom && top < other.bottom;
+    const hits = (other: Box | Disc) =>
+      "radius" in other
+        ? distance(other, { x: clamp(other.x, left, right), y: clamp(other.y, top, bottom) }) <
+          other.radius
+        : other.left < right && left < other.right && other.top < bottom && top < other.bottom;
     return !this.keys(box).some((key) => this.buckets.get(key)?.some(hits));
   }
 

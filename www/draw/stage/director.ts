@@ -1,5 +1,6 @@
 import { excerptFigure } from "../figure/excerpt";
 import { type Figure, isDrawnWhole, wholeFigure } from "../figure/figure";
+import type { Size } from "../geometry";
 import { knownPositions, layOut, positionsOf } from "../layout/client";
 import type { Group, Scene } from "../scene";
 
@@ -12,6 +13,7 @@ export class Director {
   private sought: Scene["lit"];
 
   constructor(
+    private readonly frame: () => Size,
     private readonly ready: (figure: Figure, scene: Scene) => void,
     private readonly failed: (error: unknown) => void,
   ) {}
@@ -44,13 +46,14 @@ export class Director {
 
   private async work(scene: Scene): Promise<void> {
     const { graph, lit } = scene;
+    const aspect = aspectFor(this.frame());
     this.working = true;
     try {
       if (isDrawnWhole(graph)) {
-        await positionsOf(graph);
+        await positionsOf(graph, aspect);
       } else {
         const previous = this.figure?.graph === graph ? this.figure : undefined;
-        this.figure = await excerptFigure(scene, previous, layOut);
+        this.figure = await excerptFigure(scene, previous, (task) => layOut({ ...task, aspect }));
         this.sought = lit;
       }
     } finally {
@@ -58,6 +61,12 @@ export class Director {
     }
     if (this.wanted) this.request(this.wanted);
   }
+}
+
+/** One of three shapes, so that similar windows show the very same layout. */
+function aspectFor({ width, height }: Size): number {
+  if (width < 1.2 * height) return 1;
+  return width < 1.65 * height ? 1.5 : 2;
 }
 
 function sameSets(a: readonly Group[], b: readonly Group[]): boolean {

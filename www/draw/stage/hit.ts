@@ -9,7 +9,7 @@ import {
 } from "../geometry";
 import type { Shot, Spot } from "../paint/shot";
 import { boxAt } from "../paint/space";
-import type { Tag } from "../paint/tags";
+import type { Tag } from "../paint/tag";
 
 /** The spot nearest a point of the screen, if its rim is within `slack` pixels. */
 export function spotAt({ spots }: Shot, point: Point, slack: number): Spot | undefined {

@@ -20,6 +20,14 @@ export interface PictureEvents {
   onCursor?(vertex: number | undefined): void;
 }
 
+interface Drag {
+  readonly vertex: number;
+  readonly pointer: number;
+  readonly from: Point;
+  readonly before: Float32Array | undefined;
+  moved: boolean;
+}
+
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -35,7 +43,7 @@ export class Input {
   readonly pointer = signal<Point | undefined>(undefined);
   /** The position in the figure's dots of the keyboard cursor. */
   readonly cursor = signal<number | undefined>(undefined);
-  private drag: { vertex: number; pointer: number; from: Point; moved: boolean } | undefined;
+  private drag: Drag | undefined;
   private justDragged = false;
   private slack = 6;
 
@@ -101,7 +109,7 @@ export class Input {
     // A finger must land on the vertex itself, or a crowded picture could never be panned.
     const vertex = spotAt(shot, from, 4)?.dot.vertex;
     if (vertex === undefined) return;
-    this.drag = { vertex, pointer: event.pointerId, from, moved: false };
+    this.drag = { vertex, pointer: event.pointerId, from, moved: false, before: this.positions() };
     this.stage.camera.held = true;
     this.pane.setPointerCapture(event.pointerId);
   }
@@ -121,12 +129,19 @@ export class Input {
     this.drag = undefined;
     this.stage.camera.held = false;
     this.justDragged = drag.moved;
-    if (drag.moved) this.reportMove(drag.vertex);
+    if (drag.moved) this.reportMove(drag.vertex, drag.before);
   }
 
-  private reportMove(vertex: number): void {
-    const positions = this.stage.current && knownPositions(this.stage.current.figure.graph);
-    if (positions) this.events().onDragEnd?.(vertex, positions);
+  private positions(): Float32Array | undefined {
+    return this.stage.current && knownPositions(this.stage.current.figure.graph);
+  }
+
+  private reportMove(vertex: number, before: Float32Array | undefined): void {
+    const { onDragEnd } = this.events();
+    const [graph, positions] = [this.stage.current?.figure.graph, this.positions()];
+    if (!onDragEnd || !graph || !positions || !before) return;
+    this.stage.handedOver = { graph, positions: before };
+    onDragEnd(vertex, positions);
   }
 
   private click(event: MouseEvent): void {
@@ -155,6 +170,8 @@ export class Input {
     const vertex = focused?.dot.vertex;
     const direction = ARROWS[event.key];
     if (direction) this.arrow(direction, event.shiftKey);
+    else if (event.key === "PageDown") this.step(1);
+    else if (event.key === "PageUp") this.step(-1);
     else if (event.key === "+" || event.key === "=") stage.camera.zoomBy(ZOOM_STEP);
     else if (event.key === "-") stage.camera.zoomBy(1 / ZOOM_STEP);
     else if (event.key === "0") stage.fit();
@@ -166,6 +183,12 @@ export class Input {
     event.stopPropagation();
   }
 
+  /** Arrows go by place and may never come to some vertex; this goes through them all. */
+  private step(by: number): void {
+    const spots = this.stage.shot.value?.spots ?? [];
+    this.setCursor(spots.at(((this.cursor.value ?? (by > 0 ? -1 : 0)) + by) % spots.length));
+  }
+
   private arrow(direction: Point, shifted: boolean): void {
     const { stage, focused } = this;
     const shot = stage.shot.value;
@@ -174,8 +197,9 @@ export class Input {
     const vertex = shot.figure.kind === "whole" ? focused?.dot.vertex : undefined;
     const dot = stage.current?.figure.dots[vertex ?? -1];
     if (shifted && dot && vertex !== undefined) {
+      const before = this.positions();
       stage.moveVertex(vertex, { x: dot.x + NUDGE * direction.x, y: dot.y + NUDGE * direction.y });
-      this.reportMove(vertex);
+      this.reportMove(vertex, before);
     } else if (shifted) {
       stage.camera.panBy({ x: -60 * direction.x, y: -60 * direction.y });
     } else if (focused) {

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { GraphData } from "../../graph/data";
 import type { Figure } from "../figure/figure";
 import { type Box, bounds, fitView, type Point } from "../geometry";
 import { knownPositions, rememberPositions } from "../layout/client";
@@ -6,7 +7,8 @@ import { canvasSurface, textMeasure } from "../paint/canvas";
 import { paintPlainEdges } from "../paint/edges";
 import { paintForeground } from "../paint/paint";
 import { type Shot, takeShot } from "../paint/shot";
-import { placeTags, type Tag } from "../paint/tags";
+import type { Tag } from "../paint/tag";
+import { placeTags } from "../paint/texts";
 import { readTheme, watchTheme } from "../paint/theme";
 import type { Scene } from "../scene";
 import { Camera } from "./camera";
@@ -27,6 +29,11 @@ export class Stage {
   readonly failure = signal("");
   tags: readonly Tag[] = [];
   current: { figure: Figure; scene: Scene } | undefined;
+  /**
+   * A graph and its positions before a move that was reported. If a new graph comes of that move,
+   * the old one gets these back, so that an undo shows it as it was.
+   */
+  handedOver: { graph: GraphData; positions: Float32Array } | undefined;
 
   private readonly layers = document.createElement("div");
   private readonly back = document.createElement("canvas");
@@ -51,10 +58,14 @@ export class Stage {
     this.camera = new Camera(pane, (byHand) => this.moved(byHand));
     this.camera.resize();
     this.director = new Director(
+      () => this.camera.view,
       (figure, scene) => this.present(figure, scene),
       (error) => {
         this.failure.value = error instanceof Error ? error.message : String(error);
         this.busy.value = false;
+        // The old picture must not pass for the new one.
+        this.current = this.shot.value = undefined;
+        this.layers.hidden = true;
       },
     );
     const resizes = new ResizeObserver(() => {
@@ -76,6 +87,10 @@ export class Stage {
   }
 
   show(scene: Scene): void {
+    if (this.handedOver && this.handedOver.graph !== scene.graph) {
+      rememberPositions(this.handedOver.graph, this.handedOver.positions);
+      this.handedOver = undefined;
+    }
     this.waiting = true;
     this.busy.value = true;
     this.failure.value = "";
@@ -118,8 +133,9 @@ export class Stage {
     this.waiting = false;
     const { graph } = figure;
     const edited = graph.positions && graph.name === before?.graph.name;
-    if (graph !== before?.graph && !edited) this.fit();
-    else if (figure.kind !== "whole" && this.camera.following && this.fitsBadly(figure)) this.fit();
+    if (graph === before?.graph) {
+      if (figure.kind !== "whole" && this.camera.following && this.fitsBadly(figure)) this.fit();
+    } else if (!edited) this.fit();
     this.schedule();
   }
 
@@ -181,6 +197,7 @@ export class Stage {
     this.tags = placeTags(shot, this.covered(figure));
     paintForeground(canvasSurface(front, view, density, theme.font), shot, this.tags);
     layers.style.transform = "";
+    layers.hidden = false;
 
     // The browser turns the drawing into pixels later, at a cost that the clock here misses.
     this.paintMs =

@@ -1,0 +1,119 @@
+import { type Figure, isPacked, type Site } from "../figure/figure";
+import { groupsInWords } from "../figure/words";
+import { type Box, between, clamp, toScreen } from "../geometry";
+import type { Tone } from "../scene";
+import { placeBadges } from "./badges";
+import { endsOf } from "./edges";
+import { type Shot, type Spot, visibleSpots } from "./shot";
+import { Space } from "./space";
+import { beside, cornersFirst, type LooseTag, type Place, type Tag } from "./tag";
+
+const LONGEST_NAME = 24;
+
+/** Every text of a picture, most needed first. Names and badges keep off dots and each other. */
+export function placeTags(shot: Shot, reserved: readonly Box[] = []): Tag[] {
+  const space = new Space(shot.view);
+  const visible = visibleSpots(shot);
+  for (const box of reserved) space.take(box);
+  for (const spot of visible) space.take(spot);
+  const tags: Tag[] = [];
+  const place: Place = (tag, centres, fallback) => {
+    const centre = space.claim(centres, tag) ?? fallback;
+    if (centre) tags.push({ ...tag, x: centre.x, y: centre.y });
+  };
+  placeMarks(shot, visible, place);
+  placeBadges(shot, place);
+  if (shot.figure.kind !== "whole") placeCounts(shot, place);
+  placeNames(shot, visible, place);
+  return tags;
+}
+
+function placeMarks(shot: Shot, visible: readonly Spot[], place: Place): void {
+  const { theme, measure } = shot;
+  const markTag = (text: string, colour: string): LooseTag => {
+    const style = { size: 13, weight: 700, fill: colour };
+    const backing = { fill: theme.paper, stroke: colour, width: 1 };
+    return { text, style, backing, height: 19, width: Math.max(19, measure(text, style) + 10) };
+  };
+  const colourOf = (tone?: Tone) => (tone === "faded" ? theme.soft : theme[tone ?? "ink"]);
+  for (const spot of visible) {
+    if (!spot.mark?.badge) continue;
+    const tag = markTag(spot.mark.badge, colourOf(spot.mark.tone));
+    const centres = cornersFirst(spot, tag);
+    place(tag, centres, centres[0]);
+  }
+  for (const mark of shot.edgeMarks) {
+    const ends = endsOf(shot, mark);
+    if (!ends || !mark.badge) continue;
+    const centres = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((along) => between(...ends, along));
+    place(markTag(mark.badge, colourOf(mark.tone)), centres, centres[0]);
+  }
+}
+
+/** How many vertices each combination has, and which groups it combines. */
+function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place: Place): void {
+  const style = { size: 12, weight: 600, fill: theme.ink, halo: theme.paper };
+  figure.sites.forEach((site, i) => {
+    const disc = { ...toScreen(view, site), radius: site.radius * view.scale };
+    if (disc.radius < 20 || (site.count ?? 0) < 5) return;
+    if (solo !== undefined && !site.groups.includes(solo)) return;
+    const lit = figure.kind === "discs" ? (spots[i]?.lit ?? 0) : 0;
+    const count = `${lit && lit !== site.count ? `${lit} of ` : ""}${site.count?.toLocaleString("en")}`;
+    const long = `${count} ${whose(figure, site)}`;
+    const text = measure(long, style) < Math.max(2 * disc.radius - 12, 0) ? long : count;
+    const tag = { text, style, width: measure(text, style) + 12, height: 19 };
+    const backing = { fill: theme.paper, opacity: 0.92 };
+    // Zoomed in, a count in the middle would hide a vertex that one is looking at.
+    if (view.scale < 2 || figure.kind === "discs") place({ ...tag, backing }, [], disc);
+    else place(tag, beside(disc, tag));
+  });
+}
+
+function whose(figure: Figure, site: Site): string {
+  const first = figure.groups[site.groups[0] ?? -1];
+  if (!first) return "of the rest";
+  return figure.kind === "homes" ? `of group ${first.name}` : groupsInWords(figure, site.groups);
+}
+
+function placeNames(
+  { figure, view, theme, measure, solo }: Shot,
+  visible: readonly Spot[],
+  place: Place,
+) {
+  const base = Math.round(clamp(9 + 4.4 * view.scale, 10, 16));
+  const rank = ({ lit, mark, groups, faded }: Spot) =>
+    faded ? 0 : lit || mark?.tone ? 3 : groups.length ? 2 : 1;
+  const ranked = visible
+    .filter(({ dot }) => dot.label)
+    .sort((a, b) => rank(b) - rank(a) || b.dot.degree - a.dot.degree);
+  const few = ranked.filter((spot) => rank(spot) === 3).length <= 3;
+  // Outsiders are named only while the picture is airy.
+  const allowance = (view.width * view.height) / (solo === undefined ? 6500 : 13_000);
+  const packed = isPacked(figure) && view.scale < 2;
+  ranked.forEach((spot, i) => {
+    const sought = few && rank(spot) === 3;
+    const strong = rank(spot) >= 2 || figure.groups.length === 0;
+    if (!sought && (packed || (rank(spot) < 2 && i > Math.max(allowance, 24)))) return;
+    const style = {
+      size: strong ? base : base - 1,
+      weight: strong ? 500 : 400,
+      fill: strong && !spot.faded ? theme.ink : theme.soft,
+      halo: theme.paper,
+    };
+    const text = shorten(spot.dot.label);
+    const tag = { text, style, width: measure(text, style) + 3, height: style.size + 2 };
+    const centres = beside({ ...spot, radius: spot.radius + (rank(spot) === 3 ? 4 : 0) }, tag);
+    // A name off a corner could belong to either of two vertices.
+    const slid = centres
+      .slice(0, 2)
+      .flatMap(({ x, y }) => [0.3, -0.3].map((by) => ({ x: x + by * tag.width, y })));
+    place(tag, [...centres.slice(0, 4), ...slid], sought ? centres[0] : undefined);
+  });
+}
+
+function shorten(name: string): string {
+  const letters = [...name.slice(0, 4 * LONGEST_NAME).replace(/\s+/g, " ")];
+  return letters.length > LONGEST_NAME
+    ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…`
+    : letters.join("");
+}
