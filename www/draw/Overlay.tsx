@@ -1,6 +1,6 @@
 import { dotDetail, dotTitle } from "./figure/words";
 import { between, clamp, distance, forEachEdge } from "./geometry";
-import { noteOf } from "./paint/paint";
+
 import type { Shot, Spot } from "./paint/shot";
 import { groupColour, groupInk } from "./palette";
 import { type Input, ZOOM_STEP } from "./stage/input";
@@ -11,7 +11,7 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
   const shot = stage.shot.value;
   const { focused, hovered } = input;
   const spot = hovered ?? focused;
-  const note = stage.failure.value || (shot && `${noteOf(shot)} ${hint(shot)}`.trim());
+  const note = stage.failure.value || stage.note;
   return (
     <>
       {shot?.figure.kind === "whole" && spot && <Ties shot={shot} spot={spot} />}
@@ -34,12 +34,6 @@ export function Overlay({ stage, input }: { stage: Stage; input: Input }) {
       </div>
     </>
   );
-}
-
-function hint({ figure, outlines }: Shot): string {
-  const tangled =
-    figure.kind === "whole" && figure.groups.length > 1 && outlines[0]?.group === undefined;
-  return tangled ? "Choose a group to see its own outline." : "";
 }
 
 function Button({ name, icon, act }: { name: string; icon: string; act: () => void }) {

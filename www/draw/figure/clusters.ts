@@ -28,8 +28,11 @@ export function clustersOf(
   // The smallest group that holds a vertex says most about it.
   const size = (group: number) => groups[group]?.vertices.length ?? 0;
   const homes = partition(held, (own) => [own.reduce((a, b) => (size(b) < size(a) ? b : a))]);
-  const rest = homes.splice(MOST_CLUSTERS).flatMap(({ vertices }) => vertices);
-  if (rest.length) homes.push({ groups: [], vertices: rest });
+  if (homes.length > MOST_CLUSTERS) {
+    const kept = homes.filter(({ vertices }, i) => i < MOST_CLUSTERS && vertices.length >= 5);
+    const vertices = homes.splice(kept.length).flatMap((home) => home.vertices);
+    homes.push({ groups: [], vertices });
+  }
   return { kind: "homes", clusters: homes };
 }
 

@@ -44,7 +44,9 @@ export async function excerptFigure(
   const dotOf = new Map<number, number>();
   clusters.forEach(({ groups, vertices }, i) => {
     const centre = { x: centres[2 * i] ?? 0, y: centres[2 * i + 1] ?? 0 };
-    const site = { ...centre, radius: discs[i]?.radius ?? 0, groups, count: vertices.length };
+    const count = vertices.length;
+    const mixed = groups.length === 0 && vertices !== outsiders;
+    const site = { ...centre, radius: discs[i]?.radius ?? 0, groups, count, mixed };
     sites.push(site);
     if (kind === "discs") {
       for (const vertex of vertices) dotOf.set(vertex, dots.length);

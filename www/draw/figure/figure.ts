@@ -8,6 +8,8 @@ export interface Site extends Disc {
   readonly groups: readonly number[];
   /** How many vertices it stands for, if it is a cluster. */
   readonly count?: number;
+  /** Whether it gathers the vertices of groups too many to have a cluster each. */
+  readonly mixed?: boolean;
 }
 
 /** One drawn disc: a vertex or, in a figure of discs, a whole cluster. */
@@ -40,7 +42,7 @@ export interface Figure {
 
 /** Whether a picture shows every vertex of the graph. Only then can vertices be dragged. */
 export function isDrawnWhole(graph: GraphData): boolean {
-  return graph.ids.length <= (graph.positions ? 2000 : 800) && edgeCount(graph) <= 12_000;
+  return graph.ids.length <= (graph.positions ? 2000 : 600) && edgeCount(graph) <= 12_000;
 }
 
 /** For each vertex in some group, the positions of its groups. */

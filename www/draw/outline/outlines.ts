@@ -38,7 +38,10 @@ export function outlinesOf(figure: Figure, solo: number | undefined): Outline[] 
 function sharedOutline(figure: Figure): Outline[] {
   const inside = figure.sites.map(({ groups }) => groups.length === figure.groups.length);
   if (inside.filter(Boolean).length < 3) return [];
-  return [{ group: undefined, islands: cachedTrace(figure, inside, SOLO_PADDING), depth: 1 }];
+  const islands = cachedTrace(figure, inside, SOLO_PADDING);
+  return islands.length && islands.length <= MOST_ISLANDS
+    ? [{ group: undefined, islands, depth: 1 }]
+    : [];
 }
 
 function nestedOutlines(figure: Figure): Outline[] | undefined {

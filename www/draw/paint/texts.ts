@@ -71,7 +71,7 @@ function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place:
 
 function whose(figure: Figure, site: Site): string {
   const first = figure.groups[site.groups[0] ?? -1];
-  if (!first) return "of the rest";
+  if (!first) return site.mixed ? "in various groups" : "of the rest";
   return figure.kind === "homes" ? `of group ${first.name}` : groupsInWords(figure, site.groups);
 }
 

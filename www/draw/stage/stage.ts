@@ -5,7 +5,7 @@ import { type Box, bounds, fitView, type Point } from "../geometry";
 import { knownPositions, rememberPositions } from "../layout/client";
 import { canvasSurface, textMeasure } from "../paint/canvas";
 import { paintPlainEdges } from "../paint/edges";
-import { paintForeground } from "../paint/paint";
+import { noteOf, paintForeground } from "../paint/paint";
 import { type Shot, takeShot } from "../paint/shot";
 import type { Tag } from "../paint/tag";
 import { placeTags } from "../paint/texts";
@@ -20,6 +20,12 @@ const SETTLE_MS = 120;
 /** Room round the sites for outlines, badges and names, in graph units. */
 const MARGIN = 40;
 
+function hint({ figure, outlines }: Shot): string {
+  const unoutlined =
+    figure.kind === "whole" && figure.groups.length > 1 && outlines[0]?.group === undefined;
+  return unoutlined ? "Choose a group to see its own outline." : "";
+}
+
 /** Keeps two canvases showing the newest scene: plain edges behind, all else in front. */
 export class Stage {
   readonly camera: Camera;
@@ -28,6 +34,7 @@ export class Stage {
   readonly busy = signal(true);
   readonly failure = signal("");
   tags: readonly Tag[] = [];
+  note = "";
   current: { figure: Figure; scene: Scene } | undefined;
   /**
    * A graph and its positions before a move that was reported. If a new graph comes of that move,
@@ -123,8 +130,11 @@ export class Stage {
     return { theme, measure: textMeasure(theme.font) };
   }
 
-  private footer({ note }: Figure): number {
-    return note ? 16 * Math.ceil((6.2 * note.length) / (this.camera.view.width - 70)) : 0;
+  /** About how high a note is. */
+  private footer({ note }: { note: string }): number {
+    return note
+      ? 16 * Math.ceil((6.2 * note.length) / Math.max(this.camera.view.width - 70, 100))
+      : 0;
   }
 
   private present(figure: Figure, scene: Scene): void {
@@ -194,7 +204,8 @@ export class Stage {
       paintPlainEdges(canvasSurface(back, view, density, theme.font), shot);
       this.backInputs = inputs;
     }
-    this.tags = placeTags(shot, this.covered(figure));
+    this.note = `${noteOf(shot)} ${hint(shot)}`.trim();
+    this.tags = placeTags(shot, this.covered());
     paintForeground(canvasSurface(front, view, density, theme.font), shot, this.tags);
     layers.style.transform = "";
     layers.hidden = false;
@@ -207,11 +218,11 @@ export class Stage {
   }
 
   /** The parts of the frame that the buttons and the note lie on. */
-  private covered(figure: Figure): Box[] {
+  private covered(): Box[] {
     const { width: right, height: bottom } = this.camera.view;
     return [
       { left: right - 50, top: bottom - 116, right, bottom },
-      { left: 0, top: bottom - this.footer(figure), right, bottom },
+      { left: 0, top: bottom - this.footer(this), right, bottom },
     ];
   }
 }
