@@ -65,7 +65,7 @@ const client = new SolverClient({
     lastCrash = crash;
     if (again) {
       halted.value = "failed";
-      const advice = "It may be short of memory: try a lower k or another algorithm.";
+      const advice = "If it ran out of memory, try a lower k or another algorithm.";
       showProblem("solver", `The solver stopped again (${reason}). ${advice}`);
     } else {
       ask();
