@@ -38,7 +38,7 @@ export function ChartLabels() {
     <div class="chart-labels perishable">
       {SERIES.map((series) => (
         <p key={series.name} class={series.class}>
-          {series.name} <strong>{family ? decimal(series.of(family)) : "–"}</strong>
+          {series.name} <strong>{family ? decimal(series.of(family)) : "?"}</strong>
         </p>
       ))}
     </div>

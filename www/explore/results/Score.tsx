@@ -7,7 +7,7 @@ import { algorithm } from "../../state/settings";
 import { type Solution, shown, solution, upperBound } from "../../state/solution";
 import { decimal, significant } from "../../ui/format";
 
-const UNKNOWN = "–";
+const UNKNOWN = "?";
 
 /** A large λ multiplies what rounding drops, so a small overlap keeps three digits. */
 const factor = (value: number) => (value > 0 && value < 1 ? value.toPrecision(3) : decimal(value));
