@@ -5,6 +5,8 @@ mod densest;
 mod error;
 mod exact;
 mod graph;
+#[cfg(any(test, feature = "page"))]
+mod lessons;
 mod paper;
 mod random;
 mod read;

@@ -124,3 +124,13 @@ pub(crate) struct GreedyTurn {
     pub record: f64,
     pub removed: Vertex,
 }
+
+/// A vertex joined a set or left it, which raised the net by `gain`.
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "only the lessons read it"))]
+pub(crate) struct Move {
+    pub set: usize,
+    pub vertex: Vertex,
+    /// It came from the only other set that held it.
+    pub is_poached: bool,
+    pub gain: f64,
+}

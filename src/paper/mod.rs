@@ -6,12 +6,20 @@
 #[cfg(any(test, feature = "page"))]
 mod distinct;
 mod half;
+#[cfg(any(test, feature = "page"))]
+mod reduction;
 #[cfg(test)]
 mod tests;
 mod two_thirds;
 
 pub(crate) use half::half;
 pub(crate) use two_thirds::{singletons, two_thirds};
+#[cfg(any(test, feature = "page"))]
+pub(crate) use {
+    distinct::{algorithm_3, algorithm_4},
+    half::half_observed,
+    reduction::{Reduction, reduce},
+};
 
 /// The paper solves graphs of up to this many vertices exactly: Phase 2 can run out of sets there.
 pub(crate) const TINY: usize = 5;

@@ -1,4 +1,3 @@
-use super::distinct::{algorithm_3, algorithm_4};
 use super::*;
 use crate::graph::{Adjacency, VertexSet};
 use crate::steps::Nobody;

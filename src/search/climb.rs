@@ -8,6 +8,7 @@
 use super::board::{Board, MEMBER};
 use crate::graph::{Adjacency, Vertex};
 use crate::random::Random;
+use crate::steps::{Move, Nobody, Observer};
 
 /// Margins below this are rounding, and moves on them could go round in circles.
 const NEGLIGIBLE: f64 = 1e-7;
@@ -92,6 +93,15 @@ impl Climber {
 
     /// Looks once at every vertex that could join or leave a set. Returns the gain in net.
     pub fn pass(&mut self, set: usize, kind: Pass) -> f64 {
+        self.pass_observed(set, kind, &mut Nobody)
+    }
+
+    pub fn pass_observed(
+        &mut self,
+        set: usize,
+        kind: Pass,
+        observer: &mut impl Observer<Move>,
+    ) -> f64 {
         let n = self.graph.vertex_count();
         for other in 0..self.board.k() {
             self.update_price(set, other);
@@ -128,13 +138,18 @@ impl Climber {
                 let least = NEGLIGIBLE - temperature * self.noise[draw];
                 let margin = self.margin(set, v, worth, least);
                 if margin > least {
-                    worth += self.try_flip(set, v, margin).unwrap_or(0.0);
-                } else if kind == Pass::Poach && !self.board.holds(set, v) {
-                    if let Some(gain) = self.try_poach(set, v, worth, margin) {
-                        let new_worth = self.board.worth(set, self.lambda);
-                        poached += gain - (new_worth - worth);
-                        worth = new_worth;
+                    if let Some(gain) = self.try_flip(set, v, margin) {
+                        observer.see(|| Move { set, vertex: v, is_poached: false, gain });
+                        worth += gain;
                     }
+                } else if kind == Pass::Poach
+                    && !self.board.holds(set, v)
+                    && let Some(gain) = self.try_poach(set, v, worth, margin)
+                {
+                    observer.see(|| Move { set, vertex: v, is_poached: true, gain });
+                    let new_worth = self.board.worth(set, self.lambda);
+                    poached += gain - (new_worth - worth);
+                    worth = new_worth;
                 }
             }
         }

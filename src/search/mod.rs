@@ -7,6 +7,8 @@ mod envelope;
 mod ground;
 mod kicks;
 mod local;
+#[cfg(any(test, feature = "page"))]
+mod moves;
 mod peeling;
 mod run;
 mod sweep;
@@ -14,6 +16,8 @@ mod sweep;
 mod tests;
 
 pub(crate) use ground::{Ground, natural_lambda};
+#[cfg(any(test, feature = "page"))]
+pub(crate) use moves::settle;
 pub(crate) use peeling::Peeler;
 pub(crate) use run::Search;
 pub(crate) use sweep::Sweep;

@@ -5,7 +5,7 @@ mod solver;
 #[cfg(test)]
 mod tests;
 
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 pub(crate) use settings::check_lambda;
 pub use settings::{Algorithm, MAX_K, Settings};
 pub use solver::Solver;

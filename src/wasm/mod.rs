@@ -8,6 +8,8 @@ mod convert;
 mod engine;
 #[cfg(not(feature = "page"))]
 mod files;
+#[cfg(feature = "page")]
+mod lessons;
 #[cfg(not(feature = "page"))]
 mod package;
 

@@ -1,0 +1,73 @@
+//! The lesson on answers that follow λ: greedy peeling, then moves of one vertex.
+
+use super::tally::Tally;
+use super::{Classroom, K, LessonName, Result};
+use crate::Algorithm;
+use crate::graph::Vertex;
+use crate::search::{Peeler, settle};
+use crate::steps::{GreedyTurn, Move};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub(crate) struct MoveTurn {
+    pub vertex: Vertex,
+    pub leaves: Option<usize>,
+    pub joins: Option<usize>,
+    pub gain: f64,
+    pub after: Tally,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct LambdaTrace {
+    /// Algorithm 1 at a tenth of the lesson's λ, and at that λ.
+    pub paper_low: Tally,
+    pub paper: Tally,
+    /// One for each set.
+    pub peelings: Vec<Vec<GreedyTurn>>,
+    /// The sets in the order in which they were peeled.
+    pub peeled: Tally,
+    pub moves: Vec<MoveTurn>,
+    pub search: Tally,
+}
+
+impl Classroom {
+    pub fn lambda(&mut self) -> Result<LambdaTrace> {
+        self.admit(LessonName::Lambda)?;
+        let lambda = self.solver.default_lambda(K)?;
+        let mut tally = |algorithm, lambda| -> Result<_> {
+            Ok(Tally::new(self.solve(algorithm, K, lambda)?.sets(), lambda))
+        };
+        let paper_low = tally(Algorithm::Densest, lambda / 10.0)?;
+        let (paper, search) =
+            (tally(Algorithm::Densest, lambda)?, tally(Algorithm::Search, lambda)?);
+
+        let graph = &*self.graph;
+        let mut peeler = Peeler::new(graph, lambda);
+        let mut peelings: Vec<_> = (0..K).map(|_| Vec::new()).collect();
+        for turns in &mut peelings {
+            peeler.choose_next_observed(graph, turns);
+        }
+
+        let mut sets = peeler.chosen().to_vec();
+        let peeled = Tally::new(&sets, lambda);
+        let mut moves = Vec::new();
+        settle(graph, &sets, lambda, &mut moves);
+        let replay = |Move { set, vertex, is_poached, gain }| {
+            let (leaves, joins) = match sets[set].contains(vertex) {
+                true => (Some(set), None),
+                false => {
+                    (sets.iter().position(|set| is_poached && set.contains(vertex)), Some(set))
+                }
+            };
+            for changed in leaves.into_iter().chain(joins) {
+                sets[changed] = sets[changed].toggled(graph, vertex);
+            }
+            MoveTurn { vertex, leaves, joins, gain, after: Tally::new(&sets, lambda) }
+        };
+        let moves = moves.into_iter().map(replay).collect();
+        Ok(LambdaTrace { paper_low, paper, peelings, peeled, moves, search })
+    }
+}
