@@ -120,7 +120,7 @@ function formerPlace(
   // Groups change places in the list, so how many hold a vertex is the steadier sign.
   const changed = vertices.filter((v) => (former(v)?.groups.length ?? 0) !== groupsOf(v).length);
   return {
-    start: dots.length ? { x: mean("x"), y: mean("y") } : undefined,
+    start: 3 * dots.length > vertices.length ? { x: mean("x"), y: mean("y") } : undefined,
     changed: changed.length / vertices.length,
   };
 }

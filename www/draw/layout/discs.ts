@@ -1,5 +1,5 @@
 import { forceCollide, forceSimulation, type SimulationNodeDatum } from "d3-force";
-import { type Disc, distance, type Point, sunflower } from "../geometry";
+import { around, type Disc, distance, type Point, sunflower, TURN } from "../geometry";
 import { layFlat, stretch } from "./whole";
 
 /** The vertices of one combination of groups, to be placed as a disc. */
@@ -30,7 +30,7 @@ export function layOutDiscs(discs: readonly DiscRequest[], gap: number, aspect: 
     layFlat(bodies);
     stretch(bodies, 1.2 * aspect);
   } else {
-    joinKin(bodies, discs, gap);
+    joinKin(bodies, discs, gap, aspect);
   }
   simulation.force("gather", gather(bodies, aspect)).force("collide", collide);
   const area = (share: (disc: DiscRequest) => number) =>
@@ -84,26 +84,31 @@ function arrangeByLikeness(bodies: readonly Body[], gap: number): void {
   }
 }
 
-/** Starts each new disc beside the old one that it most resembles, on the side facing out. */
-function joinKin(bodies: readonly Body[], discs: readonly DiscRequest[], gap: number): void {
-  const old = bodies.filter((_, i) => discs[i]?.start);
+/** Starts each new disc beside one like it, where there is room and the heap keeps its shape. */
+function joinKin(
+  bodies: readonly Body[],
+  discs: readonly DiscRequest[],
+  gap: number,
+  aspect: number,
+) {
+  const placed = bodies.filter((_, i) => discs[i]?.start);
   bodies.forEach((body, i) => {
     if (discs[i]?.start) return;
     const likeness = likenessTo(body);
-    const kin = old.reduce((best, other) => (likeness(other) > likeness(best) ? other : best));
-    const reach = kin.radius + body.radius + gap;
-    const places = Array.from({ length: 12 }, (_, j) => ({
-      x: kin.x + reach * Math.cos(i + j * 0.52),
-      y: kin.y + reach * Math.sin(i + j * 0.52),
-    }));
-    const room = (place: Point) =>
-      Math.min(
-        ...old.map((other) => (other === kin ? 1e9 : distance(place, other) - other.radius)),
-      );
+    const closest = Math.max(...placed.map(likeness));
+    const kin = placed.filter((other) => likeness(other) === closest).slice(0, 8);
+    const reach = (other: Body) => other.radius + body.radius + gap;
+    const places = kin.flatMap((other) =>
+      Array.from({ length: 16 }, (_, j) => around(other, reach(other), (j * TURN) / 16)),
+    );
+    const cost = (place: Point) =>
+      Math.hypot(place.x / aspect, place.y * aspect) +
+      placed.reduce((sum, other) => sum + Math.max(0, reach(other) - distance(place, other)), 0);
     Object.assign(
       body,
-      places.reduce((best, place) => (room(place) > room(best) ? place : best)),
+      places.reduce((best, place) => (cost(place) < cost(best) ? place : best)),
     );
+    placed.push(body);
   });
 }
 
@@ -121,13 +126,13 @@ function gather(bodies: readonly Body[], aspect: number): (alpha: number) => voi
       }
     }
     for (const body of bodies) {
-      const pull = { x: (-0.04 / aspect) * body.x, y: -0.04 * aspect * body.y };
+      const pull = { x: (-0.04 / aspect ** 2) * body.x, y: -0.04 * aspect ** 1.5 * body.y };
       const groups = body.groups.slice(0, 32);
       for (const group of groups) {
         const sum = middles.get(group);
         if (!sum) continue;
-        pull.x += (0.15 * (sum.x / sum.weight - body.x)) / groups.length;
-        pull.y += (0.15 * (sum.y / sum.weight - body.y)) / groups.length;
+        pull.x += (0.12 * (sum.x / sum.weight - body.x)) / (groups.length * aspect ** 2);
+        pull.y += (0.12 * (sum.y / sum.weight - body.y)) / groups.length;
       }
       body.vx = (body.vx ?? 0) + alpha * pull.x;
       body.vy = (body.vy ?? 0) + alpha * pull.y;

@@ -20,15 +20,9 @@ export class Space {
     }
   }
 
-  /** Takes room of this size at the first of `centres` that has it, wholly inside the frame. */
-  claim(centres: Iterable<Point>, size: Size): Point | undefined {
-    for (const centre of centres) {
-      const box = boxAt(centre, size);
-      if (!this.isFree(box)) continue;
-      this.take(box);
-      return centre;
-    }
-    return undefined;
+  /** The first of `centres` that has room of this size, wholly inside the frame. */
+  firstFree(centres: readonly Point[], size: Size): Point | undefined {
+    return centres.find((centre) => this.isFree(boxAt(centre, size)));
   }
 
   private isFree(box: Box): boolean {

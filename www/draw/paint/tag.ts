@@ -15,7 +15,7 @@ export interface Tag extends Point, Size {
 export type LooseTag = Omit<Tag, keyof Point>;
 
 /** Puts the tag at the first free centre, or else at `fallback`, or else nowhere. */
-export type Place = (tag: LooseTag, centres: Iterable<Point>, fallback?: Point) => void;
+export type Place = (tag: LooseTag, centres: readonly Point[], fallback?: Point) => void;
 
 export function paintTag(surface: Surface, tag: Tag): void {
   if (tag.backing) plate(surface, boxAt(tag, tag), tag.backing);

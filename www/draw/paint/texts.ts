@@ -5,7 +5,7 @@ import type { Tone } from "../scene";
 import { placeBadges } from "./badges";
 import { endsOf } from "./edges";
 import { type Shot, type Spot, visibleSpots } from "./shot";
-import { Space } from "./space";
+import { boxAt, Space } from "./space";
 import { beside, cornersFirst, type LooseTag, type Place, type Tag } from "./tag";
 
 const LONGEST_NAME = 24;
@@ -18,12 +18,14 @@ export function placeTags(shot: Shot, reserved: readonly Box[] = []): Tag[] {
   for (const spot of visible) space.take(spot);
   const tags: Tag[] = [];
   const place: Place = (tag, centres, fallback) => {
-    const centre = space.claim(centres, tag) ?? fallback;
-    if (centre) tags.push({ ...tag, x: centre.x, y: centre.y });
+    const centre = space.firstFree(centres, tag) ?? fallback;
+    if (!centre) return;
+    space.take(boxAt(centre, tag));
+    tags.push({ ...tag, x: centre.x, y: centre.y });
   };
   placeMarks(shot, visible, place);
-  placeBadges(shot, place);
   if (shot.figure.kind !== "whole") placeCounts(shot, place);
+  placeBadges(shot, place);
   placeNames(shot, visible, place);
   return tags;
 }
@@ -55,12 +57,15 @@ function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place:
   const style = { size: 12, weight: 600, fill: theme.ink, halo: theme.paper };
   figure.sites.forEach((site, i) => {
     const disc = { ...toScreen(view, site), radius: site.radius * view.scale };
-    if (disc.radius < 20 || (site.count ?? 0) < 5) return;
+    if (disc.radius < 20 || (site.count ?? 0) < 10) return;
     if (solo !== undefined && !site.groups.includes(solo)) return;
     const lit = figure.kind === "discs" ? (spots[i]?.lit ?? 0) : 0;
     const count = `${lit && lit !== site.count ? `${lit} of ` : ""}${site.count?.toLocaleString("en")}`;
     const long = `${count} ${whose(figure, site)}`;
-    const text = measure(long, style) < Math.max(2 * disc.radius - 12, 0) ? long : count;
+    const text =
+      measure(long, style) < 2 * disc.radius + (figure.kind === "combinations" ? 20 : -12)
+        ? long
+        : count;
     const tag = { text, style, width: measure(text, style) + 12, height: 19 };
     const backing = { fill: theme.paper, opacity: 0.92 };
     // Zoomed in, a count in the middle would hide a vertex that one is looking at.
@@ -80,20 +85,25 @@ function placeNames(
   visible: readonly Spot[],
   place: Place,
 ) {
-  const base = Math.round(clamp(9 + 4.4 * view.scale, 10, 16));
+  const base = Math.round(clamp(9 + 4.4 * view.scale, 10, isPacked(figure) ? 12 : 16));
   const rank = ({ lit, mark, groups, faded }: Spot) =>
     faded ? 0 : lit || mark?.tone ? 3 : groups.length ? 2 : 1;
   const ranked = visible
     .filter(({ dot }) => dot.label)
     .sort((a, b) => rank(b) - rank(a) || b.dot.degree - a.dot.degree);
   const few = ranked.filter((spot) => rank(spot) === 3).length <= 3;
-  // Outsiders are named only while the picture is airy.
-  const allowance = (view.width * view.height) / (solo === undefined ? 6500 : 13_000);
+  // Outsiders are named only while the picture is airy, and from afar so are members.
+  const area = view.width * view.height;
+  const forMembers = view.scale < 0.4 ? Math.max(24, area / 9000) : ranked.length;
+  const forOutsiders = Math.min(
+    forMembers,
+    Math.max(24, area / (solo === undefined ? 6500 : 13_000)),
+  );
   const packed = isPacked(figure) && view.scale < 2;
   ranked.forEach((spot, i) => {
     const sought = few && rank(spot) === 3;
     const strong = rank(spot) >= 2 || figure.groups.length === 0;
-    if (!sought && (packed || (rank(spot) < 2 && i > Math.max(allowance, 24)))) return;
+    if (!sought && (packed || i > (rank(spot) < 2 ? forOutsiders : forMembers))) return;
     const style = {
       size: strong ? base : base - 1,
       weight: strong ? 500 : 400,
