@@ -42,8 +42,9 @@ export function rimChords(members: readonly Disc[], outsiders: readonly Disc[]):
       .filter((b) => {
         const side = (c: Point) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
         const [middle, reach] = [between(a, b, 0.5), 0.7 * distance(a, b)];
-        const sides = new Set(fellows.filter((c) => distance(c, middle) < reach).map(side));
-        if (sides.has(1) && sides.has(-1)) return false;
+        const flanked = (sign: number) =>
+          fellows.some((c) => side(c) === sign && distance(c, middle) < reach);
+        if (flanked(1) && flanked(-1)) return false;
         return strangers.every(
           (c) => distance(c, nearestOnSegment(c, a, b)) > c.radius + 2 * CLEARANCE,
         );
@@ -53,8 +54,11 @@ export function rimChords(members: readonly Disc[], outsiders: readonly Disc[]):
 }
 
 function route(a: Point, b: Point, outsiders: readonly Disc[], bends: number): Link[] | undefined {
+  const reachable = distance(a, b) + CLEARANCE;
   const obstacle = outsiders.find(
-    (disc) => distance(disc, nearestOnSegment(disc, a, b)) < disc.radius + CLEARANCE,
+    (disc) =>
+      Math.abs(disc.x - a.x) < reachable + disc.radius &&
+      distance(disc, nearestOnSegment(disc, a, b)) < disc.radius + CLEARANCE,
   );
   if (!obstacle) return [[a, b]];
   if (bends === 0) return undefined;

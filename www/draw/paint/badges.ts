@@ -53,11 +53,18 @@ export function placeBadges(
   }
 }
 
+function gap(point: Point, discs: readonly Site[]): number {
+  let least = Number.MAX_SAFE_INTEGER;
+  for (const disc of discs) least = Math.min(least, distance(point, disc) - disc.radius);
+  return least;
+}
+
 /** Points of a border, best first: near one of `anchors`, and in the open. */
 function alongBorder(border: readonly Point[], anchors: readonly Site[], sites: readonly Site[]) {
-  const gap = (point: Point, discs: readonly Site[]) =>
-    discs.reduce((least, disc) => Math.min(least, distance(point, disc) - disc.radius), 1e9);
-  const others = sites.filter((site) => site.groups.length && !anchors.includes(site));
+  const others = sites.filter(
+    (site) =>
+      site.groups.length && !anchors.includes(site) && gap(site, anchors) < site.radius + 200,
+  );
   return border
     .filter((_, i) => i % Math.ceil(border.length / 80) === 0)
     .map((point) => {
