@@ -39,6 +39,8 @@ fn tables() {
         ("source,target\na,b\n\"c,d\ne,f", "CSV, line 3: a quote opens here and never closes"),
         ("source,target\na,b\nLee, Ann,b\nb,c", "CSV, line 3: this line has 3 values"),
         ("source,target\nLee, Ann,b\nRay, Bo,b", "CSV, line 2: this line has 3 values"),
+        ("Id,Label\n1,Ann\n2,Bob", "CSV, line 1: the table lists vertices, not edges"),
+        ("target,weight\na,1\nb,2", "CSV, line 1: found no two columns of vertices"),
         ("source,target\n,b\n,c", "CSV, line 2: no row has both ends"),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0", "adjacency matrix, line 4: this row has 1 value"),
         (
@@ -80,6 +82,7 @@ fn other_formats() {
         ("p edge 3 1\ne 0 2\n", "DIMACS, line 2: “0” is not a vertex number"),
         ("{\"links\": [\n{\"source\": 1}]}", "JSON, line 2: an edge has no target"),
         ("{\"links\": [\n{\"source\" 1}]}", "JSON, line 2: expected `:`"),
+        ("{nodes: [1, 2]}", "JSON, line 1: key must be a string"),
         ("{\"links\": [\n{\"sou", "JSON, line 2: the file ends inside a value"),
         (r#"{"nodes": [{"name": "a"}], "links": [[0, 5]]}"#, "JSON: an edge ends at position “5”"),
     ]);

@@ -105,6 +105,21 @@ fn tells_matrices_from_edge_lists() {
 }
 
 #[test]
+fn a_matrix_larger_than_the_sample() {
+    for n in [446, 447, 448, 600] {
+        let row = |u: usize| {
+            (0..n).map(|v| if v == u + 1 { "2.5" } else { "0" }).collect::<Vec<_>>().join(",")
+        };
+        let rows: String = (0..n).map(|u| row(u) + "\n").collect();
+        let header = (0..n).map(|v| v.to_string()).collect::<Vec<_>>().join(",");
+        for text in [format!("{header}\n{rows}"), rows] {
+            let graph = Graph::read(text.as_bytes(), "").unwrap();
+            assert_eq!((graph.vertex_count(), graph.edge_count()), (n, n - 1));
+        }
+    }
+}
+
+#[test]
 fn tells_lists_of_neighbours_from_edge_lists() {
     assert_sketches(&[
         ("a b c\nb c\nc\nd", "a~b, a~c, b~c, d"),
@@ -112,6 +127,7 @@ fn tells_lists_of_neighbours_from_edge_lists() {
         ("a;b\nb;c;d", "a~b, b~c, b~d"),
         ("0 1 2 3\n1 2\n2\n3", "0~1, 0~2, 0~3, 1~2"),
         ("a: b, c\nb: c", "a~b, a~c, b~c"),
+        ("a 2\nb {}\nc {'x': 1, 'y': 2}\nd 0", "a~b, a~c, d"),
         ("a pp b c\nd", "a~b, a~c, d"),
         ("a\tknows\tb\nb\tknows\tc", PATH),
         ("1 2 3\n2 3\n3 4 1", "1~2, 2~3, 3~4"),

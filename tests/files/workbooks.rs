@@ -23,7 +23,7 @@ fn a_sheet_is_read_as_any_table() {
 
 #[test]
 fn the_sheet_with_the_edges_is_found_unless_one_is_chosen() {
-    let sheets = [sheet("About"), sheet("id,label\nx,y"), sheet("from,to\na,b")];
+    let sheets = [sheet("About"), sheet("name,city\nx,y"), sheet("from,to\na,b")];
     let bytes =
         workbook(&[("Notes", &sheets[0]), ("People", &sheets[1]), ("Ties", &sheets[2])], "");
     assert_eq!(outcome(&bytes, ""), "a~b");

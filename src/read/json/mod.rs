@@ -1,6 +1,7 @@
 //! The shapes that graphs take in JSON: d3 and NetworkX node-link, graphology, Cytoscape, vis.js,
 //! JSON Graph Format, and plain arrays and objects.
 
+mod lenient;
 mod node_link;
 mod value;
 
@@ -22,12 +23,14 @@ pub(super) fn recognises(text: &str) -> bool {
     }
     rest.strip_prefix(['{', '[']).is_some_and(|inside| {
         let first_line = inside.lines().next().unwrap_or_default().trim();
-        first_line.is_empty() || first_line.starts_with(['"', '{', '[', '}', ']', '/'])
+        first_line.is_empty()
+            || first_line.starts_with(['"', '\'', '{', '[', '(', '}', ']', '/'])
+            || first_line.contains(": [")
     })
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
-    let text = value::standardise(text)?;
+    let text = lenient::standardise(text)?;
     match &value::parse(&text)?[..] {
         &[whole] => document(&text, whole, graph, 0),
         lines => items(&text, lines, graph),
@@ -53,10 +56,11 @@ fn document(text: &str, value: Value, graph: &mut Builder, wrappers: usize) -> R
         nodes_and_edges(text, &object, graph)
     } else if let Some(inner) = object.get(WRAPPERS).filter(|_| wrappers < 3) {
         document(text, inner, graph, wrappers + 1)
-    } else if node_link::is_edge(value)
-        && object.get(&["source", "from"]).is_some_and(|end| end.array().is_none())
+    } else if let Some((sources, targets)) =
+        object.get(&["source", "from"]).zip(object.get(&["target", "to"]))
     {
-        items(text, &[value], graph)
+        graph.weighted |= object.get(&["weight"]).is_some();
+        columns(text, [sources, targets], graph)
     } else {
         neighbours_by_name(text, &object, graph)
     }
@@ -95,6 +99,21 @@ fn members<'a>(
             Err(ReadError::new(format!("the {things} are not a list")).at(text, list.offset(text)))
         }
     }
+}
+
+/// A data frame by columns, or a single edge.
+fn columns(text: &str, ends: [Value; 2], graph: &mut Builder) -> Result<()> {
+    let cells = |end| members(text, Some(end), "ends").unwrap_or_else(|_| vec![(None, end)]);
+    let [sources, targets] = ends.map(cells);
+    if sources.len() != targets.len() {
+        fail!("the sources and the targets differ in number");
+    }
+    sources.iter().zip(&targets).try_for_each(|((_, source), (_, target))| {
+        match source.name().zip(target.name()) {
+            Some((source, target)) => graph.edge(&source, &target),
+            None => Err(ReadError::new("an edge lacks an end").at(text, source.offset(text))),
+        }
+    })
 }
 
 /// An array of edges, of Cytoscape's elements, or of a matrix's rows.

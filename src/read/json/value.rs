@@ -2,7 +2,6 @@
 //! than its text, and every value knows its line.
 
 use crate::read::error::{ReadError, Result};
-use crate::read::limits;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -100,57 +99,4 @@ impl<'a> Visitor<'a> for Object<'a> {
         }
         Ok(self)
     }
-}
-
-/// Checks the nesting, and mends what people and Python add to JSON: comments, commas after the
-/// last item, `NaN` and `Infinity`. Everything stays at its offset.
-pub(super) fn standardise(text: &str) -> Result<Cow<'_, str>> {
-    let bytes = text.as_bytes();
-    let mut mended = Cow::Borrowed(bytes);
-    let mut blank = |start: usize, length: usize, first: u8| {
-        let run = &mut mended.to_mut()[start..start + length];
-        run.iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
-        run[0] = first;
-        length
-    };
-    let (mut at, mut depth, mut comma) = (0, 0_usize, None);
-    while let rest @ [byte, ..] = &bytes[at..] {
-        let up_to = |end: &[u8]| {
-            memchr::memmem::find(&rest[2..], end).map_or(rest.len(), |found| 2 + found + end.len())
-        };
-        let length = match rest {
-            [b'"', ..] => string_length(rest),
-            [b'/', b'/', ..] => blank(at, up_to(b"\n"), b' '),
-            [b'/', b'*', ..] => blank(at, up_to(b"*/"), b' '),
-            [b'N', b'a', b'N', ..] => blank(at, 3, b'0'),
-            [b'I', ..] if rest.starts_with(b"Infinity") => blank(at, 8, b'1'),
-            [b'[' | b'{', ..] => {
-                depth += 1;
-                limits::depth(depth).map_err(|error| error.at(text, at))?;
-                1
-            }
-            [b']' | b'}', ..] => {
-                depth = depth.saturating_sub(1);
-                comma.map_or(1, |comma| blank(comma, 1, b' '))
-            }
-            _ => 1,
-        };
-        if !byte.is_ascii_whitespace() && *byte != b'/' {
-            comma = (*byte == b',').then_some(at);
-        }
-        at += length;
-    }
-    Ok(match mended {
-        Cow::Borrowed(_) => text.into(),
-        Cow::Owned(bytes) => String::from_utf8_lossy(&bytes).into_owned().into(),
-    })
-}
-
-/// The length of the string that `bytes` starts with, or all of them if it never closes.
-fn string_length(bytes: &[u8]) -> usize {
-    let mut at = 1;
-    while at < bytes.len() && bytes[at] != b'"' {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    bytes.len().min(at + 1)
 }

@@ -4,12 +4,15 @@ use super::rows::{Row, Rows, cell, width};
 use super::sample::{column, values, widths};
 use crate::read::TableShape;
 use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::words::{is_among, is_whole, number};
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::words::{self, is_among, is_whole, number};
 
 const RELATIONS: &str = "pp pd pr rc cr gl pm mp interactsWith -- -> <-> - → =>";
 
-pub(super) fn read_lists(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
+pub(super) fn read_lists(sample: &[Row], rows: &mut Rows, graph: &mut Builder) -> Result<()> {
+    if is_multiline(sample) {
+        return read_multiline(rows, graph);
+    }
     graph.note("Read each row as a vertex followed by its neighbours.");
     rows.each(|row, _| {
         // `a: b c`, `a: b, c` and `a : b c`.
@@ -19,6 +22,33 @@ pub(super) fn read_lists(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
         let others = row[1..].iter().map(|cell| &**cell).filter(|&cell| cell != ":");
         join_all(source, std::iter::once(neighbour.trim()).chain(others), graph)
     })
+}
+
+/// NetworkX's form: a vertex and its number of neighbours, then a line for each of them.
+fn read_multiline(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
+    graph.note("Read the rows as a multiline adjacency list, and ignored the edges' attributes.");
+    let (mut source, mut left) = (0, 0);
+    rows.each(|row, _| {
+        let v = graph.vertex(cell(row, 0))?;
+        if left == 0 {
+            (source, left) = (v, words::count(Some(cell(row, 1)), "neighbours")?);
+            return Ok(());
+        }
+        left -= 1;
+        graph.join(source, v)
+    })?;
+    if left > 0 {
+        return Err(
+            ReadError::new("the file ends inside a list; it is cut short").on_line(rows.line)
+        );
+    }
+    Ok(())
+}
+
+pub(super) fn is_multiline(rows: &[Row]) -> bool {
+    matches!(rows, [first, ..] if width(first) == 2 && is_whole(cell(first, 1)))
+        && column(rows, 1).any(|second| second.starts_with('{'))
+        && column(rows, 1).all(|second| second.starts_with('{') || is_whole(second))
 }
 
 pub(super) fn read_sif(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
@@ -53,7 +83,9 @@ pub(super) fn guess(rows: &[Row]) -> Option<TableShape> {
     };
     if rows.is_empty() {
         None
-    } else if rows.iter().all(has_colon) && values(rows, &[0]).len() == rows.len() {
+    } else if is_multiline(rows)
+        || rows.iter().all(has_colon) && values(rows, &[0]).len() == rows.len()
+    {
         Some(TableShape::Adjacency)
     } else if is_sif(rows) {
         Some(TableShape::Sif)

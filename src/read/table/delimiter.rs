@@ -1,8 +1,8 @@
 //! Works out what separates a table's cells.
 
-use super::header;
 use super::rows::{Dialect, Row, SPACES, cell, width};
 use super::sample::{Sample, usual_width, widths};
+use super::{adjacency, header};
 use crate::read::words::is_whole;
 
 /// Those that are rarer inside a name come first, and win a tie.
@@ -11,6 +11,9 @@ const MARKS: [u8; 4] = *b"\t;,|";
 pub(super) fn detect(text: &str) -> u8 {
     let split = |delimiter| Sample::of(text, Dialect { delimiter, is_sheet: false }).rows;
     let by_spaces = split(SPACES);
+    if adjacency::is_multiline(&by_spaces) {
+        return SPACES;
+    }
     let by_marks = MARKS.map(|mark| (mark, split(mark)));
     if let Some((mark, _)) = by_marks.iter().find(|(_, rows)| has_named_ends(rows)) {
         return *mark;

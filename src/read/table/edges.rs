@@ -1,6 +1,7 @@
 //! Tables with one edge a row.
 
 use super::Table;
+use super::header::objection;
 use super::layout::row_name_columns;
 use super::rows::{Row, Rows, SPACES, cell, width};
 use super::sample::usual_width;
@@ -24,6 +25,14 @@ pub(super) fn read(
     let widest_seen = table.sample.rows.iter().map(Vec::len).max().unwrap_or(0);
     if table.has_chosen_columns && source.max(target) >= widest_seen {
         fail!("a chosen column lies past the table's {}", counted(widest_seen, "column"));
+    }
+    if let Some(names) =
+        header.filter(|_| !table.has_chosen_columns && !table.layout.has_named_ends)
+        && let Some(objection) = objection([cell(names, source), cell(names, target)])
+    {
+        return Err(
+            ReadError::new(format!("{objection}, or choose the columns")).on_line(rows.line)
+        );
     }
     let shift = header.map_or(0, |names| row_name_columns(names, table.body()));
     let header_width = header.map(|names| names.len() + shift);

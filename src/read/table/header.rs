@@ -117,6 +117,15 @@ pub(super) fn is_index(name: &str) -> bool {
         || name.is_empty()
 }
 
+/// Why the columns with these names cannot be an edge's ends, if they cannot.
+pub(super) fn objection(names: [&str; 2]) -> Option<&'static str> {
+    if is_among(names[0], "id") && is_among(names[1], "label name") {
+        return Some("the table lists vertices, not edges; open the table of edges");
+    }
+    let is_weight = names.iter().any(|name| is_among(name, "weight"));
+    is_weight.then_some("found no two columns of vertices; name them source and target")
+}
+
 /// Whether a cell says that it has no value.
 pub(super) fn is_missing(cell: &str) -> bool {
     cell.is_empty() || is_among(cell, "NA N/A NaN null none - . #N/A")

@@ -159,5 +159,10 @@ fn has_evident_ends(rows: &[Row], ends: [usize; 2]) -> bool {
         cell(row, 2).starts_with(['{', '#'])
             || extras.len() <= 2 && extras.iter().all(|extra| number(extra).is_some())
     };
-    ends == [0, 1] && rows.iter().all(is_plain)
+    // As in `time u v`, where the first column is no vertex.
+    let meet_elsewhere = || {
+        let [first, second, third] = [0, 1, 2].map(|index| values(rows, &[index]));
+        first.is_disjoint(&second) && second.intersection(&third).count() * 2 > second.len()
+    };
+    ends == [0, 1] && rows.iter().all(is_plain) && !meet_elsewhere()
 }

@@ -37,7 +37,8 @@ pub(super) fn starts_with_names(rows: &[Row]) -> bool {
     };
     cell(first, 0).is_empty() && first[1..].iter().all(|name| !name.is_empty())
         || first[1..].iter().any(|name| entry(name).is_none())
-        || first.len() == body.len() && (is_counting(first, 0) || is_counting(first, 1))
+        || (first.len() == body.len() || first.len() > body.len().max(20))
+            && (is_counting(first, 0) || is_counting(first, 1))
         || repeats_first_column(0) && body[0].len() > first.len()
         || repeats_first_column(1) && entry(cell(first, 0)).is_none()
 }
@@ -76,7 +77,7 @@ pub(super) fn guess(rows: &[Row], is_whole: bool, has_named_ends: bool) -> Optio
         |row: usize, column: usize| entry(cell(&body[row], column + usize::from(has_row_names)));
     let is_even = body.iter().all(|row| row.len() >= columns);
     let fits = if !is_whole {
-        is_even && size > body.len() || is_binary && size > 4
+        is_even && size >= body.len() || is_binary && size > 4
     } else if body.len() == size && is_even {
         let is_hollow = (0..size).all(|i| at(i, i) == Some(0.0));
         let is_symmetric = (0..size).all(|i| (0..i).all(|j| at(i, j) == at(j, i)));

@@ -94,7 +94,7 @@ impl<'a> Table<'a> {
         scout.next_into(&mut Row::new())?;
         match self.layout.shape {
             TableShape::Edges => edges::read(self, header, &mut rows, graph),
-            TableShape::Adjacency => adjacency::read_lists(&mut rows, graph),
+            TableShape::Adjacency => adjacency::read_lists(self.body(), &mut rows, graph),
             TableShape::Matrix => matrix::read(header, &mut rows, graph),
             TableShape::Sif => adjacency::read_sif(&mut rows, graph),
         }?;
