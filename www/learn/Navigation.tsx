@@ -1,0 +1,33 @@
+import { graph } from "../state/graph";
+import { chooseGraph, followsGraph, lesson, openLesson } from "./course";
+import { LESSONS } from "./lessons";
+
+export function Navigation() {
+  return (
+    <div class="learn-navigation">
+      <nav aria-label="Lessons">
+        {LESSONS.map((each, at) => (
+          <button
+            key={each.name}
+            type="button"
+            class="tab"
+            aria-current={each === lesson.value ? "page" : undefined}
+            onClick={() => openLesson(each)}
+          >
+            <small>{at + 1}</small> {each.title}
+          </button>
+        ))}
+      </nav>
+      <label>
+        Run on{" "}
+        <select
+          value={followsGraph.value ? "yours" : "example"}
+          onChange={(event) => chooseGraph(event.currentTarget.value === "yours")}
+        >
+          <option value="example">the lesson's graph</option>
+          <option value="yours">your graph: {graph.value.name}</option>
+        </select>
+      </label>
+    </div>
+  );
+}
