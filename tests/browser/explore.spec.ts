@@ -111,6 +111,17 @@ test("back and forward move between graphs, with their settings", async ({ page 
   await expect(title(page)).toHaveText("Zachary's karate club");
 });
 
+test("the Learn view is a step in the history, and Explore is as it was left", async ({ page }) => {
+  await visit(page, "#graph=karate&k=4&lambda=2");
+  const before = await formula(page);
+  await page.getByRole("button", { name: "Learn", exact: true }).click();
+  await expect(page).toHaveURL(/lesson=objective/);
+  await expect(page.getByRole("button", { name: "Next step" })).toBeVisible();
+  await page.goBack();
+  await settled(page);
+  expect(await formula(page)).toEqual(before);
+});
+
 test("every graph in the gallery is solved", async ({ page }) => {
   await visit(page);
   const picker = page.getByRole("combobox", { name: "Graph" });

@@ -3,7 +3,6 @@ import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { Explore } from "../explore/Explore";
 import { lesson } from "../state/settings";
 import { closed, reasonOf } from "../ui/format";
-import { loadLearn } from "./learn";
 
 const FIRST_LESSON = "objective";
 
@@ -28,7 +27,7 @@ export function ViewTabs() {
   return (
     <nav aria-label="Views">
       {tab("Explore", !learning, undefined)}
-      {loadLearn && tab("Learn", learning, lastLesson)}
+      {tab("Learn", learning, lastLesson)}
     </nav>
   );
 }
@@ -47,7 +46,7 @@ function Mishap({ error, retry }: { error: unknown; retry(): void }) {
 function LazyLearn() {
   const [loaded, setLoaded] = useState<{ default: ComponentType } | { error: unknown }>();
   useEffect(() => {
-    loadLearn?.().then(setLoaded, (error) => setLoaded({ error }));
+    import("../learn/Learn").then(setLoaded, (error) => setLoaded({ error }));
   }, []);
   if (!loaded) return null;
   // A browser remembers a module that failed to load until the page is loaded again.
