@@ -28,10 +28,15 @@ pub fn graphs(sizes: RangeInclusive<usize>) -> impl Strategy<Value = Adjacency> 
         .prop_map(|(n, tenths, seed)| random_graph(n, f64::from(tenths) / 10.0, seed))
 }
 
+/// `joined` is asked about each pair once, lower vertex first.
+pub fn graph_where(n: Vertex, mut joined: impl FnMut(Vertex, Vertex) -> bool) -> Adjacency {
+    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
+    Adjacency::new(n as usize, &pairs.filter(|&(u, v)| joined(u, v)).collect::<Vec<_>>())
+}
+
 pub fn random_graph(n: usize, edge_chance: f64, seed: u64) -> Adjacency {
     let mut random = Random::new(seed);
-    let pairs = (0..n as Vertex).flat_map(|v| (0..v).map(move |u| (u, v)));
-    Adjacency::new(n, &pairs.filter(|_| random.fraction() < edge_chance).collect::<Vec<_>>())
+    graph_where(n as Vertex, |_, _| random.fraction() < edge_chance)
 }
 
 fn count_edges(graph: &Adjacency, members: &[Vertex]) -> usize {

@@ -1,6 +1,6 @@
 use super::*;
-use crate::exact::shapes::graph_where;
 use crate::graph::Vertex;
+use crate::testing::graph_where;
 use crate::testing::{all_sets, best_net, graphs, random_graph, seeded};
 use proptest::prelude::*;
 use std::f64::consts::TAU;

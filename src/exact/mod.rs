@@ -13,10 +13,6 @@ mod branch;
 mod group;
 mod prices;
 mod problem;
-#[cfg(test)]
-mod reach;
-#[cfg(test)]
-pub(crate) mod shapes;
 mod sizes;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,10 @@
 //! Measures how far the budget reaches, with no start. For 15 vertices, k = 4 and three random
 //! graphs of each density:
 //!
-//! `REACH="15 4 3" cargo test --release --lib exact::reach -- --ignored --nocapture`
+//! `REACH="15 4 3" cargo test --release --lib exact::tests::reach -- --ignored --nocapture`
 
-use super::shapes::suite;
 use super::*;
+use super::shapes::suite;
 use std::time::Instant;
 
 const BETAS: [f64; 10] = [0.05, 0.3, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0];

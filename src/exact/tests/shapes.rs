@@ -1,13 +1,7 @@
 //! Graphs for tests, rich in the ties and symmetries that random ones lack.
 
-use crate::graph::{Adjacency, Vertex};
-use crate::testing::random_graph;
-
-/// `joined` is asked about each pair once, lower vertex first.
-pub fn graph_where(n: Vertex, joined: impl Fn(Vertex, Vertex) -> bool) -> Adjacency {
-    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
-    Adjacency::new(n as usize, &pairs.filter(|&(u, v)| joined(u, v)).collect::<Vec<_>>())
-}
+use crate::graph::Adjacency;
+use crate::testing::{graph_where, random_graph};
 
 /// Regular shapes with their complements, and `seeds` random graphs at each of 11 densities.
 pub fn suite(n: u32, seeds: u64) -> Vec<(String, Adjacency)> {

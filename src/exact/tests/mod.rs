@@ -1,10 +1,11 @@
-use super::shapes::{graph_where, suite};
+mod reach;
+mod shapes;
+
+use self::shapes::suite;
 use super::*;
-use crate::Graph;
 use crate::random::Random;
 use crate::testing::*;
 use proptest::prelude::*;
-use std::path::PathBuf;
 
 fn solved(graph: &Adjacency, k: usize, lambda: f64, start: Option<&Family>) -> Family {
     let family = optimum(graph, k, lambda, start).unwrap();
@@ -151,19 +152,9 @@ fn takes_graphs_up_to_the_limit() {
 
 #[test]
 fn meets_the_optima_in_the_shared_table() {
-    let beside = || PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    let folder =
-        std::env::var_os("TOPDENSE_SHARED").map_or_else(beside, PathBuf::from).join("graphs");
-    let Ok(table) = std::fs::read_to_string(folder.join("scores.tsv")) else {
-        return eprintln!("skipped: there is no scores.tsv in {}", folder.display());
-    };
-    let rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
-    let optimal: Vec<_> = rows.filter(|row| row[4] == "optimal").collect();
-    assert!(!optimal.is_empty());
-    for row in optimal {
-        let name = format!("{}.txt", row[0]);
-        let graph = Graph::read(&std::fs::read(folder.join(&name)).unwrap(), &name).unwrap();
-        let [lambda, best] = [row[2], row[3]].map(|cell| cell.parse::<f64>().unwrap());
+    for row in shared_table("scores.tsv").iter().filter(|row| row[4] == "optimal") {
+        let graph = shared_graph(&row[0]);
+        let [lambda, best] = [2, 3].map(|column| row[column].parse::<f64>().unwrap());
         let net = solved(graph.adjacency(), row[1].parse().unwrap(), lambda, None).net(lambda);
         assert!((net - best).abs() < 1e-6, "{net} for {row:?}");
     }
