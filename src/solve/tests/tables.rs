@@ -12,7 +12,7 @@ fn the_k_densest_match_the_table() {
         let (graph, k) = (shared_graph(name), k.parse().unwrap());
         assert_eq!(
             [graph.vertex_count(), graph.edge_count()],
-            [vertices, edges].map(|n| n.parse().unwrap())
+            [vertices, edges].map(|n| n.parse::<usize>().unwrap())
         );
         let mut solver = Solver::new(&graph);
         let mut solved = |algorithm| {
