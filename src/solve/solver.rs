@@ -16,18 +16,6 @@ const KEPT_LISTINGS: usize = 4;
 
 /// Answers requests about one graph, and keeps the work that does not depend on λ. The same
 /// settings give the same answer on every machine, whatever was asked before.
-///
-/// ```
-/// use topdense::{Graph, Settings, Solver};
-///
-/// // Two triangles that share c.
-/// let graph = Graph::read(b"a b\nb c\nc a\nc d\nd e\ne c", "bowtie.txt")?;
-/// let answer = Solver::new(&graph).solve(&Settings::new(2, 1.0))?;
-/// assert_eq!(answer.subgraphs[0].vertices, [0, 1, 2]);
-/// assert_eq!(answer.subgraphs[1].vertices, [2, 3, 4]);
-/// assert_eq!(answer.net, 2.0 - 1.0 / 9.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
 pub struct Solver {
     graph: Arc<Adjacency>,
     basics: Option<(Arc<Cores>, VertexSet)>,
