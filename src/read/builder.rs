@@ -51,9 +51,11 @@ impl Builder {
 
     /// The vertex with this id, added if it is new.
     pub fn vertex(&mut self, id: &str) -> Result<Vertex> {
-        if let Some(known) = self.find(id) {
-            return Ok(known);
-        }
+        self.find(id).map_or_else(|| self.add(id), Ok)
+    }
+
+    #[cold]
+    fn add(&mut self, id: &str) -> Result<Vertex> {
         let Self { ids, by_id, by_number, hasher, .. } = self;
         let new = limits::vertices(ids.len() as u64 + 1)? as Vertex - 1;
         ids.push(id);

@@ -45,6 +45,9 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
         None => network.line(line, graph),
     })?;
     network.end_section().map_err(|error| error.at(text, text.len()))?;
+    if network.section == Section::Vertices {
+        graph.note("Found no *Edges or *Arcs section; the file may be cut short.");
+    }
     if network.section == Section::Rest {
         graph.note("Ignored the networks after the first.");
     }

@@ -49,6 +49,14 @@ fn tables() {
         ),
         (",a,b,c\na,0,1,0\nb,1,0,oops\nc,0,1,0", "adjacency matrix, line 3: expected a number"),
         (
+            "a,b,c,d,e\n0,1,0,0,0\n?,0,0,0,0\n0,0,0,0,0\n0,0,0,0,1\n0,0,0,1,0",
+            "adjacency matrix, line 3: expected a number",
+        ),
+        (
+            ",a,b,c,d\na,0,1,0,0\nb,1,0,0,0\nc,0,0,0,1\nd,0,0,1,0\nTotal,1,1,1,2",
+            "adjacency matrix, line 6: the matrix has 5 rows but 4 columns",
+        ),
+        (
             "0 1 0 1 1\n1 0 0 1 1\n0 0 0",
             "adjacency matrix, line 3: the matrix has 3 rows but 5 columns",
         ),

@@ -34,6 +34,7 @@ fn names_are_text() {
         ("<img src=x onerror=alert(1)>,b\nb,c", "<img src=x onerror=alert(1)>~b, b~c"),
         ("<img src=x onerror=alert(1)>\tb\n", "<img src=x onerror=alert(1)>~b"),
         ("<b> [c]\n[c] d", "<b>~[c], [c]~d"),
+        ("a\u{A0}b,c\na b,d", "a b~c, a b~d"),
         ("[a] b", "[a]~b"),
         ("a, \"b, \"\"c\"\"\"\n\"Al\" Y,a", "\"Al\" Y~a, a~b, \"c\""),
         ("source,target\n#x,#y\n# a remark, this\n#y,z", "#x~#y, #y~z"),
@@ -91,6 +92,7 @@ fn tells_matrices_from_edge_lists() {
         ("a 0 1 0\nb 1 0 1\nc 0 1 0", PATH),
         ("Friends\n\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", PATH),
         (",a,b\na,0,1\nb,1,0", "a~b"),
+        (",A,B\na,0,1\nb,1,0", "a~b"),
         (",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0", "0~1, 1~2"),
         ("0,1,2\n0,1,0\n1,0,1\n0,1,0", "0~1, 1~2"),
         ("node1,node2,node3\n0,1,0\n1,0,1\n0,1,0", "node1~node2, node2~node3"),
@@ -152,6 +154,7 @@ fn notes_say_what_changed() {
             "Merged 1 repeated edge, counting either direction.",
         ]
     );
+    assert_eq!(notes("1,2\n2,NA"), ["Took “NA” for a vertex's name, not for a missing value."]);
     assert!(notes("a,b\n#tag,b\nb,c")[0].starts_with("Skipped 1 line starting with #"));
 }
 

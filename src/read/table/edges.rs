@@ -53,7 +53,7 @@ pub(super) fn read(
             check_extra_cells(row, table.dialect.delimiter, header_width, usual)?;
         }
         match (cell(row, source), cell(row, target)) {
-            ("", "") | ("", _) | (_, "") if header.is_some() && row.len() > source.max(target) => {
+            ("", _) | (_, "") if header.is_some() && row.len() > source.max(target) => {
                 incomplete += 1;
                 first_incomplete = if incomplete == 1 { line } else { first_incomplete };
                 Ok(())
@@ -78,6 +78,14 @@ pub(super) fn read(
     note_columns(table, header.map(|names| (names, shift)), widest, graph);
     let place = format!(" without both ends of an edge, from line {first_incomplete}");
     graph.note_count("Skipped", incomplete, "row", &place);
+    for name in ["NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null"] {
+        if graph.find(name).is_some() {
+            graph.note(format!(
+                "Took {} for a vertex's name, not for a missing value.",
+                quoted(name)
+            ));
+        }
+    }
     if has_two_sides {
         graph.note(
             "The file numbers its two sides apart, so their vertices are “left” and “right”.",

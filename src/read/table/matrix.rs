@@ -65,6 +65,18 @@ pub(super) fn guess(rows: &[Row], is_whole: bool, has_named_ends: bool) -> Optio
     {
         return Some(Guess { header, is_evident: true });
     }
+    // A matrix with a flaw is still one: reading will name the flaw, where edges would be nonsense.
+    let is_nearly_square = !has_named_ends && columns > 4 && body.len().abs_diff(columns) <= 2;
+    let zeros = entries(1).filter(|&entry| entry == Some(0.0)).count();
+    let is_full = body.iter().all(|row| row.len() >= columns);
+    if is_nearly_square
+        && (header && named_rows * 2 > body.len()
+            || is_full
+                && zeros * 3 > entries(1).count()
+                && (others > 0 || entries(0).any(|entry| entry.is_none())))
+    {
+        return Some(Guess { header, is_evident: false });
+    }
     let has_row_names =
         header && cell(first, 0).is_empty() || entries(0).any(|entry| entry.is_none());
     let size = columns - usize::from(has_row_names);
@@ -75,10 +87,10 @@ pub(super) fn guess(rows: &[Row], is_whole: bool, has_named_ends: bool) -> Optio
         entries(has_row_names.into()).all(|entry| entry == Some(0.0) || entry == Some(1.0));
     let at =
         |row: usize, column: usize| entry(cell(&body[row], column + usize::from(has_row_names)));
-    let is_even = body.iter().all(|row| row.len() >= columns);
+
     let fits = if !is_whole {
-        is_even && size >= body.len() || is_binary && size > 4
-    } else if body.len() == size && is_even {
+        is_full && size >= body.len() || is_binary && size > 4
+    } else if body.len() == size && is_full {
         let is_hollow = (0..size).all(|i| at(i, i) == Some(0.0));
         let is_symmetric = (0..size).all(|i| (0..i).all(|j| at(i, j) == at(j, i)));
         is_binary || is_hollow || is_symmetric || size > 4
@@ -92,10 +104,10 @@ pub(super) fn guess(rows: &[Row], is_whole: bool, has_named_ends: bool) -> Optio
     fits.then_some(Guess { header, is_evident: is_binary && size > 3 && body.len() == size })
 }
 
-/// A name as R leaves it in a header: `East Asia` is `East.Asia` there, and `12` is `X12` or `V12`.
+/// A name without what a header may change: R spells `East Asia` as `East.Asia`, and `12` as `X12`.
 fn plain(name: &str) -> String {
     let name = name.strip_prefix(['X', 'V']).filter(|rest| is_whole(rest)).unwrap_or(name);
-    name.replace(|c: char| !c.is_alphanumeric(), ".")
+    name.replace(|c: char| !c.is_alphanumeric(), ".").to_lowercase()
 }
 
 fn is_counting(names: &[Cow<str>], from: usize) -> bool {
@@ -116,7 +128,8 @@ pub(super) fn read<'a>(
         Ok(())
     })?;
     let names = header.map(|names| &names[..width(names)]);
-    let has_row_names = firsts.iter().any(|first| entry(first).is_none())
+    let has_row_names = firsts.iter().filter(|first| entry(first).is_none()).count() * 2
+        > firsts.len()
         || names.is_some_and(|names| {
             names[0].is_empty()
                 || widest > names.len()

@@ -60,8 +60,13 @@ impl<'a> Rows<'a> {
     /// Fills `row` with the next row that holds anything. False at the end.
     pub fn next_into(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while self.at < self.text.len() {
-            row.clear();
             self.line = self.next_line;
+            row.clear();
+            if self.plain_row(row) {
+                self.next_line += 1;
+                return Ok(true);
+            }
+            row.clear();
             self.skip_spaces();
             if !self.skip_comment() {
                 self.cells(row).map_err(|error| error.on_line(self.line))?;
@@ -82,6 +87,31 @@ impl<'a> Rows<'a> {
             read(&row, self.line).map_err(|error| error.on_line(self.line))?;
         }
         Ok(())
+    }
+
+    /// A short cut for the rows of large files: ASCII cells without spaces or quotes, one delimiter
+    /// apart. On any other row it stays where it is and returns false.
+    fn plain_row(&mut self, row: &mut Row<'a>) -> bool {
+        let (rest, delimiter) = (&self.text[self.at..], self.dialect.delimiter);
+        let mut start = 0;
+        for (at, byte) in rest.bytes().enumerate() {
+            if matches!(byte, b'0'..=b'~' | b'-' | b'.') && byte != delimiter {
+                continue;
+            }
+            if at == start || row.len() == MAX_VERTICES {
+                break;
+            }
+            row.push(rest[start..at].into());
+            start = at + 1;
+            if byte == b'\n' || byte == b'\r' && rest.as_bytes().get(start) == Some(&b'\n') {
+                self.at += start + usize::from(byte == b'\r');
+                return true;
+            }
+            if !self.ends_cell(byte) {
+                break;
+            }
+        }
+        false
     }
 
     /// The next byte; a line feed at the end.
@@ -122,7 +152,13 @@ impl<'a> Rows<'a> {
                 ));
             }
             let quoted = if self.peek() == b'"' { self.quoted()? } else { None };
-            row.push(quoted.unwrap_or_else(|| self.bare().into()));
+            let cell = quoted.unwrap_or_else(|| self.bare().into());
+            // Nobody can see the difference, so it must not split a vertex in two.
+            row.push(if cell.contains('\u{A0}') {
+                cell.replace('\u{A0}', " ").into()
+            } else {
+                cell
+            });
             if self.peek() == b'\n' {
                 break;
             }
