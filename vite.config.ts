@@ -12,5 +12,5 @@ export default defineConfig({
     warmup: { clientFiles: ["www/main.tsx", "www/**/*.worker.ts"] },
     watch: { ignored: ["**/target/**", "**/test-results/**"] },
   },
-  test: { include: ["www/**/*.test.ts"] },
+  test: { include: ["www/**/*.test.ts", "tests/files/*.test.ts"] },
 });
