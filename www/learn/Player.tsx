@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { whole } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import {
@@ -47,6 +47,17 @@ function useKeys(togglePlay: () => void) {
   }, [togglePlay]);
 }
 
+/** A step button that is disabled at an end would lose the focus, so the other one takes it. */
+function useFocusHandover() {
+  const player = useRef<HTMLFieldSetElement>(null);
+  useLayoutEffect(() => {
+    const buttons = [...(player.current?.querySelectorAll("button") ?? [])];
+    const at = buttons.findIndex((button) => button.disabled && button === document.activeElement);
+    if (at >= 0) buttons.at(-1 - at)?.focus();
+  });
+  return player;
+}
+
 function Scrubber() {
   const inFold = foldPosition.value !== undefined;
   const at = foldPosition.value ?? position.value;
@@ -78,6 +89,7 @@ export function Player() {
     setPlaying(!isPlaying);
   }
   useKeys(togglePlay);
+  const player = useFocusHandover();
 
   useEffect(() => setPlaying(false), [course.value]);
   useEffect(() => {
@@ -94,7 +106,7 @@ export function Player() {
   }, [isPlaying, speed]);
 
   return (
-    <fieldset class="learn-player" aria-label="Player">
+    <fieldset class="learn-player" aria-label="Player" ref={player}>
       <IconButton
         icon="previous"
         label="Previous step"

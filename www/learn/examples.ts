@@ -6,11 +6,11 @@ import { type GraphData, graphOf } from "../graph/data";
 const LETTERS = "ABCDEFGHIJKLM";
 
 /** A graph on A, B, C…, from its edges as "AB BC" and its places as "x,y x,y". */
-function lettered(edges: string, places: string): GraphData {
+function lettered(name: string, edges: string, places: string): GraphData {
   const positions = Float32Array.from(places.split(/[ ,]/), Number);
   const ends = [...edges.replaceAll(" ", "")].map((letter) => LETTERS.indexOf(letter));
   const ids = [...LETTERS.slice(0, positions.length / 2)];
-  return { ...graphOf("the lesson's graph", ids, ends), positions };
+  return { ...graphOf(name, ids, ends), positions };
 }
 
 const HARDNESS_PLACES = "0,-40 50,15 85,-40 110,50 150,-15 190,75 220,-60 240,5 305,-40";
@@ -19,22 +19,26 @@ export const EXAMPLES: Record<LessonName, readonly GraphData[]> = {
   objective: [figure1],
   peeling: [
     lettered(
+      "A core with a tail",
       "AB BC CD DE DF DG EF EG EH FG FH GH",
       "0,30 55,-20 120,30 185,0 235,-65 260,60 295,-5 370,-15",
     ),
     lettered(
-      "AD AE BD BE CD CE DE DF DG DH EF EG EH IJ IK IL JK JL KL LM",
-      "0,0 45,0 90,0 135,-80 135,80 180,0 225,0 270,0 335,-45 335,45 410,-45 410,45 465,0",
+      "A fan beside a clique",
+      "AD AE BD BE CD CE DE DF DG DH EF EG EH IJ IK IL JK JL KL KM",
+      "0,0 45,0 90,0 135,-80 135,80 180,0 225,0 270,0 335,-45 335,45 410,-45 410,45 465,-80",
     ),
   ],
   goldberg: [
     lettered(
+      "Layers of density",
       "AC BC BD BE CD CE DE DF EF FG FH GH HI",
       "0,65 60,-45 60,25 135,-45 135,25 205,-10 275,-55 280,20 350,65",
     ),
   ],
   distinct: [
     lettered(
+      "A hidden runner-up",
       "AC BC BD BE CD CF DF EF FG FH GH",
       "0,65 55,-40 70,45 115,-5 160,-65 180,30 260,60 265,-15",
     ),
@@ -42,22 +46,29 @@ export const EXAMPLES: Record<LessonName, readonly GraphData[]> = {
   "two-thirds": [figure1],
   half: [
     lettered(
+      "Three triangles",
       "AB AC BC CD DE DF EF FG FH GH",
       "0,25 10,-50 80,-10 160,5 205,65 245,0 300,-55 330,15",
     ),
     lettered(
+      "Near-copies",
       "AC BC BD CD CE CF CG DF EF EG FG FH GH",
       "0,45 20,-60 70,0 110,-65 105,70 165,-10 185,55 255,5",
     ),
   ],
   lambda: [
     lettered(
+      "Two uneven groups",
       "AB AD BD BE CD DF EG EH FG FI GH GI GJ HI HJ IJ IK JK",
       "0,-15 55,-55 5,70 75,35 120,-50 160,70 185,0 215,-70 255,45 290,-25 345,40",
     ),
   ],
   hardness: [
-    lettered("AB AC BC BD BE CD CE DE DF EF EG EH FH GH GI HI", HARDNESS_PLACES),
-    lettered("AB AC BC BD BE CD CE DE DH EF EG EH FH GH GI HI", HARDNESS_PLACES),
+    lettered("Three cliques", "AB AC BC BD BE CD CE DE DF EF EG EH FH GH GI HI", HARDNESS_PLACES),
+    lettered(
+      "Not three cliques",
+      "AB AC BC BD BE CD CE DE DH EF EG EH FH GH GI HI",
+      HARDNESS_PLACES,
+    ),
   ],
 };

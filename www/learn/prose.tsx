@@ -6,7 +6,7 @@ import type { Subgraph } from "../../pkg/page/engine";
 import { groupColour } from "../draw/palette";
 import type { Group } from "../draw/scene";
 import type { GraphData } from "../graph/data";
-import { counted, decimal, vertexCount } from "../ui/format";
+import { counted, decimal, significant, vertexCount } from "../ui/format";
 
 export function Tex({ children: tex, large = false }: { children: string; large?: boolean }) {
   const holder = useRef<HTMLSpanElement>(null);
@@ -39,9 +39,10 @@ export function say({ raw }: { raw: readonly string[] }, ...values: ComponentChi
   return <>{parts}</>;
 }
 
-/** A number to two places, without the zeros at its end. */
+/** A number to two places, or two digits if it is small, without the zeros at its end. */
 export function num(value: number): string {
   if (Math.abs(value) < 1e-9) return "0";
+  if (Math.abs(value) < 0.1) return `${significant(value, 2)}`.replace(/^-/, "−");
   if (Math.abs(value) < 1e4) return decimal(value).replace(/\.?0+$/, "");
   return value.toLocaleString("en", { maximumFractionDigits: 2 });
 }

@@ -8,16 +8,16 @@ const COLOURS = { skipped: "var(--line)", solved: "var(--line-strong)", record: 
 const kindOf = ({ outcome }: TriedChoice) =>
   outcome.kind === "solved" && outcome.isRecord ? "record" : outcome.kind;
 
-/** A square for each choice tried so far, in the order of reading. */
+/** A square for each choice, in the order of reading, filled once it is tried. */
 export function Choices({ choices, tried }: { choices: readonly TriedChoice[]; tried: number }) {
   const rows = Math.max(3, Math.ceil(Math.sqrt((choices.length * HEIGHT) / WIDTH)));
   const side = HEIGHT / rows;
   const columns = Math.floor(WIDTH / side);
   const size = side > 4 ? side - 2 : side;
-  const paths = { skipped: "", solved: "", record: "" };
-  for (const [at, choice] of choices.slice(0, tried).entries()) {
+  const paths = { waiting: "", skipped: "", solved: "", record: "" };
+  for (const [at, choice] of choices.entries()) {
     const corner = `${(at % columns) * side} ${Math.floor(at / columns) * side}`;
-    paths[kindOf(choice)] += `M${corner}h${size}v${size}h-${size}z`;
+    paths[at < tried ? kindOf(choice) : "waiting"] += `M${corner}h${size}v${size}h-${size}z`;
   }
   return (
     <Drawing
@@ -29,6 +29,7 @@ export function Choices({ choices, tried }: { choices: readonly TriedChoice[]; t
         [COLOURS.record, "a record"],
       ]}
     >
+      {side > 4 && <path d={paths.waiting} stroke="var(--line)" />}
       <path d={paths.skipped} fill={COLOURS.skipped} />
       <path d={paths.solved} fill={COLOURS.solved} />
       <path d={paths.record} fill={COLOURS.record} />

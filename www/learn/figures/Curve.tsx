@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** How a peeling's set fares as it shrinks. */
-export function Curve({ title, values, upTo, current = upTo, level, height = 300 }: Props) {
+export function Curve({ title, values, upTo, current = upTo, level, height = 340 }: Props) {
   const count = values.length;
   const all = [0, level?.value, ...values].filter((value) => value !== undefined);
   const x = scaleLinear([count, 1], [PLOT.left + 16, PLOT.right - 8]);

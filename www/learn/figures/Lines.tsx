@@ -15,7 +15,7 @@ interface Props {
   height?: number;
 }
 
-export function Lines({ trace: { high, corners }, shown, lambda, height = 320 }: Props) {
+export function Lines({ trace: { high, corners }, shown, lambda, height = 360 }: Props) {
   const end = high.optimum;
   const x = scaleLinear([0, end.lambda], [PLOT.left, PLOT.right]);
   const y = scaleLinear([0, end.score], [height - PLOT.bottom, PLOT.top]).nice(4);

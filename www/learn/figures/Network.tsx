@@ -14,14 +14,14 @@ interface Props {
   side?: readonly number[];
 }
 
-const [HEIGHT, MIDDLE, TERMINAL] = [330, WIDTH / 2, 16];
+const [HEIGHT, MIDDLE, TERMINAL] = [320, WIDTH / 2, 16];
 /** Where the arcs from the source have fanned out, and how far a cut moves its two sides apart. */
 const [FANNED, APART] = [84, 42];
 
 const stroke = (isCut: boolean) =>
   isCut
     ? { stroke: "var(--bad)", "stroke-width": 2.4 }
-    : { stroke: "var(--line-strong)", "stroke-width": 1, opacity: 0.75 };
+    : { stroke: "var(--line-strong)", "stroke-width": 1.3 };
 
 /** Goldberg's network, with the graph's vertices in a column between the source and the sink. */
 export function Network({ graph, trace, turn, side }: Props) {
@@ -58,7 +58,7 @@ export function Network({ graph, trace, turn, side }: Props) {
   function edge(at: number) {
     const [u = 0, v = 0] = graph.edges.subarray(2 * at, 2 * at + 2);
     const isCut = isInside(u) !== isInside(v);
-    const reach = 22 + (110 * Math.abs(y(u) - y(v))) / HEIGHT;
+    const reach = 34 + (150 * Math.abs(y(u) - y(v))) / HEIGHT;
     const bulge = isCut ? 0 : (side ? isInside(u) : at % 2) ? -reach : reach;
     const control = `${(x(u) + x(v)) / 2 + bulge} ${(y(u) + y(v)) / 2}`;
     return <path key={at} d={`M${x(u)} ${y(u)}Q${control} ${x(v)} ${y(v)}`} {...stroke(isCut)} />;

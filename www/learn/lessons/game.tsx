@@ -79,8 +79,8 @@ export function game(chapter: Chapter, code: Code, blank: Tally): Slide {
       value: rival.tally.score,
     });
     const isProved = rivals.value.length === 0 || rivals.value.some((r) => r.algorithm === "exact");
-    // Any three different sets have three distances of more than 1.
-    const floor = 3 * blank.lambda;
+    // Three single vertices score this much for no effort.
+    const floor = 6 * blank.lambda;
     return {
       title: "The game: beat the algorithms",
       say: shown
@@ -97,7 +97,7 @@ export function game(chapter: Chapter, code: Code, blank: Tally): Slide {
         <>
           <builder.Picker />
           <Bars
-            title={`The score r (bars start at 3λ = ${num(floor)})`}
+            title={`The score r (bars start at 6λ = ${num(floor)})`}
             from={floor}
             bars={[{ name: "You", value: score, isCurrent: true }, ...rivals.value.map(row)]}
           />

@@ -3,6 +3,7 @@ import type { CutTurn, GoldbergTrace } from "../../../pkg/page/engine";
 import type { Scene } from "../../draw/scene";
 import { edgeCount } from "../../graph/data";
 import { counted } from "../../ui/format";
+import { Formulas } from "../figures/Figure";
 import { Network } from "../figures/Network";
 import { chip, densityOf, equals, named, num, ratio, say, sizeOf } from "../prose";
 import { constraintMarks, groupOf, WORKING } from "../scenes";
@@ -11,11 +12,11 @@ import { type Chapter, type Code, nth, type Slide, type Step, yesOrNo } from "..
 const code: Code = {
   title: "Goldberg's algorithm",
   lines: [
-    "Let $S$ be every allowed vertex, and $g$ its density",
+    "Let $S$ be all allowed vertices, $g$ its density",
     "Build the network for the guess $g$",
     "  tie forced vertices to $s$, banned ones to $t$",
     "Find a minimum cut",
-    "If it costs less than $2m$, let $S$ be the source's side,",
+    "If it costs under $2m$: let $S$ be the side of $s$,",
     "  let $g$ be its density, and go back to line 2",
     "Otherwise no set beats $g$: return $S$",
   ],
@@ -89,7 +90,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
       () => ({
         ...common,
         title: `Cut ${at + 1}: a denser set`,
-        say: say`${at === 0 ? "A maximum flow finds the cheapest cut in polynomial time. It" : "The cheapest cut now"} severs ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than ${2 * m}, so the source's side, ${S}, must beat the guess. It does, with ${sizeOf(side)}.`,
+        say: say`${at === 0 ? "Pushing all the flow that fits from s to t finds the cheapest, or minimum, cut in polynomial time. It" : "The cheapest cut now"} severs ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than ${2 * m}, so the source's side, ${S}, must beat the guess. It does, with ${sizeOf(side)}.`,
         lines: [3, 4],
       }),
       () => ({
@@ -136,11 +137,19 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
       scene: bare,
       code,
       lines: [0],
-      figure: network(first),
+      figure: (
+        <Formulas
+          title="The same question, twice"
+          rows={[
+            [String.raw`\frac{\text{edges}}{|S|} > g`, "S is denser than g"],
+            [String.raw`\text{edges} - g \cdot |S| > 0`, "S makes a profit"],
+          ]}
+        />
+      ),
     }),
     () => ({
       title: "Turn the graph into a network",
-      say: say`Add a *source* $s$ and a *sink* $t$, and give every link a capacity. The arc from $s$ to a vertex carries that vertex's degree. The arc from each vertex to $t$ carries $2g$ ${equals((2 * first.guessEdges) / first.guessVertices)}. Each edge of the graph carries 1, either way.`,
+      say: say`Add a *source* $s$ and a *sink* $t$, and give every link a capacity, like a pipe's. The arc from $s$ to a vertex carries that vertex's degree. The arc from each vertex to $t$ carries $2g$ ${equals((2 * first.guessEdges) / first.guessVertices)}. Each edge of the graph carries 1, either way. These numbers are chosen so that the network does the bookkeeping of profit for us.`,
       scene: withDegrees,
       code,
       lines: [1],
@@ -148,7 +157,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "What a cut costs",
-      say: say`A *cut* puts some vertices on the source's side and the rest on the sink's, and costs the capacities that it severs. With none on the source's side it costs all the degrees: twice the $m = ${m}$ edges. Bringing a set $S$ over saves 2 for each edge inside it and adds $2g$ for each vertex: the cost is $2m - 2(\text{edges} - g·|S|)$. The cheapest cut is the most profitable set.`,
+      say: say`A *cut* puts some vertices on the source's side and the rest on the sink's, and costs the capacities that it severs. With none on the source's side it costs all the degrees: twice the $m = ${m}$ edges. Bringing a set over saves 2 for each edge inside it, one at each end, and adds $2g$ for each vertex. So a cut costs $2m$ less twice its set's profit, and the cheapest cut is the most profitable set.`,
       scene: withDegrees,
       code,
       lines: [3],

@@ -12,9 +12,9 @@ export const greedyCode: Code = {
   title: "Greedy peeling, once for each set",
   lines: [
     "Let $S$ be all the vertices; until it is empty:",
-    "  worth $=$ half its density $- λ ·$ its overlaps",
+    "  worth = half its density − $λ$ × its overlaps",
     "  for each earlier set $W$, lower its members'",
-    "    degrees by $4λ ·$ the share of $W$ still in $S$",
+    "    degrees by $4λ$ × the share of $W$ still in $S$",
     "  remove the vertex of lowest adjusted degree",
     "Take the $S$ of highest worth",
   ],
@@ -66,7 +66,7 @@ export function greedySlides(
     const isPushed = nth(turn.degrees, left.vertices.indexOf(removed)) > Math.min(...turn.degrees);
     return {
       title: `Set ${t + 1}: ${vertexCount(left.vertices.length)} left`,
-      say: say`${S}, what is not yet faded, ${standing}. The numbers are adjusted degrees, and ${named(graph, removed)} goes with the lowest: ${working(turn, removed)}. ${isPushed && "Plain peeling would have kept it; it goes because an earlier set has it. As that set drains away, its other members are pushed less."}`,
+      say: say`What is left, ${S}, ${standing}. The numbers are adjusted degrees, and ${named(graph, removed)} goes with the lowest: ${working(turn, removed)}. ${isPushed && "Plain peeling would have kept it; it goes because an earlier set has it. "}${t > 0 && at === 1 && "As an earlier set drains away, overlap with it matters less, and the adjustment shrinks."}`,
       scene: peelingScene(graph, groups, left, badges, removed),
       code: greedyCode,
       lines: [1, 4],
@@ -93,7 +93,7 @@ export function greedySlides(
   if (t !== 1) {
     const words =
       t === 0
-        ? say`Galbrun, Gionis and Tatti, who posed the problem, peel once for each set. They judge ${S} by its *worth*: half its density, less $λ$ times its overlaps with earlier sets. There are none yet, so the first round is plain peeling.`
+        ? say`Galbrun, Gionis and Tatti, who posed the problem, peel once for each set. They judge what is left, ${S}, by its *worth*: half its density, less $λ$ times its overlaps with earlier sets. There are none yet, so the first round is plain peeling.`
         : say`The third peeling is pushed away from both ${W(0)} and ${W(1)}, and a vertex in both is pushed twice.`;
     return [() => ({ ...taken(words), folded: turns.map((_, at) => () => show(at)) })];
   }
@@ -104,7 +104,7 @@ export function greedySlides(
     const value = (vertex: number) => adjusted(first, first.left.vertices.indexOf(vertex));
     return {
       title: "Peel again, away from the first set",
-      say: say`The numbers are plain degrees. For the *adjusted degree*, each member of ${W(0)} loses $4λ$ times the share of ${W(0)} that is left. All of it is, so they lose ${penalty}.`,
+      say: say`To make ${W(0)}'s members go early, each one's *adjusted degree* is lower by $4λ$ times the share of ${W(0)} that is left: now ${penalty}. The picture shows plain degrees.`,
       scene: peelingScene(graph, groups, first.left, first.degrees.map(String)),
       code: greedyCode,
       lines: [2, 3],

@@ -2,11 +2,20 @@ import type { HalfEvent, HalfTrace, Subgraph } from "../../../pkg/page/engine";
 import type { GraphData } from "../../graph/data";
 import { vertexCount, whole } from "../../ui/format";
 import { Bars } from "../figures/Bars";
+import { Chain } from "../figures/Chain";
 import { Members, rowsOf } from "../figures/Members";
 import { densityOf, labelOfSet, named, num, percent, say, W } from "../prose";
 import { constraintMarks, groupOf, groupsOf, marked } from "../scenes";
 import { type Chapter, type Code, nth, type Slide, yesOrNo } from "../step";
-import { choiceInWords, choiceStep, isRecord, roundFigure, type Setting, tieNote } from "./round";
+import {
+  choiceCode,
+  choiceInWords,
+  choiceStep,
+  isRecord,
+  roundFigure,
+  type Setting,
+  tieNote,
+} from "./round";
 
 const code: Code = {
   title: "Algorithm 2",
@@ -16,12 +25,15 @@ const code: Code = {
     "  take the densest new set (Algorithm 4)",
     "Phase 2: call the crossing pair $W_i$ and $W_j$",
     "  list $W_i$ or $W_j$ plus one vertex",
-    "  if they share 4 or more: also $W_j$ less a shared one",
+    "  and if 4 or more are shared, $W_j$ less one of them",
     "  take the densest new ones, until there are $k$",
   ],
 };
 
-const LINES = { loop: [2], skip: [2], solve: [2], record: [2] };
+const code4 = choiceCode(
+  "Algorithm 4: when no given sets cross",
+  "force up to 2 vertices and ban up to 1",
+);
 
 type Event<Kind> = Extract<HalfEvent, { kind: Kind }>;
 
@@ -43,14 +55,14 @@ function viewOf(graph: GraphData, { answer: { sets, pairs } }: HalfTrace) {
 }
 
 function phase1(
-  graph: GraphData,
+  { graph, isFirst }: Chapter,
   trace: HalfTrace,
   t: number,
   { crosses }: Event<"took">,
 ): Slide[] {
   const { sets, pairOf, groups, members } = viewOf(graph, trace);
   const round = nth(trace.rounds, t - 1);
-  const setting: Setting = { graph, round, taken: sets.slice(0, t), code, lines: LINES };
+  const setting: Setting = { graph, round, taken: sets.slice(0, t), code: code4 };
   const winner = nth(round.choices.filter(isRecord), -1);
   const set = nth(sets, t);
   const only = (a: Subgraph, b: Subgraph) => a.vertices.filter((v) => !b.vertices.includes(v));
@@ -77,8 +89,8 @@ function phase1(
       groups: groups(t),
       vertexMarks: tieNote(round, set) ? undefined : constraintMarks(winner.forced, winner.banned),
     },
-    code,
-    lines: [2],
+    code: code4,
+    lines: [0, 4],
     figure: roundFigure({ ...setting, taken: sets.slice(0, t + 1) }, round.choices.length),
     folded: round.choices.map((_, at) => () => choiceStep(setting, at)),
   });
@@ -116,7 +128,8 @@ function phase1(
       figure: members(t + 1, shared),
     };
   };
-  return [search, question, reveal];
+  if (isFirst) return [search, question, reveal];
+  return crosses === undefined ? [search] : [search, reveal];
 }
 
 function phase2(graph: GraphData, trace: HalfTrace, i: number, j: number): Slide[] {
@@ -129,10 +142,10 @@ function phase2(graph: GraphData, trace: HalfTrace, i: number, j: number): Slide
       const vertexMarks = marked(shared, "focus");
       return [
         () => ({
-          title: `Phase 2: they share ${shared.length}, ${mayDrop ? "which is 4 or more" : "which is at most 3"}`,
+          title: `Phase 2, with ${mayDrop ? "4 or more" : "at most 3"} shared`,
           say: mayDrop
             ? say`Phase 2 makes cheap variations on the crossing pair. Each vertex outside their shared part can be added to one of them, but with ${shared.length} shared, that may give too few sets when $k$ is near $n$. So ${W(j)} may also lose a shared vertex. That makes ${candidates} candidates, tried densest first, with no min cuts.`
-            : say`Phase 2 makes cheap variations on the crossing pair: ${W(i)} or ${W(j)} with one vertex added. Every vertex but the ${shared.length} shared can be added to one of them, which gives enough sets for any $k$ below the number of vertices. Here are ${candidates} candidates, tried densest first, with no min cuts.`,
+            : say`Phase 2 makes cheap variations on the crossing pair: ${W(i)} or ${W(j)} with one vertex added. Every vertex but the ${shared.length} shared can be added to one of them, which gives enough sets for any $k$ below the number of vertices. There are ${candidates} candidates, tried densest first, with no min cuts.`,
           scene: { graph, groups: groups(i, j), vertexMarks },
           code,
           lines: mayDrop ? [3, 4, 5] : [3, 4],
@@ -150,7 +163,7 @@ function phase2(graph: GraphData, trace: HalfTrace, i: number, j: number): Slide
     const shown = count;
     const vertexMarks = marked([vertex], drops ? "bad" : "good", drops ? "dropped" : "added");
     const reason = drops
-      ? "An edge is lost by dropping either of its two ends and no other vertex, so among 4 or more shared vertices the average drop keeps at least half."
+      ? "Why is dropping safe? An edge has only two ends, so of 4 or more possible drops it survives at least half. On average, then, a drop keeps half the density."
       : "Adding a vertex loses no edge and at most doubles the size, so it always keeps at least half.";
     return [
       () => ({
@@ -167,7 +180,8 @@ function phase2(graph: GraphData, trace: HalfTrace, i: number, j: number): Slide
   });
 }
 
-export async function half({ graph, room, isFirst, isLast }: Chapter): Promise<Slide[]> {
+export async function half(chapter: Chapter): Promise<Slide[]> {
+  const { graph, room, isFirst, isLast } = chapter;
   const trace = await room("half");
   const { answer, topDensity } = trace;
   const { sets, groups, members } = viewOf(graph, trace);
@@ -184,9 +198,10 @@ export async function half({ graph, room, isFirst, isLast }: Chapter): Promise<S
         }),
         () => ({
           title: "Three vertices are enough",
-          say: say`As long as no two old sets cross, those through one vertex form a chain, each inside the next. So think of the new set that we want, and force one of its vertices: only that chain is left to rule out. A second forced vertex rules out the links that lie inside the new set, and one banned vertex the links that do not. That is *Algorithm 4*.`,
+          say: say`As long as no two old sets cross, those through one vertex form a chain, each inside the next. Picture the new set that we want. Forcing one of its vertices, $u_1$, rules out all but that chain. Forcing $u_2$ rules out the chain's sets that fit inside the new one, and banning $u_3$ those that stick out. *Algorithm 4* just tries every such choice.`,
           ...start,
           lines: [1, 2],
+          figure: <Chain />,
         }),
       ]
     : [
@@ -199,7 +214,7 @@ export async function half({ graph, room, isFirst, isLast }: Chapter): Promise<S
       ];
   const closing: Slide = () => ({
     title: isLast ? "Why one half" : `${sets.length} sets`,
-    say: say`The ${sets.length} sets have density ${num(answer.density)} in all: ${percent(answer.density / topDensity)} of the ${num(topDensity)} that the ${sets.length} densest have. ${isLast ? say`The paper shows that it is never under half: Phase 1 takes the very densest sets, and Phase 2 keeps half the density of two of them. Different sets also have at least half of any distance. Half of both parts is half of $r$, whatever $λ$ is.` : "Phase 2 gives up the promise of the very densest sets, and in return it costs almost nothing."}`,
+    say: say`The ${sets.length} sets have density ${num(answer.density)} in all: ${percent(answer.density / topDensity)} of the ${num(topDensity)} that the ${sets.length} densest have. ${isLast ? say`The paper shows that it is never under half: Phase 1 takes the very densest sets, and Phase 2 keeps half the density of two that no later set could beat. And different sets always have over half the greatest distance. Half of both parts is half of $r$, whatever $λ$ is.` : "Phase 2 may miss some of the densest sets, but it needs no min cuts, however large k is."}`,
     scene: { graph, groups: groupsOf(sets) },
     code,
     lines: [took.length < sets.length ? 6 : 1],
@@ -219,7 +234,7 @@ export async function half({ graph, room, isFirst, isLast }: Chapter): Promise<S
   });
   return [
     ...opening,
-    ...took.flatMap((event, t) => (t === 0 ? [] : phase1(graph, trace, t, event))),
+    ...took.flatMap((event, t) => (t === 0 ? [] : phase1(chapter, trace, t, event))),
     ...phase2(graph, trace, nth(took, -1).crosses ?? 0, took.length - 1),
     closing,
   ];

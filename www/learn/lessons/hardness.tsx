@@ -39,8 +39,8 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
       title="For this graph"
       rows={[
         [`n = ${n}`],
-        [`λ = 3 · ${n}^3 = ${lambda}`],
-        [String.raw`\frac{${n} - 3}{2} + 18 · ${n}^3 = ${threshold}`, "the threshold"],
+        [String.raw`λ = 3 \cdot ${n}^3 = ${lambda}`],
+        [String.raw`\frac{${n} - 3}{2} + 18 \cdot ${n}^3 = ${threshold}`, "the threshold"],
       ]}
     />
   );
@@ -60,7 +60,7 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
   const argument: Slide[] = [
     () => ({
       title: "Why settle for two thirds?",
-      say: say`Because the optimum is NP-hard to find, even for $k = 3$. The proof borrows a problem known to be hard, *3-Clique Partition*: can a graph's vertices be split into three *cliques*, sets in which every two are joined? We will see that finding our optimum would answer that too.`,
+      say: say`Because the optimum is *NP-hard* to find, even for $k = 3$: no fast algorithm for it is likely to exist. The proof borrows a problem known to be hard, *3-Clique Partition*: can a graph's vertices be split into three *cliques*, sets in which every two are joined? We will see that finding our optimum would answer that too.`,
       scene: bare,
       code,
       lines: [0],
@@ -84,8 +84,11 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
         <Formulas
           title="Overlap cannot pay"
           rows={[
-            [String.raw`λ · \frac{1^2}{n · n} = 3n = ${3 * n}`, "the least that it costs"],
-            [String.raw`3 · \frac{n - 1}{2} = ${(3 * (n - 1)) / 2}`, "the most density there is"],
+            [String.raw`λ \cdot \frac{1^2}{n \cdot n} = 3n = ${3 * n}`, "the least that it costs"],
+            [
+              String.raw`3 \cdot \frac{n - 1}{2} = ${(3 * (n - 1)) / 2}`,
+              "the most density there is",
+            ],
           ]}
         />
       ),
@@ -122,7 +125,7 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
     title: splits ? "The threshold is reached: yes" : "The threshold is missed: no",
     say: splits
       ? say`Solved exactly, the optimum is $r = ${num(optimum.score)}$, which is the threshold. So its sets must be three cliques that cover the graph, and they are. The solver was never told about cliques: it only made $r$ as high as it could.`
-      : say`The optimum is $r = ${num(optimum.score)}$, short of the threshold ${num(threshold)} by ${num(needed - optimum.net)}: ${flaw}. Three covering cliques would have scored more, so there are none. The gap is tiny beside $r$, which is why an approximation cannot settle the question.`,
+      : say`The optimum is $r = ${num(optimum.score)}$, short of the threshold ${num(threshold)} by ${num(needed - optimum.net)}: ${flaw}. A split into three cliques would have scored more, so there is none. The gap is tiny beside $r$, which is why a 2/3-approximation cannot settle the question.`,
     scene: { ...solved, vertexMarks: flaws },
     code,
     lines: [3, 4],

@@ -33,12 +33,13 @@ export async function lambda({ graph, room }: Chapter): Promise<Slide[]> {
   const ladder = (rungs: Record<string, Tally>, marks?: ReturnType<typeof marked>) => {
     const entries = Object.entries({ "Algorithm 1": paper, "Greedy peeling": peeled, ...rungs });
     const [, current] = nth(entries, -1);
-    const floor = 3 * paper.lambda;
+    // The scores are close together, and bars from 0 would all look alike.
+    const floor = Math.floor(Math.min(paper.score, peeled.score) - 0.2);
     return (
       <>
         <Members graph={graph} rows={rowsOf(current.sets)} marks={marks} />
         <Bars
-          title={`The score r (bars start at 3λ = ${num(floor)})`}
+          title={`The score r (bars start at ${floor})`}
           from={floor}
           bars={entries.map(([name, { score }], at) => ({
             name,
@@ -60,7 +61,7 @@ export async function lambda({ graph, room }: Chapter): Promise<Slide[]> {
     const joining = joins !== undefined && say`${leaving ? " for" : "joins"} ${W(joins)}`;
     return {
       title: `Move ${at + 1} gains ${num(gain)}`,
-      say: say`${at === 0 && "Greedy peeling never revises a set once later ones are known. Local search does, a vertex at a time. "}${named(graph, vertex)} ${leaving}${joining}. The densities change by ${signed(after.density - before.density)}, and $λ$ times the distances by ${signed(after.lambda * (after.distance - before.distance))}. Together that is a gain, so the move is made, and $r$ is ${num(after.score)}.`,
+      say: say`${at === 0 && "Greedy peeling never revises a set once later ones are known. Local search does, a vertex at a time. "}${named(graph, vertex)} ${leaving}${joining}. The densities change by ${signed(after.density - before.density)}, and $λ$ times the distances by ${signed(after.lambda * (after.distance - before.distance))}. Together that is a gain, so the move is made, and $r$ rises to ${num(after.score)}.`,
       scene: { ...sceneOf(after), vertexMarks },
       code: searchCode,
       lines: [1, 2],

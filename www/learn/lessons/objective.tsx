@@ -1,4 +1,5 @@
 import type { Tally } from "../../../pkg/page/engine";
+import { figure1 } from "../../gallery/figure1";
 import { vertexCount } from "../../ui/format";
 import { Formulas } from "../figures/Figure";
 import { LambdaSlider } from "../figures/LambdaSlider";
@@ -14,15 +15,15 @@ const code: Code = {
   title: "The problem",
   lines: [
     "Choose $k$ different sets of vertices",
-    "density of a set $=$ its edges $÷$ its vertices",
-    "distance of two sets $= 2 -$ their overlap (0 if equal)",
-    "$r =$ all the densities $+ λ ·$ all the distances",
+    "density of a set = its edges ÷ its vertices",
+    "distance = 2 − overlap, or 0 for equal sets",
+    "$r$ = all the densities + $λ$ × all the distances",
     "Make $r$ as high as possible",
   ],
 };
 
 const DENSITY = String.raw`\operatorname{dens}(W) = \frac{\text{edges inside } W}{|W|}`;
-const DISTANCE = String.raw`d(U, Z) = 2 - \frac{|U ∩ Z|^2}{|U| · |Z|}`;
+const DISTANCE = String.raw`d(U, Z) = 2 - \frac{|U ∩ Z|^2}{|U| \cdot |Z|}`;
 
 export async function objective(chapter: Chapter): Promise<Slide[]> {
   const { graph, room } = chapter;
@@ -55,7 +56,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
   return [
     () => ({
       title: "Groups that overlap",
-      say: say`A community is a group with many ties inside it, and one person can belong to several. Dondi, Hosseinzadeh, Mauri and Zoppis study how to find $k$ such groups at once: sets of vertices that are dense, that may overlap, and that still differ. This lesson builds up the score that says how good $k$ sets are.`,
+      say: say`A community is a group with many ties inside it, and one person can belong to several. Dondi, Hosseinzadeh, Mauri and Zoppis study how to find $k$ such groups at once: sets of vertices that are dense, that may overlap, and that still differ. This lesson builds up their score${graph === figure1 && ", on a reconstruction of their paper's Figure 1"}.`,
       scene: family(crossing),
       code,
       lines: [0],
@@ -130,7 +131,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
     },
     () => ({
       title: "Nested sets",
-      say: say`Two sets are *nested* when one holds the other. Here the distance is ${num(inside.distance)}. However alike two different sets are, their overlap is below 1, so their distance is above 1. Every distance that counts lies between 1 and 2: the paper's guarantees will rest on this.`,
+      say: say`Two sets are *nested* when one holds the other. Here the distance is ${num(inside.distance)}. However alike two different sets are, their overlap is below 1, and their distance above 1. So different sets are always between 1 and 2 apart: the paper's guarantees will rest on this.`,
       ...pair(nested, 1),
     }),
     () => ({

@@ -46,14 +46,14 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
     const effect = ties(degree, left.density)
       ? "That equals the density, which will stay as it is."
       : degree < left.density
-        ? "It takes away fewer edges than the average vertex accounts for, so the density will rise."
+        ? "That is less than the density, so the rest is denser without it."
         : "That is more than the density, so the density will fall; a later set might still be better.";
     return {
-      title: at === 0 ? "Remove the weakest vertex" : `${vertexCount(n - at)} left`,
+      title: at === 0 && isFirst ? "Remove the weakest vertex" : `${vertexCount(n - at)} left`,
       say:
         at === n - 1
           ? say`Only ${named(graph, removed)} is left, with density 0. It goes too, and the peeling is over.`
-          : say`${S} has ${sizeOf(left)}: density ${densityOf(left)}${isRecord && ", the best so far"}. ${at === 0 && say`Each number is a vertex's *degree*: its neighbours in ${S}. `}${named(graph, removed)} goes, with the lowest degree, ${degree}${rivals > 0 && ` (tied with ${counted(rivals, "other")}; any would do)`}. ${effect}`,
+          : say`${S} has ${sizeOf(left)}: density ${densityOf(left)}${isRecord && ", the best so far"}. ${at === 0 && isFirst && say`Each number is a vertex's *degree*: its neighbours in ${S}. `}${named(graph, removed)} goes, with the lowest degree, ${degree}${rivals > 0 && ` (tied with ${counted(rivals, "other")}; any would do)`}. ${effect}`,
       scene: sceneAt(at, true),
       code,
       lines: isRecord ? [2, 3] : [3],
@@ -101,7 +101,7 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
   const opening: Slide = () => ({
     title: isFirst ? "First, just one dense set" : "A graph that fools it",
     say: isFirst
-      ? say`Before $k$ sets, one. A graph of ${n} vertices has $2^{${n}} - 1$ sets, and every further vertex doubles that. *Peeling* looks at only ${n} of them. It starts with everything, keeps throwing out the vertex that contributes least, and remembers the best set that it passes.`
+      ? say`Before looking for $k$ sets, look for one. A graph of ${n} vertices has $2^{${n}} - 1$ sets, and every further vertex doubles that. *Peeling* looks at only ${n} of them. It starts with everything, keeps throwing out the vertex that contributes least, and remembers the best set that it passes.`
       : say`Peeling sees only degrees, and it never takes a removal back. Here is another graph, with the same rule. Watch where the first removals fall, and keep an eye on what you think is the densest part.`,
     scene: sceneAt(0, false),
     code,
@@ -123,7 +123,7 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
     const least = degreeAt(firstLoss, removed);
     return {
       title: "Never worse than half",
-      say: say`The true densest set, ${W(0)}, has density ${num(densest.density)}. Each member has at least that many neighbours in it, or dropping the member would improve it. Now go back to when peeling first removed a member, ${named(graph, removed)}. Its degree, ${least}, was the lowest of all. An edge has two ends, so ${S} then had density at least ${least}/2: half of ${W(0)}'s or more.`,
+      say: say`The true densest set, ${W(0)}, has density ${num(densest.density)}. Each member has at least that many neighbours in it, or dropping the member would improve it. Now go back to when peeling first removed a member, ${named(graph, removed)}. Its degree, ${least}, was the lowest of all. Density is half the average degree, so what was left had at least ${least}/2: half of ${W(0)}'s or more.`,
       scene: peelingScene(
         graph,
         [groupOf(densest, labelOfSet(0))],
@@ -140,7 +140,7 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
   const verdict: Slide = () => ({
     title: misses ? "Close, but not the densest" : "This time it is the densest",
     say: misses
-      ? say`Peeling's ${S} has ${densityOf(best)}, which is ${percent(best.density / densest.density)} of ${W(0)}'s ${densityOf(densest)}. It removed ${named(graph, nth(turns, firstLoss).removed)} while weaker parts of the graph were still there, and could never get it back. The paper needs the densest set exactly, and that takes the next lesson's min cuts.`
+      ? say`Peeling's ${S} has ${densityOf(best)}, which is ${percent(best.density / densest.density)} of ${W(0)}'s ${densityOf(densest)}. It removed ${named(graph, nth(turns, firstLoss).removed)} for its low degree, while sparser parts of the graph were still there, and could never get it back. The paper needs the densest set exactly, and that takes the next lesson's min cuts.`
       : say`The solver confirms it: no set is denser than ${W(0)}, with ${densityOf(densest)}, and peeling reached that. But peeling cannot know when it has, and on other graphs it falls short. The paper needs the densest set for certain, and that takes the next lesson's min cuts.`,
     scene: {
       graph,

@@ -15,12 +15,23 @@ export interface Setting {
   /** The sets that the round must avoid. */
   readonly taken: readonly Subgraph[];
   readonly code: Code;
-  readonly lines: Record<"skip" | "solve" | "record" | "loop", readonly number[]>;
   /** Goes under the figures, given the min cuts of the round so far. */
   readonly footer?: (cuts: number) => ComponentChildren;
 }
 
 const S = chip(WORKING);
+
+/** The two algorithms differ only in their `choices`. */
+export const choiceCode = (title: string, choices: string): Code => ({
+  title,
+  lines: [
+    `For each way to ${choices}:`,
+    "  if a given set obeys the choice, skip it",
+    "  let $S$ be the densest set that obeys it",
+    "  if $S$ beats the record, it is the record",
+    "Return the record",
+  ],
+});
 
 /** "Force A and B, ban C". */
 export function choiceInWords(graph: GraphData, { forced, banned }: TriedChoice) {
@@ -76,7 +87,7 @@ function recordBefore({ choices }: Round, at: number) {
 }
 
 export function choiceStep(setting: Setting, at: number): Step {
-  const { graph, round, taken, code, lines } = setting;
+  const { graph, round, taken, code } = setting;
   const choice = nth(round.choices, at);
   const { outcome } = choice;
   const words = choiceInWords(graph, choice);
@@ -85,23 +96,23 @@ export function choiceStep(setting: Setting, at: number): Step {
     const { allows } = outcome;
     return {
       title: `Choice ${whole(at + 1)}: skipped`,
-      say: say`${words}. ${W(allows)} obeys this choice, so the densest set that obeys it could be one that we already have. Skip it: every new set obeys some other choice, which shuts out all the old ones.`,
+      say: say`${words}. ${W(allows)} obeys this choice, so the densest set that obeys it could be one that we already have. Skip it. Nothing is lost: each new set also obeys some choice that no old set does.`,
       scene: { graph, groups: [groupOf(nth(taken, allows), labelOfSet(allows))], vertexMarks },
       code,
-      lines: lines.skip,
+      lines: [1],
       figure: roundFigure(setting, at + 1, choice),
     };
   }
   const record = recordBefore(round, at);
   const standing = !record
-    ? "the first record"
-    : `${outcome.isRecord ? "which beats" : "which does not beat"} the record of ${num(record.density)}`;
+    ? "That is the first record"
+    : `${outcome.isRecord ? "That beats" : "That does not beat"} the record of ${num(record.density)}`;
   return {
     title: `Choice ${whole(at + 1)}: ${outcome.isRecord ? "a record" : "solved"}`,
-    say: say`${words}. No set that we have obeys this (${breaches(graph, taken, choice)}), so whatever comes out is new. After ${counted(outcome.cuts, "min cut")}, the densest set that obeys it is ${S}, with ${densityOf(outcome.set)}: ${standing}.`,
+    say: say`${words}. No set that we have obeys this (${breaches(graph, taken, choice)}), so whatever comes out is new. After ${counted(outcome.cuts, "min cut")}, the densest set that obeys it is ${S}, with ${densityOf(outcome.set)}. ${standing}.`,
     scene: { graph, groups: [groupOf(outcome.set, WORKING)], vertexMarks },
     code,
-    lines: outcome.isRecord ? lines.record : lines.solve,
+    lines: outcome.isRecord ? [2, 3] : [2],
     figure: roundFigure(setting, at + 1, choice, outcome.set),
   };
 }
@@ -112,7 +123,7 @@ export function choiceSlides(
   alsoShown: readonly number[],
   before?: ReadonlyMap<number, Slide>,
 ): Slide[] {
-  const { graph, round, taken, code, lines } = setting;
+  const { graph, round, taken, code } = setting;
   const { choices } = round;
 
   function sumUp(first: number, last: number): Step {
@@ -127,7 +138,7 @@ export function choiceSlides(
         : say`A set that we already have obeys each of these, so none needs a min cut.`,
       scene: { graph, groups: record ? [groupOf(record, WORKING)] : groupsOf(taken) },
       code,
-      lines: lines.loop,
+      lines: [0],
       figure: roundFigure(setting, last + 1, undefined, record),
     };
   }

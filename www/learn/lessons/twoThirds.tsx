@@ -113,7 +113,7 @@ export async function twoThirds({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Why two thirds",
-      say: say`Call the optimum's density $D$ and its distance term $X$. Algorithm 1 scores at least $D + X/2$, and the singletons at least $X$. Mix two parts of the first with one part of the second: that average is at least 2/3 of $D + X$, the optimum. And the better of two scores is never below an average of them.`,
+      say: say`Split the optimum's score into its density $D$ and the rest, $X$, which is $λ$ times its distance. Algorithm 1 scores at least $D + X/2$, and the singletons at least $X$. Mix two parts of the first with one part of the second: that average is at least 2/3 of $D + X$, the optimum. And the better of two scores is never below an average of them.`,
       scene: sceneOf(optimum),
       code,
       lines: [3],
@@ -126,7 +126,7 @@ export async function twoThirds({ graph, room }: Chapter): Promise<Slide[]> {
             [String.raw`\max(r_1, r_2) ≥ \frac23 r_1 + \frac13 r_2`],
             [String.raw`≥ \frac23 D + \frac13 X + \frac13 X = \frac23 (D + X)`],
             [
-              String.raw`${num(better.score)} ≥ \frac23 · ${num(optimum.score)}`,
+              String.raw`${num(better.score)} ≥ \frac23 \cdot ${num(optimum.score)}`,
               `here, at λ ≈ ${num(optimum.lambda)}`,
             ],
           ]}
@@ -135,7 +135,7 @@ export async function twoThirds({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "For every k",
-      say: say`Nothing in that proof needed $k$ to be small. The paper claims 2/3 only for constant $k$ because its way to the $k$ densest sets, Algorithm 3, takes time exponential in $k$. The last lesson's fast listing finds them in polynomial time for any $k$, so in this program the 2/3 holds for every $k$.`,
+      say: say`Nothing in that proof needed $k$ to be small. The paper claims 2/3 only for constant $k$ because its way to the $k$ densest sets, Algorithm 3, takes time exponential in $k$. The previous lesson's fast listing finds them in polynomial time for any $k$, so in this program the 2/3 holds for every $k$.`,
       scene: sceneOf(densest),
       code,
       lines: [0],
@@ -156,7 +156,7 @@ export async function twoThirds({ graph, room }: Chapter): Promise<Slide[]> {
         lines: [2, 3],
         figure: (
           <>
-            <Lines trace={trace} shown={4} lambda={at} height={300} />
+            <Lines trace={trace} shown={4} lambda={at} height={330} />
             <LambdaSlider lambda={at} most={high.better.lambda} set={set} />
           </>
         ),
