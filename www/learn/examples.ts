@@ -59,14 +59,14 @@ export const EXAMPLES: Record<LessonName, readonly GraphData[]> = {
   lambda: [
     lettered(
       "Two uneven groups",
-      "AB AD BD BE CD DF EG EH FG FI GH GI GJ HI HJ IJ IK JK",
-      "0,-15 55,-55 5,70 75,35 120,-50 160,70 185,0 215,-70 255,45 290,-25 345,40",
+      "AB AC AD AE BC BD BE CD CE DE EF FG FI GH GI GJ GK HI IJ IK JK JL",
+      "0,-35 5,45 70,-65 80,70 125,0 190,5 250,45 255,-70 305,-25 335,75 375,5 415,75",
     ),
   ],
   hardness: [
-    lettered("Three cliques", "AB AC BC BD BE CD CE DE DF EF EG EH FH GH GI HI", HARDNESS_PLACES),
+    lettered("Nine vertices", "AB AC BC BD BE CD CE DE DF EF EG EH FH GH GI HI", HARDNESS_PLACES),
     lettered(
-      "Not three cliques",
+      "Nine vertices, one edge moved",
       "AB AC BC BD BE CD CE DE DH EF EG EH FH GH GI HI",
       HARDNESS_PLACES,
     ),

@@ -12,7 +12,14 @@ export function Tex({ children: tex, large = false }: { children: string; large?
   const holder = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const source = large ? `\\displaystyle ${tex}` : tex;
-    if (holder.current) temml.render(source, holder.current, { throwOnError: true, wrap: "none" });
+    if (!holder.current) return;
+    temml.render(source, holder.current, { throwOnError: true, wrap: "none" });
+    // MathML turns a variable into a letter that only fonts for mathematics have.
+    for (const name of holder.current.querySelectorAll("mi:not([mathvariant])")) {
+      if (!/^\p{L}$/u.test(name.textContent ?? "")) continue;
+      name.setAttribute("mathvariant", "normal");
+      name.classList.add("learn-variable");
+    }
   }, [tex, large]);
   return <span class="learn-tex" ref={holder} />;
 }

@@ -166,7 +166,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     ...cuts.flatMap((turn, at) => [...(at === asked ? [question] : []), ...cut(turn, at)]),
     () => ({
       title: "Force a vertex in",
-      say: say`The paper needs one more thing: the densest set that must hold certain vertices. To *force* ${named(graph, weakest)}, make its arc from the source infinite, so that no minimum cut can sever it. Nothing else changes. The guess goes ${guesses(forcing)}, and the best set with ${named(graph, weakest)} has density ${densityOf(forcing.answer)}.`,
+      say: say`The paper also uses Zou's extension: the densest set that must hold certain vertices. To *force* ${named(graph, weakest)}, make its arc from the source infinite, so that no minimum cut can sever it. Nothing else changes. The guess goes ${guesses(forcing)}, and the best set with ${named(graph, weakest)} has density ${densityOf(forcing.answer)}.`,
       ...constrained(forcing),
     }),
     () => ({

@@ -91,7 +91,7 @@ export async function lambda({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Ten times the price, the same sets",
-      say: say`At $λ = ${num(paper.lambda)}$ not one vertex has moved. The proofs do not need it to: any different sets are more than 1 apart, so they collect half of the distance term for nothing. That is enough for a guarantee on $r$, but near-copies are poor communities. To get sets that respond to $λ$, an algorithm has to look at it.`,
+      say: say`At $λ = ${num(paper.lambda)}$ not one vertex has moved. The proofs do not mind: different sets are more than 1 apart, so they collect half of the distance term for nothing. That is enough for a guarantee on $r$, but near-copies are poor communities. To get sets that respond to $λ$, an algorithm has to look at it.`,
       scene: sceneOf(paper),
       code: paperCode,
       lines: [0, 2],

@@ -12,7 +12,7 @@ import { createBuilder } from "./builder";
 import { game } from "./game";
 
 const code: Code = {
-  title: "The problem",
+  title: "The problem: Top-k Overlapping Densest Subgraphs",
   lines: [
     "Choose $k$ different sets of vertices",
     "density of a set = its edges ÷ its vertices",

@@ -13,7 +13,7 @@ const code: Code = {
   title: "The 2/3-approximation",
   lines: [
     "Take the $k$ densest different sets (Algorithm 1)",
-    "Take $k$ single vertices",
+    "Take $k$ single vertices (Algorithm $A_T$)",
     "Work out $r$ for both, at the given $λ$",
     "Return the one with the higher $r$",
   ],
