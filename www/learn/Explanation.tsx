@@ -119,6 +119,7 @@ export function Explanation() {
             )}
           </header>
           <p key={key}>{step.say}</p>
+          {step.tools}
           {step.question && <Quiz question={step.question} graph={step.scene.graph} />}
         </>
       )}

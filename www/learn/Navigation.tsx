@@ -1,11 +1,19 @@
+import { useEffect, useRef } from "preact/hooks";
 import { graph } from "../state/graph";
 import { chooseGraph, followsGraph, lesson, openLesson } from "./course";
 import { LESSONS } from "./lessons";
 
 export function Navigation() {
+  const tabs = useRef<HTMLElement>(null);
+  // On a phone the tabs scroll sideways.
+  useEffect(() => {
+    tabs.current
+      ?.querySelector("[aria-current]")
+      ?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [lesson.value]);
   return (
     <div class="learn-navigation">
-      <nav aria-label="Lessons">
+      <nav aria-label="Lessons" ref={tabs}>
         {LESSONS.map((each, at) => (
           <button
             key={each.name}

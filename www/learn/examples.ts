@@ -3,7 +3,8 @@ import type { LessonName } from "../../pkg/page/engine";
 import { figure1 } from "../gallery/figure1";
 import { type GraphData, graphOf } from "../graph/data";
 
-const LETTERS = "ABCDEFGHIJKLM";
+/** Without I, which would read as a word in a sentence. */
+const LETTERS = "ABCDEFGHJKLMN";
 
 /** A graph on A, B, C…, from its edges as "AB BC" and its places as "x,y x,y". */
 function lettered(name: string, edges: string, places: string): GraphData {
@@ -25,15 +26,15 @@ export const EXAMPLES: Record<LessonName, readonly GraphData[]> = {
     ),
     lettered(
       "A fan beside a clique",
-      "AD AE BD BE CD CE DE DF DG DH EF EG EH IJ IK IL JK JL KL KM",
+      "AD AE BD BE CD CE DE DF DG DH EF EG EH JK JL JM KL KM LM LN",
       "0,0 45,0 90,0 135,-80 135,80 180,0 225,0 270,0 335,-45 335,45 410,-45 410,45 465,-80",
     ),
   ],
   goldberg: [
     lettered(
       "Layers of density",
-      "AC BC BD BE CD CE DE DF EF FG FH GH HI",
-      "0,65 60,-45 60,25 135,-45 135,25 205,-10 275,-55 280,20 350,65",
+      "AC BC BD BE CD CE DE DF EF FG FH GH HJ",
+      "0,-65 60,45 60,-25 135,45 135,-25 205,10 275,55 280,-20 350,-65",
     ),
   ],
   distinct: [
@@ -59,15 +60,15 @@ export const EXAMPLES: Record<LessonName, readonly GraphData[]> = {
   lambda: [
     lettered(
       "Two uneven groups",
-      "AB AC AD AE BC BD BE CD CE DE EF FG FI GH GI GJ GK HI IJ IK JK JL",
-      "0,-35 5,45 70,-65 80,70 125,0 190,5 250,45 255,-70 305,-25 335,75 375,5 415,75",
+      "AB AC AD AE BC BD BE CD CE DE EF FG FJ GH GJ GK GL HJ JK JL KL KM",
+      "0,35 5,-45 70,65 80,-70 125,0 190,-5 250,-45 255,70 305,25 335,-75 375,-5 415,-75",
     ),
   ],
   hardness: [
-    lettered("Nine vertices", "AB AC BC BD BE CD CE DE DF EF EG EH FH GH GI HI", HARDNESS_PLACES),
+    lettered("Nine vertices", "AB AC BC BD BE CD CE DE DF EF EG EH FH GH GJ HJ", HARDNESS_PLACES),
     lettered(
       "Nine vertices, one edge moved",
-      "AB AC BC BD BE CD CE DE DH EF EG EH FH GH GI HI",
+      "AB AC BC BD BE CD CE DE DH EF EG EH FH GH GJ HJ",
       HARDNESS_PLACES,
     ),
   ],

@@ -33,6 +33,8 @@ export interface Step {
   readonly lines: readonly number[];
   readonly figure: ComponentChildren;
   readonly question?: Question;
+  /** Controls that go with clicks in the picture, and so must stay near it. */
+  readonly tools?: ComponentChildren;
   /** The steps that this one sums up. */
   readonly folded?: readonly Slide[];
   readonly onVertex?: (vertex: number) => void;

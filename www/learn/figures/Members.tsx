@@ -24,7 +24,7 @@ interface Props {
   title?: string;
 }
 
-const [LEFT, RIGHT, ROW] = [34, WIDTH - 104, 25];
+const [LEFT, RIGHT, ROW] = [34, WIDTH - 114, 25];
 const TINTS = { good: "var(--good)", bad: "var(--bad)", focus: "var(--accent)", faded: "none" };
 
 /** Sets as rows of dots, where near-copies are easier to tell apart than in the picture. */

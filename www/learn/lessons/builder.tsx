@@ -42,8 +42,8 @@ export function createBuilder({ graph, room }: Chapter, start: Tally, count: num
       change(members.includes(vertex) ? others : [...members, vertex].sort((a, b) => a - b));
     },
     Picker: () => (
-      <fieldset class="learn-tools" aria-label="The set that clicks change">
-        Clicks change
+      <fieldset class="learn-question" aria-label="The set to edit">
+        <span>The set to edit:</span>
         {sets.map((_, at) => (
           <button
             key={at}

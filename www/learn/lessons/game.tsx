@@ -93,9 +93,9 @@ export function game(chapter: Chapter, code: Code, blank: Tally): Slide {
         if (shown) watched.value = undefined;
         else builder.toggle(vertex);
       },
+      tools: <builder.Picker />,
       figure: (
         <>
-          <builder.Picker />
           <Bars
             title={`The score r (bars start at 6λ = ${num(floor)})`}
             from={floor}

@@ -90,7 +90,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
       () => ({
         ...common,
         title: `Cut ${at + 1}: a denser set`,
-        say: say`${at === 0 ? "Pushing all the flow that fits from s to t finds the cheapest, or minimum, cut in polynomial time. It" : "The cheapest cut now"} severs ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than ${2 * m}, so the source's side, ${S}, must beat the guess. It does, with ${sizeOf(side)}.`,
+        say: say`${at === 0 ? say`Pushing all the flow that fits from $s$ to $t$ finds the cheapest cut, a *min cut*, in polynomial time. It` : "The cheapest cut now"} severs a capacity of ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than ${2 * m}, so the source's side, ${S}, must beat the guess. It does, with ${sizeOf(side)}.`,
         lines: [3, 4],
       }),
       () => ({

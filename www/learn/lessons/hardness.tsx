@@ -13,7 +13,7 @@ const code: Code = {
     "Keep the graph; set $k = 3$ and $λ = 3n^3$",
     "Let the threshold be $(n - 3)/2 + 18n^3$",
     "Find three sets with the highest $r$",
-    "Answer yes if $r$ reaches the threshold, else no",
+    "Answer yes only if $r$ reaches the threshold",
   ],
 };
 

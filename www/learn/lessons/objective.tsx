@@ -156,9 +156,9 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
         code,
         lines: [1, 2, 3],
         onVertex: three.toggle,
+        tools: <three.Picker />,
         figure: (
           <>
-            <three.Picker />
             <LambdaSlider lambda={three.lambda.value} most={5 * lambda} set={three.setLambda} />
             <Terms tally={tally} labels={groups} upTo="score" />
           </>
