@@ -2,6 +2,7 @@ import "./explore.css";
 import { Picture } from "../draw/Picture";
 import { opening } from "../files/open";
 import { scene, toggleSelected } from "../state/groups";
+import { picture } from "../state/picture";
 import { phase } from "../state/solution";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { Caption } from "./Caption";
@@ -22,6 +23,7 @@ function Drawing() {
   return (
     <Picture
       scene={scene.value}
+      handle={picture}
       onGroupClick={toggleSelected}
       onEmptyClick={() => toggleSelected(undefined)}
     />
