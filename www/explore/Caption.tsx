@@ -1,24 +1,70 @@
+import "./caption.css";
+import { useState } from "preact/hooks";
+import { currentTable, picking } from "../files/open";
 import { edgeCount } from "../graph/data";
 import { showGraphById } from "../state/address";
 import { exhibit, graph } from "../state/graph";
 import { closed, counted, vertexCount } from "../ui/format";
+import { Finder } from "./results/Finder";
+
+/** Notes longer than this would crowd the picture, and the later ones wait to be asked for. */
+const NOTE_CHARACTERS = 220;
+
+function Notes({ notes }: { notes: readonly string[] }) {
+  const [opened, setOpened] = useState<readonly string[]>();
+  const fitting = notes.filter((_, at) => notes.slice(0, at + 1).join().length <= NOTE_CHARACTERS);
+  const open = opened === notes;
+  return (
+    <>
+      {(open ? notes : fitting).map(closed).join(" ")}{" "}
+      {fitting.length < notes.length && (
+        <button
+          type="button"
+          class="link"
+          aria-expanded={open}
+          onClick={() => setOpened(open ? undefined : notes)}
+        >
+          {open ? "Fewer notes" : counted(notes.length - fitting.length, "more note")}
+        </button>
+      )}
+    </>
+  );
+}
 
 /** What the graph is: its name, size and source, or what reading it changed. */
 export function Caption() {
   const { name, ids, notes } = graph.value;
   const next = exhibit.value?.next;
+  const upload = currentTable.value;
   return (
-    <div class="caption">
-      <h2>{name}</h2>{" "}
-      <p>
-        {vertexCount(ids.length)}, {counted(edgeCount(graph.value), "edge")}.{" "}
-        {exhibit.value?.about ?? notes.map(closed).join(" ")}{" "}
-        {next && (
-          <button type="button" class="link" onClick={() => showGraphById(next)}>
-            Another
-          </button>
-        )}
-      </p>
+    <div class="caption-line">
+      <div class="caption">
+        <h2>{name}</h2>{" "}
+        <p>
+          {vertexCount(ids.length)}, {counted(edgeCount(graph.value), "edge")}.{" "}
+          {exhibit.value?.about ?? <Notes notes={notes} />}{" "}
+          {next && (
+            <button type="button" class="link" onClick={() => showGraphById(next)}>
+              Another
+            </button>
+          )}
+          {upload && (
+            <span class={upload.table.guessed ? "guessed" : undefined}>
+              {upload.table.guessed && "How to read this table was a guess. "}
+              <button
+                type="button"
+                class="link"
+                onClick={() => {
+                  picking.value = upload;
+                }}
+              >
+                {upload.table.guessed ? "Check the columns…" : "Columns…"}
+              </button>
+            </span>
+          )}
+        </p>
+      </div>
+      <Finder />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { opening } from "../files/open";
 import { scene, toggleSelected } from "../state/groups";
 import { picture } from "../state/picture";
 import { phase } from "../state/solution";
+import { lazy } from "../ui/lazy";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { Caption } from "./Caption";
 import { Controls } from "./controls/Controls";
@@ -16,6 +17,7 @@ import { NoAnswer, Status } from "./Status";
 const DETAILS: readonly Tab[] = [
   { title: "Subgraphs", Panel: SubgraphList },
   { title: "Overlaps", Panel: HeatMap },
+  { title: "Shared", Panel: lazy(async () => (await import("./results/UpSet")).UpSet) },
   { title: "Compare", Panel: Comparison },
 ];
 

@@ -1,40 +1,77 @@
-import { batch, signal } from "@preact/signals";
-import { showGraph, source } from "../state/graph";
+import { batch, computed, signal } from "@preact/signals";
+import type { ReadOptions, TablePreview } from "../../pkg/topdense";
+import { graph, showGraph, source } from "../state/graph";
 import { dismiss, showProblem } from "../state/messages";
-import { closed, quoted } from "../ui/format";
-import type { Reading } from "./reader.worker";
-import ReaderWorker from "./reader.worker?worker";
+import { closed, quoted, reasonOf } from "../ui/format";
+import { inWorker } from "./client";
+import type { Upload } from "./protocol";
+
+/** The reader's own limit, checked here before the bytes are loaded. */
+const MAX_BYTES = 512 * 2 ** 20;
+
+/** A file that is a table, and how it was read. */
+export interface TableUpload extends Upload {
+  readonly table: TablePreview;
+}
 
 /** The file being read, if any. */
-export const opening = signal<{ name: string; worker: Worker } | undefined>(undefined);
+export const opening = signal<{ name: string; work: AbortController } | undefined>(undefined);
+/** The table whose columns the user is choosing. */
+export const picking = signal<TableUpload | undefined>(undefined);
+/** Whether the box for pasted text is open. */
+export const pasting = signal(false);
+/** The text last pasted, kept so that a fault in it can be mended. */
+export const pasted = signal("");
+
+const tables = new WeakMap<Uint32Array, TableUpload>();
+/** The table that the graph was read from, until its edges are edited. */
+export const currentTable = computed(() => tables.get(graph.value.edges));
 
 export function cancelOpening() {
-  opening.peek()?.worker.terminate();
+  opening.peek()?.work.abort();
   opening.value = undefined;
 }
 
 // A graph chosen later wins over a file that is still being read.
 source.subscribe(cancelOpening);
 
-/** Shows the graph in a file, or says why not and leaves the present graph as it is. */
-export function openFile(file: File) {
-  cancelOpening();
-  dismiss("file");
-  // A worker for each file gives all its memory back afterwards.
-  const worker = new ReaderWorker();
-  opening.value = { name: file.name, worker };
+export const refusalOf = (file: File, reason: string) =>
+  `Could not open ${quoted(file.name)}: ${closed(reason)}`;
 
-  const finish = (reading: Reading) =>
-    batch(() => {
-      if (opening.peek()?.worker !== worker) return;
-      cancelOpening();
-      if ("graph" in reading) showGraph(reading);
-      else showProblem("file", `Could not open ${quoted(file.name)}: ${closed(reading.problem)}`);
-    });
-  worker.onmessage = ({ data }: MessageEvent<Reading>) => finish(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    finish({ problem: event.message || "the reader could not be loaded" });
+/**
+ * Shows the graph in a file, or says why not and leaves the present graph as it is. `options` are
+ * given once the user has seen the table.
+ */
+export async function openFile(file: File, options?: ReadOptions) {
+  batch(() => {
+    cancelOpening();
+    dismiss("file");
+    picking.value = undefined;
+    pasting.value = false;
+  });
+  if (file.size > MAX_BYTES) {
+    return showProblem("file", refusalOf(file, "it is larger than the limit of 512 MiB"));
+  }
+  const work = new AbortController();
+  opening.value = { name: file.name, work };
+
+  const upload = { file, options: options ?? {} };
+  let found: TableUpload | undefined;
+  const onTable = (table: TablePreview) => {
+    found = { ...upload, table: { ...table, guessed: table.guessed && !options } };
   };
-  worker.postMessage(file);
+  try {
+    const read = await inWorker("read", upload, { signal: work.signal, onTable });
+    if (found) tables.set(read.edges, found);
+    showGraph({ graph: read });
+  } catch (error) {
+    cancelOpening();
+    if (found?.table.rows.length) picking.value = found;
+    else showProblem("file", refusalOf(file, reasonOf(error)));
+  }
+}
+
+export function openText(text: string) {
+  pasted.value = text;
+  return openFile(new File([text], "Pasted text"));
 }

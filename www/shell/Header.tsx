@@ -1,5 +1,6 @@
 import "../ui/tabs.css";
 import { useRef } from "preact/hooks";
+import { ExportMenu, PasteButton } from "../files/FileActions";
 import { openFile } from "../files/open";
 import { GALLERY } from "../gallery/gallery";
 import { graphId, showGraphById } from "../state/address";
@@ -18,6 +19,8 @@ export function Header() {
       <div class="masthead-actions">
         <GraphPicker />
         <OpenButton />
+        <PasteButton />
+        <ExportMenu />
       </div>
     </header>
   );

@@ -9,7 +9,7 @@ export function dotTitle(dot: Dot): string {
 }
 
 /** "in groups 1, 2 and 5", or "in every group but 3" where that is shorter. */
-export function groupsInWords({ groups }: Figure, held: readonly number[]): string {
+export function groupsInWords({ groups }: Pick<Figure, "groups">, held: readonly number[]): string {
   const list = (positions: readonly number[]) => {
     const names = positions.slice(0, 12).map((position) => groups[position]?.name ?? "");
     if (positions.length > 12) names.push(`${positions.length - 12} more`);

@@ -1,19 +1,19 @@
 import "./heat-map.css";
 import { useComputed } from "@preact/signals";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Job } from "../../solver/protocol";
-import { groups, lit, subgraphs } from "../../state/groups";
+import { groups, subgraphs } from "../../state/groups";
 import { decimal, vertexCount } from "../../ui/format";
 import { Badge } from "./Badge";
-import { intersection } from "./members";
-import { namesOf } from "./names";
+import { Members } from "./Members";
+import { intersection } from "./sets";
+import { useLight } from "./useLight";
 import { useSideJob } from "./useSideJob";
 
 type Cell = readonly [row: number, column: number];
 
 /** Up to this k, rows and columns have badges and cells have numbers. */
 const MOST_LABELLED = 10;
-const NAMES_SHOWN = 60;
 /** Even full overlap is pale enough for its number to be read. */
 const DEEPEST = 0.6;
 const MOVES: Record<string, Cell> = {
@@ -68,14 +68,11 @@ function Grid({ matrix, outdated }: { matrix: number[][]; outdated: boolean }) {
   const [pinned, setPinned] = useState<Cell>();
   const cell = [pointed, pinned].find((at) => at && Math.max(...at) < size);
   const [one, other] = cell?.map((at) => groups.value[at]) ?? [];
-  const shared = one && other && intersection(one.vertices, other.vertices);
-  useEffect(() => {
-    if (!one || !other) return;
-    lit.value = intersection(one.vertices, other.vertices);
-    return () => {
-      lit.value = undefined;
-    };
-  }, [one, other]);
+  const shared = useMemo(
+    () => one && other && intersection(one.vertices, other.vertices),
+    [one, other],
+  );
+  useLight(shared);
 
   const within = (at: number) => Math.max(0, Math.min(size - 1, Math.floor(at)));
   function cellAt(event: MouseEvent & { currentTarget: HTMLElement }): Cell {
@@ -135,21 +132,23 @@ function Grid({ matrix, outdated }: { matrix: number[][]; outdated: boolean }) {
           {cell && <i style={{ "--row": cell[0], "--column": cell[1] }} />}
         </div>
       </div>
-      <p class="heat-note" aria-live="polite">
-        {one && other && shared ? (
-          <>
-            {one === other
-              ? `${one.name} has ${vertexCount(shared.length)}.`
-              : `${one.name} and ${other.name} share ${vertexCount(shared.length)}: overlap ${shared.length}² / (${one.vertices.length} × ${other.vertices.length}) = ${decimal(overlap)}.`}{" "}
-            <span class="soft">{namesOf(shared, NAMES_SHOWN)}</span>
-          </>
-        ) : (
-          <span class="soft">
-            Overlap runs from 0, for sets that share nothing, to 1 for equal sets. Point at a cell
-            to see who is shared.
-          </span>
-        )}
-      </p>
+      <div class="heat-note">
+        <p aria-live="polite">
+          {one && other && shared ? (
+            one === other ? (
+              `${one.name} has ${vertexCount(shared.length)}.`
+            ) : (
+              `${one.name} and ${other.name} share ${vertexCount(shared.length)}: overlap ${shared.length}² / (${one.vertices.length} × ${other.vertices.length}) = ${decimal(overlap)}.`
+            )
+          ) : (
+            <span class="soft">
+              Overlap runs from 0, for sets that share nothing, to 1 for equal sets. Pick a cell to
+              see who is shared.
+            </span>
+          )}
+        </p>{" "}
+        {shared && <Members vertices={shared} />}
+      </div>
     </>
   );
 }

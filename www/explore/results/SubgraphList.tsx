@@ -6,8 +6,9 @@ import { graph } from "../../state/graph";
 import { groups, pointAt, selected, subgraphs, toggleSelected } from "../../state/groups";
 import { counted, decimal, vertexCount, whole } from "../../ui/format";
 import { Badge } from "./Badge";
-import { differenceInWords, nearestEarlier } from "./members";
+import { Members } from "./Members";
 import { namesOf } from "./names";
+import { differenceInWords, nearestEarlier } from "./sets";
 
 const ROWS_AT_A_TIME = 50;
 /** More names than fit in a closed row. */
@@ -46,7 +47,7 @@ function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subg
           <small>density</small> <strong>{decimal(subgraph.density)}</strong>
         </span>
       </button>
-      <p class="members">{open ? namesOf(group.vertices) : summary(group, at)}</p>
+      {open ? <Members vertices={group.vertices} /> : <p class="members">{summary(group, at)}</p>}
     </li>
   );
 }

@@ -1,6 +1,6 @@
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
-import { differenceInWords, nearestEarlier } from "./members";
+import { differenceInWords, nearestEarlier } from "./sets";
 
 test("a near-copy is told by its difference", () => {
   const labels = ["Cosette", "b", "c", "d", "e", "Javert", "Marius"];

@@ -1,0 +1,48 @@
+import { dismiss, showNote, showProblem } from "../state/messages";
+import { closed, reasonOf } from "../ui/format";
+import { download } from "./download";
+import { DATA, type Export, FIGURES, isUnfinished } from "./exports";
+
+/** Most files are written too quickly for a message to be of use. */
+const PATIENCE_MILLISECONDS = 600;
+
+async function save({ title, make }: Export) {
+  dismiss("export");
+  const slow = setTimeout(() => showNote("export", `${title}: writing…`), PATIENCE_MILLISECONDS);
+  try {
+    const file = await make();
+    download(file.name, file);
+    dismiss("export");
+  } catch (error) {
+    showProblem("export", `${title} could not be made. ${closed(reasonOf(error))}`);
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+export function ExportList({ onChosen }: { onChosen(): void }) {
+  const item = (title: string, about: string, act: () => void, obstacle?: string) => (
+    <li key={title}>
+      <button
+        type="button"
+        class="quiet"
+        disabled={obstacle !== undefined}
+        onClick={() => {
+          onChosen();
+          act();
+        }}
+      >
+        {title} <small>{obstacle ?? about}</small>
+      </button>
+    </li>
+  );
+  const file = (entry: Export) =>
+    item(entry.title, entry.about, () => save(entry), entry.obstacle());
+  return (
+    <>
+      {isUnfinished() && <p>The search has not finished: this is its best answer so far.</p>}
+      <ul>{FIGURES.map(file)}</ul>
+      <ul>{DATA.map(file)}</ul>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import "./actions.css";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { lazy } from "../ui/lazy";
+import { openFile, openText, pasted, pasting, picking } from "./open";
+
+const PasteBox = lazy(async () => (await import("./PasteBox")).PasteBox);
+const TablePicker = lazy(async () => (await import("./TablePicker")).TablePicker);
+const ExportList = lazy(async () => (await import("./ExportList")).ExportList);
+
+function onPaste(event: ClipboardEvent) {
+  const { target, clipboardData } = event;
+  if (target instanceof Element && target.closest("textarea, input:read-write, dialog")) return;
+  const text = clipboardData?.getData("text/plain") ?? "";
+  const file = clipboardData?.files[0];
+  event.preventDefault();
+  // Cells from a spreadsheet come with a picture of themselves.
+  if (file && !(text && file.type.startsWith("image/"))) openFile(file);
+  else if (/[\n\r{[<]/.test(text.trim())) openText(text);
+  else if (text) {
+    // A single plain line is more often a slip than a graph, and must not replace one unasked.
+    pasted.value = text;
+    pasting.value = true;
+  }
+}
+
+/** The visible way to paste a graph, and the dialogs that opening one may need. */
+export function PasteButton() {
+  useEffect(() => {
+    document.addEventListener("paste", onPaste);
+    return () => document.removeEventListener("paste", onPaste);
+  }, []);
+  return (
+    <>
+      <button
+        type="button"
+        title="Paste or type a graph. Pasting anywhere on the page works too."
+        onClick={() => {
+          pasting.value = true;
+        }}
+      >
+        Paste…
+      </button>
+      {pasting.value && <PasteBox />}
+      {picking.value && <TablePicker upload={picking.value} />}
+    </>
+  );
+}
+
+export function ExportMenu() {
+  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  const menu = useRef<HTMLDivElement>(null);
+  const [top, setTop] = useState<number>();
+  return (
+    <>
+      <button ref={button} type="button" class="export-button" popovertarget={id}>
+        Export
+      </button>
+      <div
+        ref={menu}
+        id={id}
+        class="export-menu"
+        popover="auto"
+        style={{ "--top": `${top ?? 0}px` }}
+        onBeforeToggle={({ newState }) => {
+          const bottom = button.current?.getBoundingClientRect().bottom ?? 0;
+          setTop(newState === "open" ? bottom + scrollY : undefined);
+        }}
+      >
+        {top !== undefined && <ExportList onChosen={() => menu.current?.hidePopover()} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { useEffect, useState } from "preact/hooks";
+import type { ReadOptions, TablePreview } from "../../pkg/topdense";
+import { closed, counted, quoted, reasonOf, vertexCount } from "../ui/format";
+import { Choices, widthOf } from "./Choices";
+import { inWorker } from "./client";
+import { Dialog } from "./Dialog";
+import { openFile, picking, refusalOf, type TableUpload } from "./open";
+import type { Results } from "./protocol";
+
+type Trial = { options: ReadOptions } & ({ size: Results["count"] } | { problem: string });
+
+function FirstRows({ table }: { table: TablePreview }) {
+  const { rows, header, shape, columns } = table;
+  const places = [...Array(widthOf(table)).keys()];
+  const kind = (at: number) =>
+    shape !== "edges" ? undefined : columns.includes(at) ? "taken" : "soft";
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+    <section class="first-rows" aria-label="The first rows" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {places.map((at) => (
+              <th key={at} scope="col" class={kind(at)}>
+                <small>
+                  {at + 1} {shape === "edges" && ["from", "to"][columns.indexOf(at)]}
+                </small>
+                {header && rows[0]?.[at]}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(header ? 1 : 0).map((row, line) => (
+            <tr key={line}>
+              {places.map((at) => (
+                <td key={at} class={kind(at)}>
+                  {row[at]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+/** A table's first rows, the choices of how to read it, and the graph that they would give. */
+export function TablePicker({ upload }: { upload: TableUpload }) {
+  const { file } = upload;
+  const [options, setOptions] = useState(upload.options);
+  const [table, setTable] = useState(upload.table);
+  const [trial, setTrial] = useState<Trial>();
+  useEffect(() => {
+    const work = new AbortController();
+    inWorker("count", { file, options }, { signal: work.signal, onTable: setTable }).then(
+      (size) => setTrial({ options, size }),
+      (error) => setTrial({ options, problem: reasonOf(error) }),
+    );
+    return () => work.abort();
+  }, [file, options]);
+
+  const current = trial?.options === options ? trial : undefined;
+  const problem = current && "problem" in current ? current.problem : undefined;
+  return (
+    <Dialog
+      title={`How to read ${quoted(file.name)}`}
+      action="Open"
+      ready={problem === undefined}
+      onAccept={() => openFile(file, options)}
+      onCancel={() => {
+        picking.value = undefined;
+      }}
+    >
+      <Choices table={table} options={options} onChange={setOptions} />
+      <FirstRows table={table} />
+      <div class="table-trial" aria-live="polite" aria-busy={!current}>
+        {!current && <p class="soft">Reading…</p>}
+        {problem !== undefined && <p role="alert">{refusalOf(file, problem)}</p>}
+        {current && "size" in current && (
+          <p>
+            <strong>
+              {vertexCount(current.size.vertices)}, {counted(current.size.edges, "edge")}.
+            </strong>{" "}
+            <span class="soft">{current.size.notes.map(closed).join(" ")}</span>
+          </p>
+        )}
+      </div>
+    </Dialog>
+  );
+}
