@@ -95,6 +95,8 @@ test("keys step and play, which waits at a question and adds no history", async 
   await expect(button(page, "Next step")).toBeDisabled();
   await scrubber(page).fill("7");
   await expect(explanation(page)).toContainText("Go back to the peak");
+  await scrubber(page).press("PageDown");
+  await expect(scrubber(page)).toHaveValue("8");
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 

@@ -36,7 +36,11 @@ function useKeys(togglePlay: () => void) {
       const { key, target } = event;
       const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
       if (event.defaultPrevented || isModified || !(target instanceof Element)) return;
-      if (target.closest("input, select, textarea, dialog")) return;
+      // The remote control must go on working after a slider or a list has been touched.
+      const owners = key.startsWith("Page")
+        ? "textarea, dialog"
+        : "input, select, textarea, dialog";
+      if (target.closest(owners)) return;
       const act = key === " " && !target.closest("button, a, summary") ? togglePlay : KEYS[key];
       if (!act) return;
       event.preventDefault();

@@ -111,7 +111,7 @@ export function listingSlides(graph: GraphData, trace: DistinctTrace, slow: numb
   };
   const end: Step = {
     title: `${counted(cuts, "cut")} against ${whole(slow)}`,
-    say: say`Nothing denser is missing, so the pool holds the three densest sets: the same answer for ${counted(cuts, "min cut")}, where Algorithm 3 took ${whole(slow)}. A pass needs at most about $k$ times $n$ cuts, so the listing is polynomial for every $k$. The next lesson shows what that buys.`,
+    say: say`Nothing denser is missing, so the pool holds the three densest sets: the same densities for ${counted(cuts, "min cut")}, where Algorithm 3 took ${whole(slow)}. A pass needs at most about $k$ times $n$ cuts, so the listing is polynomial for every $k$. The next lesson shows what that buys.`,
     ...state(),
     lines: [4],
   };

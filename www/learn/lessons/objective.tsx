@@ -124,7 +124,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
           among: { phrases: [labelOfSet(1).name, labelOfSet(2).name] },
           judge: (answer) => ({
             right: isTie || answer === farther,
-            why: say`${W(1)} shares ${inside.shared.length} of its ${inner.vertices.length} vertices with ${W(0)}, for a distance of ${num(inside.distance)}. ${W(2)} shares ${astride.shared.length} of its ${across.vertices.length}, for ${num(astride.distance)}.${isTie && " It is a tie."}`,
+            why: say`${W(1)} shares everything with ${W(0)} (${inside.shared.length} of ${inner.vertices.length}), for a distance of ${num(inside.distance)}. ${W(2)} shares ${astride.shared.length} of its ${across.vertices.length} vertices, for ${num(astride.distance)}.${isTie && " It is a tie."}`,
           }),
         },
       };
