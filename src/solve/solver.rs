@@ -54,7 +54,7 @@ impl Solver {
         mut progress: impl FnMut(f64),
     ) -> Result<Answer, Error> {
         let family = self.choose(settings, &mut progress)?;
-        while !self.is_optimal(settings) && !self.refine_bound() {}
+        while !self.refine_bound() {}
         self.certify(settings, &family)
     }
 
@@ -140,15 +140,6 @@ impl Solver {
         })
     }
 
-    /// Whether the algorithm returns the optimum, when it returns at all.
-    fn is_optimal(&self, settings: &Settings) -> bool {
-        match settings.algorithm {
-            Algorithm::Exact => true,
-            Algorithm::Half | Algorithm::Search => self.graph.vertex_count() <= TINY,
-            _ => false,
-        }
-    }
-
     /// What [`choose`](Self::choose) returned, with the best bound known so far.
     pub(crate) fn certify(
         &mut self,
@@ -156,9 +147,9 @@ impl Solver {
         family: &Family,
     ) -> Result<Answer, Error> {
         let net = family.net(settings.lambda);
-        let bound = match self.is_optimal(settings) {
-            true => net,
-            false => self.upper_bound(settings.k, settings.lambda)?.max(net),
+        let bound = match settings.algorithm {
+            Algorithm::Exact => net,
+            _ => self.upper_bound(settings.k, settings.lambda)?.max(net),
         };
         Ok(Answer::new(family, settings.lambda, bound))
     }
@@ -170,6 +161,9 @@ impl Solver {
 
     pub(crate) fn upper_bound(&mut self, k: usize, lambda: f64) -> Result<f64, Error> {
         let top_density_sum = self.ground(k, &mut |_| {})?.densest.density();
+        if self.graph.vertex_count() <= TINY {
+            return Ok(exact::optimum(&self.graph, k, lambda, None)?.net(lambda));
+        }
         Ok(self.spectrum.upper_bound(top_density_sum, k, lambda))
     }
 
