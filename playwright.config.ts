@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/lib/setup.mjs";
+import { launchOptions } from "./scripts/lib/chromium.mjs";
 
 const port = Number(process.env.TOPDENSE_PORT ?? 5183);
 
@@ -13,16 +13,7 @@ export default defineConfig({
   use: {
     baseURL: `http://localhost:${port}`,
     viewport: { width: 1366, height: 768 },
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--disable-quic",
-        "--no-first-run",
-      ],
-    },
+    launchOptions,
   },
-  webServer: { command: `node scripts/start.mjs --port ${port}`, port },
+  webServer: { command: `node tests/browser/serve.mjs ${port}`, port },
 });

@@ -12,5 +12,21 @@ export default defineConfig({
     warmup: { clientFiles: ["www/main.tsx", "www/**/*.worker.ts"] },
     watch: { ignored: ["**/target/**", "**/test-results/**"] },
   },
-  test: { include: ["www/**/*.test.ts", "tests/files/*.test.ts"] },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: "units", include: ["www/**/*.test.ts", "tests/files/*.test.ts"] },
+      },
+      // These install and compile, which takes minutes on a cold machine.
+      {
+        test: {
+          name: "packages",
+          include: ["tests/package/*.test.ts"],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
+  },
 });

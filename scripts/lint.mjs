@@ -17,5 +17,6 @@ for (const selection of [
 run("cargo", ["doc", "--locked", "--no-deps", "--lib"], {
   env: { RUSTDOCFLAGS: "--deny=warnings" },
 });
+run(process.execPath, ["scripts/list-crates.mjs", "--check"]);
 runTool("biome", ["ci", "--error-on-warnings"]);
 runTool("tsc", []);

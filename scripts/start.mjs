@@ -1,4 +1,4 @@
-// Serves the page: `npm start [-- --port N]`. Needs only Node, since pkg/ is committed.
+// Builds and serves the page: `npm start [-- --port N]`. Needs only Node, since pkg/ is committed.
 import { parseArgs } from "node:util";
 import { fail, root } from "./lib/run.mjs";
 import { ensureNodeModules } from "./lib/setup.mjs";
@@ -23,8 +23,10 @@ const port = chosenPort();
 process.chdir(root);
 ensureNodeModules();
 
-// Imported late, because it may only just have been installed.
-const { createServer } = await import("vite");
-const server = await createServer({ server: { port, strictPort: port !== undefined } });
-await server.listen().catch((error) => fail(`${reason(error)}\n${USAGE}`));
+// Imported late, because Vite may only just have been installed.
+const { buildHosted, serve } = await import("./page/site.mjs");
+// A folder for each port, so that a second server does not empty the first one's.
+const folder = `target/pages/${port ?? "default"}`;
+await buildHosted(folder);
+const server = await serve(folder, port).catch((error) => fail(`${reason(error)}\n${USAGE}`));
 server.printUrls();

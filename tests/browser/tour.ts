@@ -1,0 +1,67 @@
+// A short tour that needs every worker, both wasm builds and every part that loads on demand.
+// It uses only `evaluate`, so that Playwright's Chromium and Puppeteer's Firefox can both take it.
+import { expect } from "./fixture";
+
+const TWO_CLIQUES = `graph { ${["abcd", "defgh"]
+  .flatMap((clique) =>
+    [...clique].flatMap((u, at) => [...clique.slice(0, at)].map((v) => `${u} -- ${v}`)),
+  )
+  .join("; ")} }`;
+
+export async function takeTour(page) {
+  const text = (selector) =>
+    expect.poll(() => page.evaluate((s) => document.querySelector(s)?.textContent ?? "", selector));
+  const go = (hash) => page.evaluate((to) => void location.assign(to), hash);
+  const drawnSets = () =>
+    expect.poll(() =>
+      page.evaluate(() => {
+        const root = document.querySelector("[data-phase=settled] .picture[aria-busy=false]");
+        const { graph, groups } = root?.picture.scene() ?? {};
+        return groups?.map(({ vertices }) =>
+          vertices
+            .map((v) => graph.ids[v])
+            .sort()
+            .join(""),
+        );
+      }),
+    );
+
+  await drawnSets().toHaveLength(5);
+  await text(".caption h2").toBe("Les Misérables");
+  expect(await page.evaluate(coloursInPicture)).toBeGreaterThan(50);
+
+  await page.evaluate((content) => {
+    const input = document.querySelector("input[type=file]");
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "cliques.dot"));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+  }, TWO_CLIQUES);
+  await text(".caption h2").toBe("cliques.dot");
+  await go("#graph=own&k=2&lambda=2&algorithm=exact");
+  await drawnSets().toEqual(["defgh", "abcd"]);
+  // 10/5 + 6/4 + 2 · (2 − 1/20)
+  await text("output[name=score]").toBe("7.40");
+
+  const figures = await page.evaluate(async () => {
+    const { picture } = document.querySelector(".picture");
+    const png = await createImageBitmap(await picture.toPng("Two cliques"));
+    return { svg: await (await picture.toSvg("Two cliques")).text(), width: png.width };
+  });
+  expect(figures.svg).toContain("Two cliques");
+  expect(figures.width).toBeGreaterThan(500);
+
+  await go("#graph=lesmis&lesson=goldberg&step=3");
+  await text(".learn-explanation").toContain("Cut 1");
+  await text(".learn math").not.toBe("");
+  const display = () => getComputedStyle(document.querySelector(".learn")).display;
+  expect(await page.evaluate(display), "the lessons' styles").toBe("grid");
+}
+
+function coloursInPicture() {
+  const colours = [...document.querySelectorAll(".picture canvas")].map((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return new Set(new Uint32Array(data.buffer)).size;
+  });
+  return Math.max(...colours);
+}
