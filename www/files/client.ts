@@ -1,4 +1,5 @@
 import type { TablePreview } from "../../pkg/topdense";
+import { watched } from "../workers/watched";
 import FilesWorker from "./files.worker?worker";
 import type { Reply, Results, Tasks } from "./protocol";
 
@@ -16,7 +17,7 @@ export function inWorker<Kind extends keyof Tasks>(
   { signal, onTable }: Watch = {},
 ): Promise<Results[Kind]> {
   if (signal?.aborted) return new Promise(() => {});
-  const worker = new FilesWorker();
+  const worker = watched(new FilesWorker());
   signal?.addEventListener("abort", () => worker.terminate());
   return new Promise<Results[Kind]>((resolve, reject) => {
     const hear = (reply: Reply<Results[Kind]>) => {

@@ -1,4 +1,5 @@
 // Reads or writes one file, off the main thread.
+import "../workers/lifeline";
 import init, { Graph } from "../../pkg/topdense";
 import wasm from "../../pkg/topdense_bg.wasm?url";
 import { reasonOf } from "../ui/format";

@@ -1,6 +1,8 @@
 // The page's side of the lessons' worker, which answers in the order in which it is asked.
+
 import type { Classroom as Engine, LessonName } from "../../pkg/page/engine";
 import { edgeCount, type GraphData } from "../graph/data";
+import { watched } from "../workers/watched";
 import type { Method, Reply, Request } from "./lessons.worker";
 import LessonsWorker from "./lessons.worker?worker";
 
@@ -14,7 +16,7 @@ let worker: Worker | undefined;
 let waiting: ((reply: Reply) => void)[] = [];
 
 function start(): Worker {
-  const started = new LessonsWorker();
+  const started = watched(new LessonsWorker());
   started.onmessage = ({ data }: MessageEvent<Reply>) => waiting.shift()?.(data);
   started.onerror = (event) => {
     event.preventDefault();

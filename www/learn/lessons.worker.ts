@@ -1,3 +1,4 @@
+import "../workers/lifeline";
 import init, { Classroom, checkLesson, type LessonName } from "../../pkg/page/engine";
 import wasm from "../../pkg/page/engine_bg.wasm?url";
 import { reasonOf } from "../ui/format";

@@ -1,3 +1,4 @@
+import { watched } from "../workers/watched";
 import {
   type Job,
   type Reply,
@@ -69,7 +70,7 @@ export class SolverClient {
   }
 
   #start() {
-    const worker = new SolverWorker();
+    const worker = watched(new SolverWorker());
     const crash = (reason: string) => {
       if (worker !== this.#worker) return;
       this.stop();
@@ -83,9 +84,7 @@ export class SolverClient {
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if (worker !== this.#worker) return;
       if (reply.kind === "crashed") crash(reply.reason);
-      else if (reply.kind === "alive") {
-        navigator.locks.request(reply.lock, () => crash("the browser ended it"));
-      } else if (reply.kind === "report") {
+      else if (reply.kind === "report") {
         if (reply.id >= this.#firstId)
           this.#listener.report(reply.report, reply.id === this.#lastId);
       } else {

@@ -66,8 +66,6 @@ export interface Request {
 }
 
 export type Reply =
-  /** The worker holds this lock for as long as it lives. */
-  | { readonly kind: "alive"; readonly lock: string }
   | { readonly kind: "heard" | "finished"; readonly id: number }
   | { readonly kind: "report"; readonly id: number; readonly report: Report }
   | { readonly kind: "crashed"; readonly reason: string };

@@ -1,4 +1,5 @@
 // Runs the newest job a step at a time, and reads its messages between the steps.
+import "../workers/lifeline";
 import init from "../../pkg/page/engine";
 import wasm from "../../pkg/page/engine_bg.wasm?url";
 import { reasonOf } from "../ui/format";
@@ -41,9 +42,3 @@ addEventListener("message", ({ data: { id, job, topology } }: MessageEvent<Reque
   const steps = session?.run(job, (report) => reply({ kind: "report", id, report }));
   running = steps && { id, steps };
 });
-
-// A worker that is killed sends no event, but its lock is freed. Not every origin has locks.
-const lock = `topdense-${Math.random()}`;
-navigator.locks
-  ?.request(lock, () => new Promise(() => reply({ kind: "alive", lock })))
-  .catch(() => {});

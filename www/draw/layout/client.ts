@@ -1,8 +1,9 @@
 import type { GraphData } from "../../graph/data";
+import { watched } from "../../workers/watched";
 import type { Job } from "./jobs";
 import LayoutWorker from "./layout.worker?worker";
 
-/** No job takes nearly this long, and a killed worker gives no other sign. */
+/** No job takes nearly this long, and where there are no locks a killed worker gives no other sign. */
 const PATIENCE_MS = 20_000;
 
 let worker: Worker | undefined;
@@ -16,7 +17,7 @@ export function layOut(job: Job): Promise<Float32Array> {
 }
 
 function ask(job: Job): Promise<Float32Array> {
-  worker ??= new LayoutWorker();
+  worker ??= watched(new LayoutWorker());
   const asked = worker;
   return new Promise((resolve, reject) => {
     const fail = () => {

@@ -1,3 +1,4 @@
+import "../../workers/lifeline";
 import { type Job, runJob } from "./jobs";
 
 self.onmessage = ({ data }: MessageEvent<Job>) => {
