@@ -3,8 +3,8 @@
 //!
 //! `REACH="15 4 3" cargo test --release --lib exact::tests::reach -- --ignored --nocapture`
 
-use super::*;
 use super::shapes::suite;
+use super::*;
 use std::time::Instant;
 
 const BETAS: [f64; 10] = [0.05, 0.3, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0];
