@@ -10,7 +10,7 @@ export const slider = (page: Page, name: "k" | "λ") =>
 export const field = (page: Page, name: "k" | "λ") =>
   page.getByRole("spinbutton", { name: `${name} value` });
 export const score = (page: Page) => page.getByRole("status", { name: "score" });
-export const rows = (page: Page) => page.getByRole("list", { name: "Subgraphs" }).locator("li");
+export const rows = (page: Page) => page.getByRole("list", { name: "Subgraphs" }).locator("> li");
 export const title = (page: Page) => page.locator(".caption h2");
 
 export const reaches = (page: Page, phase: string | RegExp) =>

@@ -2,7 +2,7 @@
 import { whenDrawn } from "../explore/drawn";
 import { edgeCount } from "../graph/data";
 import { constantOf, netOf } from "../solver/score";
-import { graph, k } from "../state/graph";
+import { exhibit, graph, k } from "../state/graph";
 import { scene } from "../state/groups";
 import { algorithm, lesson, seed } from "../state/settings";
 import { phase, solution, sweep, upperBound } from "../state/solution";
@@ -63,9 +63,10 @@ function caption() {
   ].filter(Boolean);
   return [
     `${name}: ${vertexCount(ids.length)}, ${counted(edgeCount(graph.value), "edge")}.`,
+    exhibit.value?.about,
     `k = ${k}, λ = ${lambda}, algorithm “${algorithm.value}”${details.length ? ` (${details.join(", ")})` : ""}.`,
     `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
-    `score r = ${decimal(net + constantOf(k, lambda))}.`,
+    `score ${decimal(net + constantOf(k, lambda))}.`,
     solo !== undefined && `Only subgraph ${solo + 1} is shown.`,
     lit?.length && `Highlighted: ${vertexCount(lit.length)}.`,
   ]
@@ -154,7 +155,7 @@ export const DATA: readonly Export[] = [
   },
   {
     title: "Graph as GraphML",
-    about: "With its groups, for Gephi, Cytoscape or NetworkX",
+    about: "With its groups, for Gephi or NetworkX",
     obstacle: withoutAnswer,
     make: () => written(nameFor(".graphml"), { format: "graphml", subgraphs: current().subgraphs }),
   },

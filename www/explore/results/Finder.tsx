@@ -37,7 +37,7 @@ function Found({ vertex }: { vertex: number }) {
     <p>
       <strong>{labels.value[vertex]}</strong> is {placeOf(vertex)}, and has{" "}
       {counted(degrees.value[vertex] ?? 0, "neighbour")}.
-      {!drawn && " Its combination of groups is too small to be drawn."}
+      {!drawn && " Its combination of groups is too rare to be drawn."}
     </p>
   );
 }
@@ -85,52 +85,57 @@ export function Finder() {
 
   return (
     <search class="finder">
-      <input
-        type="text"
-        enterkeyhint="search"
-        role="combobox"
-        aria-label="Find a vertex"
-        placeholder="Find a vertex"
-        autocomplete="off"
-        spellcheck={false}
-        aria-autocomplete="list"
-        aria-expanded={shown.length > 0}
-        aria-controls={id}
-        aria-activedescendant={active < shown.length ? `${id}-${active}` : undefined}
-        value={query}
-        onInput={({ currentTarget }) => {
-          setQuery(currentTarget.value);
-          setFound(undefined);
-          setActive(0);
-          setListing(true);
-        }}
-        onKeyDown={onKeyDown}
-        onFocus={() => setListing(!found)}
-        onBlur={() => setListing(false)}
-      />
-      {query && <IconButton icon="close" label="Clear the search" onClick={clear} />}
-      <div class="finder-results">
-        <div id={id} role="listbox" aria-label="Matching vertices" hidden={shown.length === 0}>
-          {shown.map((vertex, at) => (
-            // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus and takes the keys
-            <div
-              key={vertex}
-              id={`${id}-${at}`}
-              role="option"
-              tabIndex={-1}
-              aria-selected={at === active}
-              onMouseDown={(event) => event.preventDefault()}
-              onClick={() => choose(vertex)}
-            >
-              <Vertex vertex={vertex} />
-            </div>
-          ))}
+      <div class="finder-field">
+        {" "}
+        <input
+          type="text"
+          enterkeyhint="search"
+          role="combobox"
+          aria-label="Find a vertex"
+          placeholder="Find a vertex"
+          autocomplete="off"
+          spellcheck={false}
+          aria-autocomplete="list"
+          aria-expanded={shown.length > 0}
+          aria-controls={id}
+          aria-activedescendant={active < shown.length ? `${id}-${active}` : undefined}
+          value={query}
+          onInput={({ currentTarget }) => {
+            setQuery(currentTarget.value);
+            setFound(undefined);
+            setActive(0);
+            setListing(true);
+          }}
+          onKeyDown={onKeyDown}
+          onFocus={() => setListing(!found)}
+          onBlur={() => setListing(false)}
+        />
+        {query && <IconButton icon="close" label="Clear the search" onClick={clear} />}
+        <div class="finder-results">
+          <div id={id} role="listbox" aria-label="Matching vertices" hidden={shown.length === 0}>
+            {shown.map((vertex, at) => (
+              // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus and takes the keys
+              <div
+                key={vertex}
+                id={`${id}-${at}`}
+                role="option"
+                tabIndex={-1}
+                aria-selected={at === active}
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={() => choose(vertex)}
+              >
+                <Vertex vertex={vertex} />
+              </div>
+            ))}
+          </div>
+          <div aria-live="polite">
+            {open && matches.length === 0 && <p>No label or id has that in it.</p>}
+            {matches.length > shown.length && <p class="soft">There are more: keep typing.</p>}
+          </div>
         </div>
-        <div aria-live="polite">
-          {open && matches.length === 0 && <p>No label or id has that in it.</p>}
-          {matches.length > shown.length && <p class="soft">There are more: keep typing.</p>}
-          {!open && found?.among === ids.value && <Found vertex={found.vertex} />}
-        </div>
+      </div>{" "}
+      <div class="found" aria-live="polite">
+        {found?.among === ids.value && <Found vertex={found.vertex} />}
       </div>
     </search>
   );

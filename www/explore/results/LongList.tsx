@@ -5,7 +5,8 @@ import { holders, ranked } from "./names";
 import { NameIndex } from "./search";
 import { Vertex } from "./Vertex";
 
-const ROWS_IN_VIEW = 7;
+/** The half row shows that there is more, where scroll bars are hidden. */
+const ROWS_IN_VIEW = 7.5;
 /** Browsers cap an element's height, so a longer list passes faster than it is scrolled. */
 const MOST_ROWS_OF_HEIGHT = 200_000;
 
@@ -54,7 +55,7 @@ export function LongList({ vertices }: { vertices: readonly number[] }) {
       >
         <div style={{ "--rows": Math.min(listed.length, MOST_ROWS_OF_HEIGHT) }}>
           <ul style={{ "--shift": first - position }}>
-            {listed.slice(first, first + ROWS_IN_VIEW + 1).map((vertex, at) => (
+            {listed.slice(first, Math.ceil(position + ROWS_IN_VIEW)).map((vertex, at) => (
               <li key={vertex} aria-posinset={first + at + 1} aria-setsize={listed.length}>
                 <Vertex vertex={vertex} />
               </li>

@@ -160,7 +160,7 @@ export function UpSet() {
       </table>
       <p class="list-hint soft">
         {rest.length > 0 &&
-          `Left out: ${counted(rest.length, "smaller combination")}, with ${vertexCount(
+          `Left out: ${counted(rest.length, "combination")}, with ${vertexCount(
             rest.reduce((sum, { only }) => sum + only.length, 0),
           )}. `}
         {rest.length > 0 && rows.length < MOST_ROWS && (
@@ -170,8 +170,7 @@ export function UpSet() {
             </button>{" "}
           </>
         )}
-        A row is a combination of groups that some vertex has exactly. Pick a bar to see who is in
-        it.
+        Pick a bar to see who is in it. Combinations with 0 “only in these” are not listed.
       </p>
     </>
   );

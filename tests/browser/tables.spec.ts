@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { drop, score, settled, sharedFile, title, visit } from "./explore";
+import { expect, test } from "./fixture";
+
+const LESSONS = "teacher;room;pupil\nAda;12;Ben\nAda;12;Cy\nBen;14;Cy\nDi;12;Ada\n";
+
+const caption = (page) => page.locator(".caption");
+const dialog = (page) => page.getByRole("dialog");
+const trial = (page) => page.locator(".table-trial");
+const choose = (page, name, label) =>
+  dialog(page).getByRole("combobox", { name }).selectOption({ label });
+const press = (page, name) => dialog(page).getByRole("button", { name }).click();
+const openPicker = (page) => page.getByRole("button", { name: /columns…/i }).click();
+
+async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+test("a paste opens a graph, unless it is into a field or a single line", async ({ page }) => {
+  await visit(page, "#k=2");
+  const finder = page.getByRole("combobox", { name: "Find a vertex" });
+  await finder.focus();
+  await paste(page, "a b\nb c");
+  await expect(finder).toHaveValue("a b b c");
+  await finder.blur();
+
+  await paste(page, "hello world");
+  await expect(dialog(page).getByRole("textbox")).toHaveValue("hello world");
+  await page.keyboard.press("Escape");
+  await expect(dialog(page)).toHaveCount(0);
+  await expect(title(page)).toHaveText("Les Misérables");
+
+  await paste(page, "a\tb\nb\tc\nc\ta\nc\td\n");
+  await expect(caption(page)).toContainText("Pasted text 4 vertices, 4 edges");
+  await expect(dialog(page)).toHaveCount(0);
+  await expect(caption(page)).not.toContainText("guess");
+});
+
+test("text that cannot be read is kept in the box, to be mended", async ({ page }) => {
+  await visit(page, "#k=2");
+  const button = page.getByRole("button", { name: "Paste…" });
+  await button.click();
+  await dialog(page).getByRole("textbox").fill("graph { a -- b -- c -- a");
+  await press(page, "Open");
+  await expect(page.getByRole("alert")).toContainText("DOT");
+  await expect(button).toBeFocused();
+  await button.click();
+  await dialog(page).getByRole("textbox").press("End");
+  await page.keyboard.type("}");
+  await press(page, "Open");
+  await expect(caption(page)).toContainText("3 vertices, 3 edges");
+});
+
+test("a guess opens at once, and other columns are counted before they are taken", async ({
+  page,
+}) => {
+  await visit(page, "#k=2");
+  await drop(page, "lessons.csv", LESSONS);
+  await expect(caption(page)).toContainText("was a guess");
+  await expect(dialog(page)).toHaveCount(0);
+  const before = await caption(page).innerText();
+
+  await openPicker(page);
+  await expect(dialog(page).getByRole("row").nth(1).getByRole("cell")).toHaveText([
+    "Ada",
+    "12",
+    "Ben",
+  ]);
+  await choose(page, "To column", "2: room");
+  await expect(trial(page)).toContainText("5 vertices, 3 edges");
+  await press(page, "Cancel");
+  await expect(caption(page)).toHaveText(before, { useInnerText: true });
+
+  await openPicker(page);
+  await choose(page, "To column", "2: room");
+  await dialog(page).getByRole("checkbox").uncheck();
+  await expect(trial(page)).toContainText("7 vertices, 4 edges");
+  await press(page, "Open");
+  await expect(caption(page)).toContainText("7 vertices, 4 edges");
+  await expect(caption(page)).not.toContainText("guess");
+
+  await openPicker(page);
+  await expect(dialog(page).getByRole("checkbox")).not.toBeChecked();
+  await choose(page, "Each row is", "a vertex and its neighbours");
+  await expect(trial(page)).toContainText("9 vertices, 9 edges");
+});
+
+test("a table that cannot be read shows its rows, and a choice can mend it", async ({ page }) => {
+  await visit(page, "#k=2");
+  const before = await score(page).innerText();
+  const content = Buffer.from("\xe0:b\nb:c\nc:\xe0\n", "latin1");
+  await drop(page, "colons.csv", content);
+  await expect(dialog(page).getByRole("alert")).toContainText(/colons.csv.*line 1/);
+  await expect(dialog(page).getByRole("button", { name: "Open" })).toBeDisabled();
+  await press(page, "Cancel");
+  await expect(score(page)).toHaveText(before);
+
+  await drop(page, "colons.csv", content);
+  await choose(page, "Cells are split by", "colons");
+  await choose(page, "Encoding", "Greek (1253)");
+  await expect(trial(page)).toContainText("3 vertices, 3 edges");
+  await press(page, "Open");
+  await expect(title(page)).toHaveText("colons.csv");
+  await settled(page);
+  await expect(page.locator(".members").first()).toContainText("ΰ");
+});
+
+test("a workbook has no delimiter or encoding to choose", async ({ page }) => {
+  const file = sharedFile("formats/");
+  await visit(page);
+  await drop(page, "book.xlsx", readFileSync(file));
+  await openPicker(page);
+  await expect(trial(page)).toContainText(/\d+ vertices/);
+  await expect(dialog(page).getByRole("combobox", { name: /split|Encoding/ })).toHaveCount(0);
+});
+
+test("every note can be read", async ({ page }) => {
+  await visit(page, "#k=2");
+  const header =
+    "Survey of 2019\nsource,target,weight of the tie,year of the interview,interviewer\n";
+  await drop(page, "ties.csv", `${header}a,b,1,2,x\nb,a,1,2,x\nc,c,1,2,x\nb,c,1,2,x\nd,,1,2,x\n`);
+  await page.getByRole("button", { name: /more note/ }).click();
+  for (const note of [/above the table/, /Ignored columns/, /self-loop/, /Merged/, /empty/]) {
+    await expect(caption(page)).toContainText(note);
+  }
+});
+
+test("a file past the limit is refused without being read", async ({ page }) => {
+  await visit(page);
+  const workers: string[] = [];
+  page.on("worker", (worker) => workers.push(worker.url()));
+  const dataTransfer = await page.evaluateHandle(() => {
+    const file = Object.defineProperty(new File(["a b\n"], "huge.txt"), "size", { value: 2 ** 30 });
+    const transfer = new DataTransfer();
+    transfer.items.add(file);
+    return transfer;
+  });
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByRole("alert")).toContainText("limit of 512 MiB");
+  expect(workers).toEqual([]);
+});
