@@ -45,7 +45,7 @@ test("the data files hold what the page shows, and names stay text", async ({ pa
   expect(head).toBe("group,id,label");
   const guarded = (name) => (/^[=+@-]/.test(name) ? `'${name}` : name);
   expect(lines.toSorted()).toEqual(
-    sets.flatMap((set, at) => set.map(guarded).map((id) => `${at + 1},${id},${id}`)).sort(),
+    sets.flatMap((set, at) => set.map(guarded).map((id) => `${at + 1},"${id}","${id}"`)).sort(),
   );
 
   const answer = JSON.parse((await save(page, "Answer as")).text);
@@ -119,7 +119,7 @@ test("the figures have the names, the legend and the caption", async ({ page }) 
 
 test("an answer to earlier settings is never offered", async ({ page }) => {
   await visit(page);
-  await page.route("**/solver.worker*", () => {});
+  // With its answers withheld, the page goes on showing the last one.
   const worker = page.workers().find((one) => one.url().includes("solver"));
   await worker.evaluate(() => {
     self.postMessage = () => {};

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
-import { drop, score, settled, sharedFile, title, visit } from "./explore";
+import { drop, score, settled, title, visit } from "./explore";
 import { expect, test } from "./fixture";
+import { workbook } from "./workbook";
 
 const LESSONS = "teacher;room;pupil\nAda;12;Ben\nAda;12;Cy\nBen;14;Cy\nDi;12;Ada\n";
 
@@ -107,13 +107,17 @@ test("a table that cannot be read shows its rows, and a choice can mend it", asy
   await expect(page.locator(".members").first()).toContainText("ΰ");
 });
 
-test("a workbook has no delimiter or encoding to choose", async ({ page }) => {
-  const file = sharedFile("formats/");
-  await visit(page);
-  await drop(page, "book.xlsx", readFileSync(file));
+test("a workbook offers its sheets, and no delimiter or encoding", async ({ page }) => {
+  const sheets = { Friends: ["from to", "a b", "b c"], Foes: ["from to", "w x", "y z", "z w"] };
+  await visit(page, "#k=2");
+  await drop(page, "book.xlsx", workbook(sheets));
   await openPicker(page);
-  await expect(trial(page)).toContainText(/\d+ vertices/);
+  await expect(trial(page)).toContainText("3 vertices, 2 edges");
   await expect(dialog(page).getByRole("combobox", { name: /split|Encoding/ })).toHaveCount(0);
+  await choose(page, "Sheet", "Foes");
+  await expect(dialog(page).getByRole("cell").first()).toHaveText("w");
+  await press(page, "Open");
+  await expect(caption(page)).toContainText("4 vertices, 3 edges");
 });
 
 test("every note can be read", async ({ page }) => {
@@ -122,7 +126,7 @@ test("every note can be read", async ({ page }) => {
     "Survey of 2019\nsource,target,weight of the tie,year of the interview,interviewer\n";
   await drop(page, "ties.csv", `${header}a,b,1,2,x\nb,a,1,2,x\nc,c,1,2,x\nb,c,1,2,x\nd,,1,2,x\n`);
   await page.getByRole("button", { name: /more note/ }).click();
-  for (const note of [/above the table/, /Ignored columns/, /self-loop/, /Merged/, /empty/]) {
+  for (const note of [/above the table/, /Ignored columns/, /self-loop/, /Merged/, /both ends/]) {
     await expect(caption(page)).toContainText(note);
   }
 });

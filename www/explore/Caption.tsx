@@ -8,7 +8,7 @@ import { closed, counted, vertexCount } from "../ui/format";
 import { Finder } from "./results/Finder";
 
 /** Notes longer than this would crowd the picture, and the later ones wait to be asked for. */
-const NOTE_CHARACTERS = 220;
+const NOTE_CHARACTERS = 280;
 
 function Notes({ notes }: { notes: readonly string[] }) {
   const [opened, setOpened] = useState<readonly string[]>();
