@@ -38,6 +38,7 @@ export function Caption() {
   const upload = currentTable.value;
   return (
     <div class="caption-line">
+      <Finder />
       <div class="caption">
         <h2>{name}</h2>{" "}
         <p>
@@ -64,7 +65,6 @@ export function Caption() {
           )}
         </p>
       </div>
-      <Finder />
     </div>
   );
 }
