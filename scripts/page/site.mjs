@@ -46,8 +46,8 @@ export async function buildHosted(folder) {
  */
 export async function buildSingleFile(folder) {
   const { files, notices } = await bundle({ plugins: [singleFile()], build: { write: false } });
-  const page = files.find((file) => file.type === "asset");
-  if (!page || files.length > 1) throw new Error("Not every part was embedded");
+  const page = files.at(0);
+  if (page?.type !== "asset" || files.length > 1) throw new Error("Not every part was embedded");
   const html = withAdvice(String(page.source), "This page needs JavaScript.");
   const comment = `<!--\n${notices.replace(/--(?=!?>)/g, "- -")}-->\n`;
   writeFileSync(path.resolve(root, folder, "topdense.html"), withPolicy(html, "single") + comment);

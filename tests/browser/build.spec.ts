@@ -53,6 +53,16 @@ test("licences and credits travel with both builds", ({ built }) => {
   }
 });
 
+test("the single file saves a download", async ({ page, built }) => {
+  await page.goto(pathToFileURL(built.file).href);
+  await settled(page);
+  await page.getByRole("button", { name: "Export" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: /^Answer as JSON/ }).click();
+  const saved = JSON.parse(readFileSync(await (await download).path(), "utf8"));
+  expect(saved.graph).toEqual({ vertices: 77, edges: 254 });
+});
+
 for (const [name, address] of Object.entries(ADDRESSES)) {
   test(`${name} works in Chromium`, async ({ page, context, built }) => {
     await context.setOffline(address(built).startsWith("file:"));

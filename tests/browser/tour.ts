@@ -43,6 +43,10 @@ export async function takeTour(page) {
   // 10/5 + 6/4 + 2 · (2 − 1/20)
   await text("output[name=score]").toBe("7.40");
 
+  await page.evaluate(() => document.querySelector(".export-button").click());
+  await text(".export-menu").toContain("Memberships as CSV");
+  const members = await page.evaluate(catchDownload, "Memberships as CSV");
+  expect(members.trim().split(/\r?\n/)).toHaveLength(1 + 5 + 4);
   const figures = await page.evaluate(async () => {
     const { picture } = document.querySelector(".picture");
     const png = await createImageBitmap(await picture.toPng("Two cliques"));
@@ -64,4 +68,19 @@ function coloursInPicture() {
     return new Set(new Uint32Array(data.buffer)).size;
   });
   return Math.max(...colours);
+}
+
+/** The text of the file that an item of the export menu saves, which is kept off the disk. */
+function catchDownload(title) {
+  return new Promise((resolve) => {
+    URL.createObjectURL = new Proxy(URL.createObjectURL, {
+      apply(create, _, [blob]) {
+        if (blob instanceof File) resolve(blob.text());
+        return create(blob);
+      },
+    });
+    HTMLAnchorElement.prototype.click = () => {};
+    const items = [...document.querySelectorAll(".export-menu button")];
+    items.find((item) => item.textContent.startsWith(title)).click();
+  });
 }

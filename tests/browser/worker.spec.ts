@@ -1,6 +1,7 @@
 import { randomLcg } from "d3-random";
 import { drop, formula, reaches, rows, settled, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
+import { button, explanation } from "./learn";
 
 function randomGraph(vertices: number, edges: number) {
   const random = randomLcg(5);
@@ -58,6 +59,68 @@ for (const [death, kill] of [
     await expect(rows(page)).toHaveCount(4);
     // The provoked error may be logged; nothing else may.
     faults.splice(0, faults.length, ...faults.filter((fault) => !/array/i.test(fault)));
+  });
+}
+
+const DEATHS = {
+  "is ended without a word": "setTimeout(close, 500)",
+  "runs out of memory": "new Uint8Array(2 ** 52)",
+};
+
+/** Makes a kind of worker die instead of doing its first task, until the result is called. */
+async function doom(context, name: string, death: string) {
+  let trap = `addEventListener("message", (event) => { event.stopImmediatePropagation(); ${death} });`;
+  await context.route(new RegExp(`${name}\\.worker`), async (route) => {
+    const code = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/javascript", body: trap + code });
+  });
+  return () => {
+    trap = "";
+  };
+}
+
+for (const [death, code] of Object.entries(DEATHS)) {
+  test.describe(`a worker that ${death} gives a message, and the graph stays:`, () => {
+    test.afterEach(({ faults }) => {
+      faults.splice(0, faults.length, ...faults.filter((fault) => !/array/i.test(fault)));
+    });
+
+    test("the reader", async ({ page, context }) => {
+      await visit(page, "#graph=karate");
+      const revive = await doom(context, "files", code);
+      await drop(page, "small.txt", randomGraph(20, 60));
+      await expect(page.getByRole("alert")).toContainText("Could not open “small.txt”");
+      await expect(title(page)).toHaveText("Zachary's karate club");
+      await expect(rows(page)).toHaveCount(3);
+      revive();
+      await drop(page, "small.txt", randomGraph(20, 60));
+      await expect(title(page)).toHaveText("small.txt");
+    });
+
+    test("the layout", async ({ page, context }) => {
+      const revive = await doom(context, "layout", code);
+      await page.goto("/#graph=karate");
+      await expect(page.locator(".picture")).toContainText("could not be laid out");
+      await expect(rows(page)).toHaveCount(3);
+      revive();
+      await type(page, "k", "4");
+      await expect
+        .poll(() =>
+          page.locator(".picture").evaluate((root) => root.picture.scene()?.groups.length),
+        )
+        .toBe(4);
+    });
+
+    test("the lessons", async ({ page, context }) => {
+      const revive = await doom(context, "lessons", code);
+      await page.goto("/#graph=karate&lesson=peeling");
+      await expect(explanation(page)).toContainText("This lesson could not be run");
+      revive();
+      await button(page, /Min cuts/).click();
+      await expect(button(page, "Next step")).toBeEnabled();
+      await button(page, "Explore").click();
+      await expect(title(page)).toHaveText("Zachary's karate club");
+    });
   });
 }
 

@@ -6,6 +6,7 @@ import { GALLERY } from "../gallery/gallery";
 import { graphId, showGraphById } from "../state/address";
 import { exhibit, ownGraph } from "../state/graph";
 import { OWN_GRAPH } from "../state/parameters";
+import { ThemeSwitch } from "./ThemeSwitch";
 import { ViewTabs } from "./Views";
 
 export function Header() {
@@ -22,6 +23,7 @@ export function Header() {
         <PasteButton />
         <ExportMenu />
       </div>
+      <ThemeSwitch />
     </header>
   );
 }

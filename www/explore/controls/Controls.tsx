@@ -4,6 +4,7 @@ import { graph, k, kLimit, whyNotK } from "../../state/graph";
 import { dismiss } from "../../state/messages";
 import { algorithm, seed, wantedK } from "../../state/settings";
 import { IconButton } from "../../ui/IconButton";
+import { Announcement } from "./Announcement";
 import { POSITIONS, percent } from "./axis";
 import { Chart, ChartLabels } from "./Chart";
 import {
@@ -28,6 +29,7 @@ export function Controls() {
       <LambdaControl />
       <KControl />
       <AlgorithmControl />
+      <Announcement />
     </fieldset>
   );
 }

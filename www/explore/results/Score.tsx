@@ -77,7 +77,7 @@ export function Score() {
             }
             hint="The paper's objective"
           >
-            <output aria-label="score" name="score">
+            <output aria-label="score" name="score" aria-live="off">
               {number(({ family, k, lambda }) => netOf(family, lambda) + constantOf(k, lambda))}
             </output>
           </Term>

@@ -1,0 +1,37 @@
+import { useEffect, useState } from "preact/hooks";
+import { constantOf, netOf } from "../../solver/score";
+import { phase, type Solution, solution } from "../../state/solution";
+import { counted, decimal, significant } from "../../ui/format";
+
+/** How long an answer must stand before it is read out, so that a moving slider is not talked over. */
+const CALM_MILLISECONDS = 800;
+const MOST_SIZES = 10;
+
+function inWords({ family, k, lambda }: Solution) {
+  const sizes = family.subgraphs.map(({ vertices }) => vertices.length);
+  const score = netOf(family, lambda) + constantOf(k, lambda);
+  return [
+    `${counted(k, "subgraph")} at λ = ${significant(lambda, 4)}.`,
+    k <= MOST_SIZES && `Sizes: ${sizes.join(", ")}.`,
+    `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
+    `score ${decimal(score)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Tells a screen reader what the settings gave. */
+export function Announcement() {
+  const words = solution.value ? inWords(solution.value) : "";
+  const latest = words && phase.value === "improving" ? `So far: ${words}` : words;
+  const [spoken, setSpoken] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setSpoken(latest), CALM_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [latest]);
+  return (
+    <p class="unseen announcement" aria-live="polite" aria-atomic="true">
+      {spoken}
+    </p>
+  );
+}
