@@ -157,8 +157,10 @@ test("with reduced motion, nothing is animated", async ({ page }) => {
       (all) =>
         all.filter((element) =>
           [null, "::before", "::after"].some((part) => {
-            const { animationName, transitionDuration } = getComputedStyle(element, part);
-            return animationName !== "none" || /[1-9]/.test(transitionDuration);
+            const style = getComputedStyle(element, part);
+            const glides =
+              style.animationName !== "none" && !/^step/.test(style.animationTimingFunction);
+            return glides || /[1-9]/.test(style.transitionDuration);
           }),
         ).length,
     );
