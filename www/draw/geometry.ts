@@ -108,7 +108,7 @@ export function toGraph(view: View, { x, y }: Point): Point {
 export function fitView(box: Box, { width, height }: Size): View {
   const across = Math.max(width - 32, 1) / (box.right - box.left);
   const down = Math.max(height - 32, 1) / (box.bottom - box.top);
-  const scale = Math.min(across, down, 1.7);
+  const scale = Math.min(across, down, clamp(width / 560, 1.7, 2.6));
   const x = (width - scale * (box.left + box.right)) / 2;
   return { width, height, scale, x, y: (height - scale * (box.top + box.bottom)) / 2 };
 }

@@ -43,8 +43,7 @@ export function createHandle(pane: HTMLElement, stage: Stage, input: Input): Pic
     },
     focus(vertex) {
       pane.focus();
-      const shot = stage.shot.peek();
-      if (vertex !== undefined) input.setCursor(shot?.spots[shot.figure.dotOf.get(vertex) ?? -1]);
+      if (vertex !== undefined) input.moveCursor(stage.current?.figure.dotOf.get(vertex));
     },
     scene: () => stage.current?.scene,
     positions: () =>

@@ -36,6 +36,8 @@ export interface Scene {
   readonly solo?: number;
   /** Vertices to light up while the rest recede: a search hit, an intersection. */
   readonly lit?: readonly number[];
+  /** Whether a large graph's groups are arranged anew, and not near where the last ones stood. */
+  readonly afresh?: boolean;
   readonly vertexMarks?: ReadonlyMap<number, VertexMark>;
   readonly edgeMarks?: readonly EdgeMark[];
 }

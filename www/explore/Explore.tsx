@@ -1,8 +1,7 @@
 import "./explore.css";
-import { Picture } from "../draw/Picture";
+import { Editor } from "../editor/Editor";
 import { opening } from "../files/open";
 import { scene, toggleSelected } from "../state/groups";
-import { picture } from "../state/picture";
 import { phase } from "../state/solution";
 import { lazy } from "../ui/lazy";
 import { type Tab, Tabs } from "../ui/Tabs";
@@ -23,9 +22,8 @@ const DETAILS: readonly Tab[] = [
 
 function Drawing() {
   return (
-    <Picture
+    <Editor
       scene={scene.value}
-      handle={picture}
       onGroupClick={toggleSelected}
       onEmptyClick={() => toggleSelected(undefined)}
     />

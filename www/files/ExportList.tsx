@@ -1,3 +1,5 @@
+import { copyLink, saveFile } from "../links/actions";
+import { fitsInLink } from "../state/address";
 import { dismiss, showNote, showProblem } from "../state/messages";
 import { closed, reasonOf } from "../ui/format";
 import { download } from "./download";
@@ -41,6 +43,10 @@ export function ExportList({ onChosen }: { onChosen(): void }) {
   return (
     <>
       {isUnfinished() && <p>The search has not finished: this is its best answer so far.</p>}
+      <ul>
+        {item("Copy link", fitsInLink.value ? "Reopens this view" : "Too large a graph", copyLink)}
+        {item("Save file", "Reopens this view, at any size", saveFile)}
+      </ul>
       <ul>{FIGURES.map(file)}</ul>
       <ul>{DATA.map(file)}</ul>
     </>

@@ -1,5 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { ReadOptions, TablePreview } from "../../pkg/topdense";
+import { openSaved } from "../links/actions";
+import { isSaved } from "../links/saved";
 import { graph, showGraph, source } from "../state/graph";
 import { dismiss, showProblem } from "../state/messages";
 import { closed, quoted, reasonOf } from "../ui/format";
@@ -61,6 +63,9 @@ export async function openFile(file: File, options?: ReadOptions) {
     found = { ...upload, table: { ...table, guessed: table.guessed && !options } };
   };
   try {
+    const saved = (await isSaved(file)) && (await file.text());
+    if (work.signal.aborted) return;
+    if (saved) return openSaved(saved);
     const read = await inWorker("read", upload, { signal: work.signal, onTable });
     if (found) tables.set(read.edges, found);
     showGraph({ graph: read });

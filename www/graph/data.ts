@@ -13,7 +13,12 @@ export interface GraphData {
    * pointing down. Without it the picture lays the graph out.
    */
   readonly positions?: Float32Array;
+  /** If it came of edits, the graph that the first of them was made to. */
+  readonly original?: GraphData;
 }
+
+/** The same for a graph and all its edits. */
+export const originalOf = (graph: GraphData) => graph.original ?? graph;
 
 /** A graph whose vertices are shown by their ids. */
 export function graphOf(name: string, ids: readonly string[], edges: readonly number[]): GraphData {

@@ -1,8 +1,8 @@
 import "./learn.css";
 import { useEffect } from "preact/hooks";
 import { isDrawnWhole } from "../draw/figure/figure";
-import { Picture } from "../draw/Picture";
 import type { Group, Scene } from "../draw/scene";
+import { Editor } from "../editor/Editor";
 import { connectCourse, course, giveAnswer, isPreparing, shownStep } from "./course";
 import { Explanation } from "./Explanation";
 import { Navigation } from "./Navigation";
@@ -48,7 +48,7 @@ export default function Learn() {
     <div class="learn" aria-busy={isPreparing.value}>
       <Navigation />
       <div class="learn-picture">
-        {scene && <Picture scene={scene} onVertexClick={onVertexClick} />}
+        {scene && <Editor scene={scene} onVertexClick={onVertexClick} />}
       </div>
       <Explanation />
       <Player />

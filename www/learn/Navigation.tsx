@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { graph } from "../state/graph";
-import { chooseGraph, followsGraph, lesson, openLesson } from "./course";
+import { followsGraph } from "../state/settings";
+import { chooseGraph, lesson, openLesson } from "./course";
 import { LESSONS } from "./lessons";
 
 export function Navigation() {

@@ -3,7 +3,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { GraphData } from "../graph/data";
 import { graph } from "../state/graph";
 import { dismiss, showProblem } from "../state/messages";
-import { lesson as lessonName, step } from "../state/settings";
+import { followsGraph, lesson as lessonName, step } from "../state/settings";
 import { quoted, reasonOf } from "../ui/format";
 import { dropWork, openClassroom } from "./classroom";
 import { LESSONS, type Lesson, prepare } from "./lessons";
@@ -17,9 +17,6 @@ export interface Course {
   readonly slides: readonly Slide[];
   readonly refusal?: string;
 }
-
-/** Whether lessons run on the graph that Explore shows. */
-export const followsGraph = signal(false);
 
 export const lesson = computed(
   () => LESSONS.find(({ name }) => name === lessonName.value) ?? LESSONS[0],

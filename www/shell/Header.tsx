@@ -2,10 +2,7 @@ import "../ui/tabs.css";
 import { useRef } from "preact/hooks";
 import { ExportMenu, PasteButton } from "../files/FileActions";
 import { openFile } from "../files/open";
-import { GALLERY } from "../gallery/gallery";
-import { graphId, showGraphById } from "../state/address";
-import { exhibit, ownGraph } from "../state/graph";
-import { OWN_GRAPH } from "../state/parameters";
+import { GraphPicker } from "./GraphPicker";
 import { ThemeSwitch } from "./ThemeSwitch";
 import { ViewTabs } from "./Views";
 
@@ -25,28 +22,6 @@ export function Header() {
       </div>
       <ThemeSwitch />
     </header>
-  );
-}
-
-function GraphPicker() {
-  // A generated graph stands in for the gallery's entry of the same name.
-  const current = exhibit.value;
-  const exhibits = GALLERY.map((entry) =>
-    entry.graph.name === current?.graph.name ? current : entry,
-  );
-  return (
-    <select
-      aria-label="Graph"
-      value={graphId.value}
-      onChange={(event) => showGraphById(event.currentTarget.value)}
-    >
-      {exhibits.map(({ id, graph }) => (
-        <option key={graph.name} value={id}>
-          {graph.name}
-        </option>
-      ))}
-      {ownGraph.value && <option value={OWN_GRAPH}>{ownGraph.value.name}</option>}
-    </select>
   );
 }
 

@@ -1,4 +1,5 @@
 import { cancelOpening, opening } from "../files/open";
+import { LinkOffer } from "../links/LinkOffer";
 import { dismiss, type Message, messages } from "../state/messages";
 import { quoted } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -24,6 +25,7 @@ export function Messages() {
           </button>
         </div>
       )}
+      <LinkOffer />
       {messages.value.map((message) => (
         <Toast key={message.topic} {...message} />
       ))}

@@ -1,13 +1,31 @@
 // Keeps the URL hash and the state alike, in both directions.
 import { batch, computed, effect } from "@preact/signals";
+import { isDrawnWhole } from "../draw/figure/figure";
+import { knownPositions, layoutCount } from "../draw/layout/client";
 import { findExhibit } from "../gallery/gallery";
-import { exhibit, graph, k, kLimit, ownGraph, showGraph, whyNotK } from "./graph";
+import { pack, unpack } from "../links/pack";
+import { snapshotOf } from "../links/snapshot";
+import { connectStorage, load, storedAs } from "../links/storage";
+import { reasonOf } from "../ui/format";
+import {
+  clearUndo,
+  exhibit,
+  k,
+  kLimit,
+  newDraft,
+  ownGraph,
+  type Source,
+  showGraph,
+  source,
+  whyNotK,
+} from "./graph";
 import { dismiss, showProblem } from "./messages";
 import { OWN_GRAPH, readHash, type Values, writeHash } from "./parameters";
 import {
   algorithm,
   chosenLambda,
   DEFAULT_ALGORITHM,
+  followsGraph,
   lesson,
   seed,
   step,
@@ -20,6 +38,17 @@ const PROBLEMS_SHOWN = 3;
 
 export const graphId = computed(() => exhibit.value?.id ?? OWN_GRAPH);
 
+/** What a link must carry besides the settings: the user's graph, or a gallery graph's positions. */
+const data = computed(() => {
+  const current = source.value;
+  layoutCount.value;
+  if (!isDrawnWhole(current.graph) || ("id" in current && !current.moved)) return undefined;
+  const own = "id" in current ? undefined : current.graph;
+  return pack(snapshotOf(own, knownPositions(current.graph)));
+});
+
+export const fitsInLink = computed(() => exhibit.value !== undefined || data.value !== undefined);
+
 const values = computed<Values>(() => ({
   graph: graphId.value,
   k: k.value,
@@ -28,25 +57,50 @@ const values = computed<Values>(() => ({
   seed: seed.value || undefined,
   lesson: lesson.value,
   step: lesson.value === undefined ? undefined : step.value,
+  on: lesson.value !== undefined && followsGraph.value ? "graph" : undefined,
+  data: data.value,
 }));
 
-/** Shows the graph that has this id in a link, and says whether there is one. */
-export function showGraphById(id: string): boolean {
-  if (id === graphId.peek()) return true;
-  const own = ownGraph.peek();
-  const next = id === OWN_GRAPH ? own && { graph: own } : findExhibit(id);
-  if (next) showGraph(next);
-  return next !== undefined;
+export const currentHash = () => writeHash(values.peek());
+export const currentSettings = () => writeHash({ ...values.peek(), data: undefined }).slice(1);
+
+/** Shows the graph that has this id in a link, unless it is on screen. */
+export function showGraphById(id: string) {
+  const next = id === OWN_GRAPH ? ownGraph.peek() : findExhibit(id);
+  if (next && id !== graphId.peek()) showGraph(next);
+}
+
+/** The graph that a link asks for, or a sentence on why it cannot be had. */
+function sourceIn(given: Values, key: string | undefined): Source | string {
+  const [current, own] = [source.peek(), ownGraph.peek()];
+  const id = given.graph ?? (given.data === undefined ? undefined : OWN_GRAPH);
+  if (id === undefined) return current;
+  // Storage may be ahead of the address, which is rewritten only now and then.
+  const stored = key !== undefined && (key === own?.draft.key ? own : load(key));
+  if (stored && id === OWN_GRAPH) return stored;
+  if (id === graphId.peek() && given.data === data.peek()) return current;
+
+  const base = findExhibit(id);
+  const instead = `this is ${current.graph.name}`;
+  if (given.data === undefined) {
+    return base ?? own ?? `It was made for a file, which must be opened again; ${instead}.`;
+  }
+  try {
+    const graph = unpack(given.data, base?.graph);
+    return base ? { ...base, graph, moved: true } : { graph, draft: newDraft() };
+  } catch (error) {
+    return `Its graph could not be opened, as ${reasonOf(error)}; ${instead}.`;
+  }
 }
 
 /** What a sound hash leaves out takes its default; what a mangled one leaves out stays as it is. */
-function follow(hash: string) {
+function follow(hash: string, find: (given: Values) => Source | string): Values {
   const { values: given, problems } = readHash(hash);
-  if (given.graph !== undefined && !showGraphById(given.graph)) {
-    const name = graph.peek().name;
-    problems.push(`It was made for a file, which must be opened again; this is ${name}.`);
+  const found = find(given);
+  if (typeof found === "string") {
+    problems.unshift(found);
     given.k = given.lambda = undefined;
-  }
+  } else if (found !== source.peek()) showGraph(found);
   const tooHigh = given.k !== undefined && kLimit.peek() > 0 && whyNotK(given.k);
   if (tooHigh) {
     problems.push(tooHigh);
@@ -61,11 +115,22 @@ function follow(hash: string) {
   lesson.value = next.lesson;
   step.value = next.step ?? 0;
 
-  if (problems.length === 0) return dismiss("link");
-  showProblem(
-    "link",
-    `Part of this link was ignored. ${problems.slice(0, PROBLEMS_SHOWN).join(" ")}`,
-  );
+  if (problems.length === 0) dismiss("link");
+  else {
+    const causes = problems.slice(0, PROBLEMS_SHOWN).join(" ");
+    showProblem("link", `Part of this link was ignored. ${causes}`);
+  }
+  return next;
+}
+
+/** This must come after the batch that changed the graph, at whose end a lesson turns to that. */
+function aimLesson({ lesson, on }: Values) {
+  if (lesson !== undefined) followsGraph.value = on !== undefined;
+}
+
+/** Shows a graph with settings that are spelt as in a link. */
+export function restore(settings: string, next: Source) {
+  aimLesson(batch(() => follow(settings, () => next)));
 }
 
 function definedOver(base: Values, changes: Values): Values {
@@ -73,37 +138,51 @@ function definedOver(base: Values, changes: Values): Values {
   return { ...base, ...Object.fromEntries(defined) };
 }
 
+/** An entry of the history names the stored graph that it shows, so that each tab reloads its own. */
+function keyInHistory(): string | undefined {
+  const key: unknown = history.state?.stored;
+  return typeof key === "string" ? key : undefined;
+}
+
 /** Another graph or lesson is a new entry in the history; any other change rewrites the entry. */
 export function connectAddress() {
   let latest: Values = {};
+  let stored: string | undefined;
   let resting: ReturnType<typeof setTimeout> | undefined;
 
   function rewrite() {
     clearTimeout(resting);
     resting = undefined;
-    if (location.hash === writeHash(latest)) return;
-    history.replaceState(null, "", writeHash(latest));
+    if (location.hash === writeHash(latest) && keyInHistory() === stored) return;
+    history.replaceState({ stored }, "", writeHash(latest));
     resting = setTimeout(rewrite, REWRITE_MILLISECONDS);
   }
 
   function read() {
-    batch(() => {
-      follow(location.hash);
+    const followed = batch(() => {
+      const next = follow(location.hash, (given) => sourceIn(given, keyInHistory()));
       latest = values.peek();
+      return next;
     });
+    aimLesson(followed);
+    [latest, stored] = [values.peek(), storedAs.peek()];
     rewrite();
   }
 
+  connectStorage();
   read();
+  clearUndo();
   // Unlike hashchange, popstate comes with the change, before a waiting rewrite could undo it.
   addEventListener("popstate", read);
   effect(() => {
-    const next = values.value;
+    const [next, key] = [values.value, storedAs.value];
     if (next.graph !== latest.graph || next.lesson !== latest.lesson) {
       rewrite();
-      history.pushState(null, "", writeHash(next));
+      history.pushState({ stored: key }, "", writeHash(next));
     }
-    latest = next;
-    if (resting === undefined) rewrite();
+    // A reload must never find the key of another graph.
+    const isUrgent = key !== stored;
+    [latest, stored] = [next, key];
+    if (resting === undefined || isUrgent) rewrite();
   });
 }

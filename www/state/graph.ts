@@ -1,17 +1,36 @@
-// The graph that both views show.
+// The graph that both views show, and the way back to earlier ones.
 import { batch, computed, signal } from "@preact/signals";
 import { type Exhibit, FIRST_EXHIBIT } from "../gallery/gallery";
-import type { GraphData } from "../graph/data";
+import { edgeCount, type GraphData } from "../graph/data";
 import { vertexCount } from "../ui/format";
 import { dismiss, showNote } from "./messages";
 import { MAX_K } from "./parameters";
-import { chosenLambda, wantedK } from "./settings";
+import { chosenLambda, followsGraph, wantedK } from "./settings";
 
-/** A graph from the gallery, or the user's own. */
-export type Source = Exhibit | { readonly graph: GraphData };
+/** The entry in browser storage that a graph and its edits share, and the text last seen there. */
+export interface Draft {
+  key: string;
+  text: string | undefined;
+}
+
+/** Keys sort by age. */
+export const newDraft = (): Draft => ({
+  key: `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`,
+  text: undefined,
+});
+
+export interface Own {
+  readonly graph: GraphData;
+  readonly draft: Draft;
+  /** Whether it holds work that no file or link does. */
+  readonly edited?: boolean;
+}
+
+/** A graph from the gallery, whose vertices may have been moved, or the user's own. */
+export type Source = (Exhibit & { readonly moved?: boolean }) | Own;
 
 const current = signal<Source>(FIRST_EXHIBIT);
-const lastOwn = signal<GraphData | undefined>(undefined);
+const lastOwn = signal<Own | undefined>(undefined);
 
 export const source = computed(() => current.value);
 export const graph = computed(() => current.value.graph);
@@ -31,23 +50,85 @@ export function whyNotK(value: number): string | undefined {
   return `k must be less than the number of vertices: k is ${value} and the graph has ${vertices}.`;
 }
 
+/** A graph that was on screen, with what a change of graph may take away. */
+interface Moment {
+  readonly source: Source;
+  readonly followsGraph: boolean;
+  /** None if the change to or from it was an edit, which leaves the settings alone. */
+  readonly settings?: { readonly k: number; readonly lambda: number | undefined };
+}
+
+const MOST_MOMENTS = 500;
+/** Older moments are let go once the graphs of later ones have this many edges together. */
+const MOST_EDGES_HELD = 20_000_000;
+
+const past = signal<readonly Moment[]>([]);
+const future = signal<readonly Moment[]>([]);
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+const now = (withSettings: boolean): Moment => ({
+  source: current.peek(),
+  followsGraph: followsGraph.peek(),
+  settings: withSettings ? { k: wantedK.peek(), lambda: chosenLambda.peek() } : undefined,
+});
+
+function put(next: Source, settings: Moment["settings"]) {
+  const before = k.peek();
+  current.value = next;
+  if ("draft" in next) lastOwn.value = next;
+  if (settings) {
+    wantedK.value = settings.k;
+    chosenLambda.value = settings.lambda;
+    for (const topic of ["file", "k", "lambda", "edit"]) dismiss(topic);
+  }
+  if (kLimit.peek() > 0 && k.peek() < Math.min(before, wantedK.peek())) {
+    const size = vertexCount(next.graph.ids.length);
+    showNote("k", `k is now ${k.peek()}, the most that a graph of ${size} allows.`);
+  }
+}
+
 /**
- * Every change of the graph comes through here. Another graph brings its own k and λ; pass
- * `keepSettings` for an edit of the same one.
+ * Every change of the graph comes through here, and can be undone. Another graph brings its own k
+ * and λ; pass `keepSettings` for an edit of the same one.
  */
-export function showGraph(next: Source, { keepSettings = false } = {}) {
+export function showGraph(next: Source | { graph: GraphData }, { keepSettings = false } = {}) {
   batch(() => {
-    const before = k.peek();
-    current.value = next;
-    if (!("id" in next)) lastOwn.value = next.graph;
-    if (!keepSettings) {
-      chosenLambda.value = undefined;
-      if ("id" in next) wantedK.value = next.k;
-      for (const topic of ["file", "k", "lambda"]) dismiss(topic);
-    }
-    if (kLimit.peek() > 0 && k.peek() < Math.min(before, wantedK.peek())) {
-      const size = vertexCount(next.graph.ids.length);
-      showNote("k", `k is now ${k.peek()}, the most that a graph of ${size} allows.`);
-    }
+    const moments = [...past.peek(), now(!keepSettings)].slice(-MOST_MOMENTS);
+    let held = 0;
+    const lastToGo = moments.findLastIndex(({ source }) => {
+      held += edgeCount(source.graph);
+      return held > MOST_EDGES_HELD;
+    });
+    past.value = moments.slice(lastToGo + 1);
+    future.value = [];
+    const settings = { k: "id" in next ? next.k : wantedK.peek(), lambda: undefined };
+    const source = "id" in next || "draft" in next ? next : { ...next, draft: newDraft() };
+    put(source, keepSettings ? undefined : settings);
   });
+}
+
+function travel(from: typeof past, to: typeof past) {
+  const moment = from.peek().at(-1);
+  if (!moment) return;
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), now(moment.settings !== undefined)];
+    put(moment.source, moment.settings);
+  });
+  // After the batch, at whose end a lesson turns to any new graph.
+  followsGraph.value = moment.followsGraph;
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
+
+/** The graph that the page opens with has nothing before it. */
+export function clearUndo() {
+  past.value = [];
+}
+
+export function dropOwnGraph() {
+  lastOwn.value = undefined;
 }

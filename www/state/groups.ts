@@ -2,29 +2,38 @@
 import { computed, signal } from "@preact/signals";
 import { matchColours } from "../draw/palette";
 import type { Group, Scene } from "../draw/scene";
+import { carrySets } from "../editor/carry";
+import { originalOf } from "../graph/data";
 import { graph } from "./graph";
 import { shown } from "./solution";
-import { perGraph, settings } from "./solving";
+import { settings, topology } from "./solving";
 
 export const subgraphs = computed(() => shown.value?.family.subgraphs);
 
-/** Groups are held by colour, which follows them about. */
-const remembered = perGraph(() => ({
-  firstSettings: settings.peek(),
-  previous: [] as Group[],
+const original = computed(() => originalOf(graph.value));
+
+/** Groups are held by colour, which follows them about, through edits too. */
+const remembered = computed(() => ({
+  graph: original.value,
+  first: { settings: settings.peek(), topology: topology.peek() },
+  previous: [] as readonly Group[],
   selected: signal<number | undefined>(undefined),
   pointedAt: signal<number | undefined>(undefined),
 }));
 
+/** Until a setting is moved, the picture owes nothing to early answers: a link looks the same to all. */
+const isUntouched = computed(() => {
+  const { first } = remembered.value;
+  return settings.value === first.settings && topology.value === first.topology;
+});
+
 export const groups = computed<readonly Group[]>(() => {
   const memory = remembered.value;
   const sets = subgraphs.value?.map(({ vertices }) => vertices);
+  memory.previous = carrySets(memory.previous, memory.graph, graph.value);
+  memory.graph = graph.value;
   if (!sets) return [];
-  // Until a setting is moved, colours owe nothing to early answers: a link looks the same to all.
-  const colours = matchColours(
-    settings.peek() === memory.firstSettings ? [] : memory.previous,
-    sets,
-  );
+  const colours = matchColours(isUntouched.peek() ? [] : memory.previous, sets);
   memory.previous = sets.map((vertices, at) => ({
     vertices,
     name: String(at + 1),
@@ -61,4 +70,5 @@ export const scene = computed<Scene>(() => ({
   groups: groups.value,
   solo: lit.value ? undefined : solo.value,
   lit: lit.value,
+  afresh: isUntouched.value,
 }));

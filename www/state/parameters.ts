@@ -51,6 +51,12 @@ const PARAMETERS = {
     rule: "The lesson must be a name such as peeling",
   },
   step: wholeNumber("The step", 0, MAX_SEED),
+  on: {
+    read: (text: string) => (text === "graph" ? text : undefined),
+    rule: "The value of on must be graph",
+  },
+  // Checked when it is unpacked. It comes last, so that a link cut short keeps its settings.
+  data: { read: (text: string) => text || undefined, rule: "Its data must not be empty" },
 } satisfies Record<string, Parameter<unknown>>;
 
 export type Name = keyof typeof PARAMETERS;

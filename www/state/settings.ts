@@ -15,3 +15,5 @@ export const seed = signal(0);
 export const lesson = signal<string | undefined>(undefined);
 /** A whole number, 0 when a link gives none. It may lie past the lesson's end. */
 export const step = signal(0);
+/** Whether lessons run on the graph that Explore shows. */
+export const followsGraph = signal(false);

@@ -1,11 +1,12 @@
 // The answer for the current settings, worked out from what the solver has found so far.
 import { computed } from "@preact/signals";
+import { keepThroughEdits } from "../editor/carry";
 import { type Family, type Outcome, sweepKey } from "../solver/protocol";
 import { netOf } from "../solver/score";
 import { pieceAt } from "../solver/sweep";
-import { k, kLimit } from "./graph";
+import { graph, k, kLimit } from "./graph";
 import { algorithm, chosenLambda } from "./settings";
-import { currentKey, findings, halted, perGraph, settings } from "./solving";
+import { currentKey, findings, halted, settings } from "./solving";
 
 const scaleReport = computed(() => findings.value.scale);
 
@@ -88,10 +89,9 @@ export const progress = computed(() => {
   return phase.value === "solving" && found?.key === currentKey.value ? found.fraction : undefined;
 });
 
-const memory = perGraph((): { last?: Solution } => ({}));
+const remember = keepThroughEdits();
 
 /** What is on screen: the solution or, greyed while the next is on its way, the one before. */
-export const shown = computed(() => {
-  if (phase.value !== "solving") memory.value.last = solution.value;
-  return memory.value.last;
-});
+export const shown = computed(() =>
+  remember(graph.value, phase.value === "solving" ? "keep" : solution.value),
+);

@@ -19,7 +19,12 @@ const large = sceneMaker(1).graph(30_000, 300_000);
 Object.assign(window, {
   reports,
   showPlaced({ ids, edges, positions, sets }) {
-    const graph = { ...graphOf("placed", ids, edges), positions: Float32Array.from(positions) };
+    const original = history[0]?.graph;
+    const graph = {
+      ...graphOf("placed", ids, edges),
+      positions: Float32Array.from(positions),
+      original,
+    };
     history.push({ graph, groups: groupsOf(sets) });
     draw(history.at(-1));
   },

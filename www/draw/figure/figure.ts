@@ -40,10 +40,18 @@ export interface Figure {
   readonly note: string;
 }
 
+/** More vertices can be drawn than can be laid out, if they come with positions. */
+export const WHOLE_LIMITS = { vertices: 600, placedVertices: 2000, edges: 12_000 };
+
 /** Whether a picture shows every vertex of the graph. Only then can vertices be dragged. */
 export function isDrawnWhole(graph: GraphData): boolean {
-  return graph.ids.length <= (graph.positions ? 2000 : 600) && edgeCount(graph) <= 12_000;
+  const { vertices, placedVertices, edges } = WHOLE_LIMITS;
+  const most = graph.positions ? placedVertices : vertices;
+  return graph.ids.length <= most && edgeCount(graph) <= edges;
 }
+
+/** Whether a graph has room for bolder vertices, edges and type, to be read across a room. */
+export const isSmall = (graph: GraphData) => graph.ids.length <= 40;
 
 /** For each vertex in some group, the positions of its groups. */
 export function memberships(groups: readonly Group[]): Map<number, number[]> {
@@ -74,7 +82,7 @@ export function wholeFigure(
 ): Figure {
   const held = memberships(groups);
   const degrees = degreesOf(graph);
-  const plainRadius = graph.ids.length <= 40 ? 7 : 5.5;
+  const plainRadius = isSmall(graph) ? (groups.length > 0 ? 7.5 : 10) : 5.5;
   const dots = graph.labels.map((label, vertex) => ({
     x: positions[2 * vertex] ?? 0,
     y: positions[2 * vertex + 1] ?? 0,

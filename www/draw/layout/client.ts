@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { GraphData } from "../../graph/data";
 import { watched } from "../../workers/watched";
 import type { Job } from "./jobs";
@@ -36,6 +37,9 @@ function ask(job: Job): Promise<Float32Array> {
   });
 }
 
+/** Rises each time that a graph is given its first positions. */
+export const layoutCount = signal(0);
+
 const remembered = new WeakMap<GraphData, Float32Array>();
 
 /** Where the graph's vertices stand in every picture of it, if that is settled yet. */
@@ -49,9 +53,11 @@ export function rememberPositions(graph: GraphData, positions: Float32Array): vo
 
 /** Where the graph's vertices stand, laying it out if need be. For graphs that are drawn whole. */
 export async function positionsOf(graph: GraphData, aspect = 2): Promise<Float32Array> {
-  const positions =
-    knownPositions(graph) ??
-    (await layOut({ kind: "whole", vertexCount: graph.ids.length, edges: graph.edges, aspect }));
+  const known = knownPositions(graph);
+  if (known) return known;
+  const { ids, edges } = graph;
+  const positions = await layOut({ kind: "whole", vertexCount: ids.length, edges, aspect });
   rememberPositions(graph, positions);
+  layoutCount.value++;
   return positions;
 }

@@ -2,7 +2,7 @@ import type { Site } from "../figure/figure";
 import { distance, type Point, toScreen } from "../geometry";
 import { groupColour, groupInk } from "../palette";
 import type { Group } from "../scene";
-import type { Shot } from "./shot";
+import { type Shot, typeScale } from "./shot";
 import type { Measure } from "./surface";
 import { cornersFirst, type LooseTag, type Place } from "./tag";
 
@@ -28,7 +28,8 @@ export function placeBadges(
 ): void {
   const shown = solo === undefined ? [...figure.groups.keys()] : [solo];
   if (shown.length > MOST_BADGES) return;
-  const size = view.width < 500 || shown.length > 12 ? 11 : 13;
+  const size =
+    view.width < 500 || shown.length > 12 ? 11 : Math.round(13 * typeScale({ figure, view }));
   for (const position of shown) {
     const group = figure.groups[position];
     if (!group) continue;

@@ -49,7 +49,10 @@ export function paintDots(surface: Surface, shot: Shot): void {
     const rim = figure.kind === "whole" && groups.length ? 1.2 : 0;
     if (!isPacked(figure)) circle(surface, spot, radius + rim, { fill: theme.paper });
     if (groups.length === 0) {
-      circle(surface, spot, radius, { fill: theme.soft, opacity: 0.5 * opacity });
+      circle(surface, spot, radius, {
+        fill: theme.soft,
+        opacity: (colours.length > 0 ? 0.5 : 0.85) * opacity,
+      });
     } else if (groups.length > mostWedges) {
       circle(surface, spot, radius, { fill: theme.soft, opacity: 0.2 * opacity });
       slice(surface, spot, 0, groups.length / all.length, theme.ink, 0.75 * opacity);

@@ -1,3 +1,4 @@
+import { isSmall } from "../figure/figure";
 import { around, between, clamp, distance, forEachEdge, type Point } from "../geometry";
 import { groupColour } from "../palette";
 import type { EdgeMark } from "../scene";
@@ -30,14 +31,14 @@ function unfaded({ edgeMarks, spots, figure }: Shot): (u: number, v: number) => 
 }
 
 /** Edges thin as the picture shrinks, or they would drown the outlines. */
-function weight({ view }: Shot): number {
-  return clamp(0.35 + 0.8 * view.scale, 0.6, 1.1);
+function weight({ view, figure }: Shot): number {
+  return clamp(0.35 + 0.8 * view.scale, 0.6, isSmall(figure.graph) ? 1.6 : 1.1);
 }
 
 /** Every edge, in grey. This does not depend on the groups, so the stage keeps it between answers. */
 export function paintPlainEdges(surface: Surface, shot: Shot): void {
   const count = shot.figure.edges.length / 2;
-  const opacity = clamp(10 / count ** 0.65, 0.05, 0.55) * (shot.figure.kind === "whole" ? 1 : 0.6);
+  const opacity = clamp(10 / count ** 0.65, 0.05, 0.7) * (shot.figure.kind === "whole" ? 1 : 0.6);
   const paint = { stroke: shot.theme.soft, width: (count < 100 ? 1.3 : 1) * weight(shot) };
   const plain = unfaded(shot);
   surface.lines(segmentsOf(shot, plain), { ...paint, opacity });

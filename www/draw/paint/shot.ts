@@ -1,4 +1,4 @@
-import { type Dot, type Figure, isPacked } from "../figure/figure";
+import { type Dot, type Figure, isPacked, isSmall } from "../figure/figure";
 import { clamp, contains, type Disc, frameOf, toScreen, type View } from "../geometry";
 import { type Outline, outlinesOf } from "../outline/outlines";
 import type { Scene, VertexMark } from "../scene";
@@ -68,9 +68,16 @@ export function visibleSpots({ spots, view }: Shot): Spot[] {
   return spots.filter((spot) => contains(frame, spot, spot.radius));
 }
 
+/** How much larger than usual marks and badges are set: a small graph shown large has the room. */
+export function typeScale({ figure, view }: Pick<Shot, "figure" | "view">): number {
+  return figure.kind === "whole"
+    ? clamp(0.4 + 0.5 * view.scale, 1, isSmall(figure.graph) ? 1.6 : 1.2)
+    : 1;
+}
+
 /** Vertices grow more slowly than the gaps between them, so that zooming in makes room for names. */
 function dotScale(figure: Figure, scale: number): number {
   if (figure.kind === "discs") return scale;
   if (isPacked(figure)) return Math.min(scale, Math.sqrt(scale), 1.7);
-  return clamp(scale ** 0.7, 0, Math.min(1.4 * scale, 1.5));
+  return clamp(scale ** 0.7, 0, Math.min(1.4 * scale, isSmall(figure.graph) ? 1.8 : 1.5));
 }

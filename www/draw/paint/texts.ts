@@ -4,7 +4,7 @@ import { type Box, between, clamp, toScreen } from "../geometry";
 import type { Tone } from "../scene";
 import { placeBadges } from "./badges";
 import { endsOf } from "./edges";
-import { type Shot, type Spot, visibleSpots } from "./shot";
+import { type Shot, type Spot, typeScale, visibleSpots } from "./shot";
 import { boxAt, Space } from "./space";
 import { beside, cornersFirst, type LooseTag, type Place, type Tag } from "./tag";
 
@@ -32,10 +32,12 @@ export function placeTags(shot: Shot, reserved: readonly Box[] = []): Tag[] {
 
 function placeMarks(shot: Shot, visible: readonly Spot[], place: Place): void {
   const { theme, measure } = shot;
+  const size = Math.round(13 * typeScale(shot));
+  const height = size + 6;
   const markTag = (text: string, colour: string): LooseTag => {
-    const style = { size: 13, weight: 700, fill: colour };
+    const style = { size, weight: 700, fill: colour };
     const backing = { fill: theme.paper, stroke: colour, width: 1 };
-    return { text, style, backing, height: 19, width: Math.max(19, measure(text, style) + 10) };
+    return { text, style, backing, height, width: Math.max(height, measure(text, style) + 10) };
   };
   const colourOf = (tone?: Tone) => (tone === "faded" ? theme.soft : theme[tone ?? "ink"]);
   for (const spot of visible) {
@@ -85,7 +87,8 @@ function placeNames(
   visible: readonly Spot[],
   place: Place,
 ) {
-  const base = Math.round(clamp(9 + 4.4 * view.scale, 10, isPacked(figure) ? 12 : 16));
+  const usual = clamp(9 + 4.4 * view.scale, 10, isPacked(figure) ? 12 : 16);
+  const base = Math.round(usual * typeScale({ figure, view }));
   const rank = ({ lit, mark, groups, faded }: Spot) =>
     faded ? 0 : lit || mark?.tone ? 3 : groups.length ? 2 : 1;
   const ranked = visible

@@ -45,14 +45,15 @@ export class Director {
   }
 
   private async work(scene: Scene): Promise<void> {
-    const { graph, lit } = scene;
+    const { graph, groups, lit, afresh } = scene;
     const aspect = aspectFor(this.frame());
     this.working = true;
     try {
       if (isDrawnWhole(graph)) {
         await positionsOf(graph, aspect);
       } else {
-        const previous = this.figure?.graph === graph ? this.figure : undefined;
+        const last = this.figure?.graph === graph ? this.figure : undefined;
+        const previous = afresh && !sameSets(last?.groups ?? [], groups) ? undefined : last;
         this.figure = await excerptFigure(scene, previous, (task) => layOut({ ...task, aspect }));
         this.sought = lit;
       }

@@ -79,12 +79,17 @@ export class Input {
     return this.stage.shot.value?.spots[this.cursor.value ?? -1];
   }
 
-  setCursor(spot: Spot | undefined): void {
-    const index = spot && this.stage.shot.value?.spots.indexOf(spot);
+  /** Puts the cursor on a dot of the newest figure, which need not be painted yet. */
+  moveCursor(index: number | undefined): void {
     if (index === this.cursor.value) return;
+    const dot = this.stage.current?.figure.dots[index ?? -1];
     this.cursor.value = index;
-    if (spot) this.stage.camera.reveal(spot.dot);
-    this.events().onCursor?.(spot?.dot.vertex);
+    if (dot) this.stage.camera.reveal(dot);
+    this.events().onCursor?.(dot?.vertex);
+  }
+
+  private setCursor(spot: Spot | undefined): void {
+    this.moveCursor(spot && this.stage.shot.value?.spots.indexOf(spot));
   }
 
   private point(at: Point | undefined): void {

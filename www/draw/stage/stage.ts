@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { GraphData } from "../../graph/data";
+import { type GraphData, originalOf } from "../../graph/data";
 import type { Figure } from "../figure/figure";
 import { type Box, bounds, fitView, type Point } from "../geometry";
 import { knownPositions, rememberPositions } from "../layout/client";
@@ -19,6 +19,8 @@ const FRAME_MS = 14;
 const SETTLE_MS = 120;
 /** Room round the sites for outlines, badges and names, in graph units. */
 const MARGIN = 40;
+
+const rem = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 function hint({ figure, outlines }: Shot): string {
   const unoutlined =
@@ -132,9 +134,8 @@ export class Stage {
 
   /** About how high a note is. */
   private footer({ note }: { note: string }): number {
-    return note
-      ? 16 * Math.ceil((6.2 * note.length) / Math.max(this.camera.view.width - 70, 100))
-      : 0;
+    const width = Math.max(this.camera.view.width - 84, 100);
+    return rem() * Math.ceil((0.39 * rem() * note.length) / width);
   }
 
   private present(figure: Figure, scene: Scene): void {
@@ -142,7 +143,7 @@ export class Stage {
     this.current = { figure, scene };
     this.waiting = false;
     const { graph } = figure;
-    const edited = graph.positions && graph.name === before?.graph.name;
+    const edited = before && originalOf(graph) === originalOf(before.graph);
     if (graph === before?.graph) {
       if (figure.kind !== "whole" && this.camera.following && this.fitsBadly(figure)) this.fit();
     } else if (!edited) this.fit();
@@ -222,6 +223,7 @@ export class Stage {
     const { width: right, height: bottom } = this.camera.view;
     return [
       { left: right - 50, top: bottom - 116, right, bottom },
+      { left: right - 9 * rem(), top: 0, right, bottom: 2.5 * rem() },
       { left: 0, top: bottom - this.footer(this), right, bottom },
     ];
   }

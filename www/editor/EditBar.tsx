@@ -1,0 +1,145 @@
+import { batch } from "@preact/signals";
+import { isDrawnWhole, WHOLE_LIMITS } from "../draw/figure/figure";
+import { FIRST_EXHIBIT } from "../gallery/gallery";
+import type { GraphData } from "../graph/data";
+import { forget, storedAs } from "../links/storage";
+import { dropOwnGraph, showGraph, source } from "../state/graph";
+import { showNote } from "../state/messages";
+import { picture } from "../state/picture";
+import { quoted, whole } from "../ui/format";
+import type { Placed } from "./edits";
+import {
+  edgeInWords,
+  remove,
+  rename,
+  type Selection,
+  select,
+  selection,
+  startEmpty,
+} from "./session";
+
+interface Props {
+  readonly graph: GraphData;
+  add(): void;
+  edit(act: (graph: Placed) => void): void;
+}
+
+/** What to do next: with a pointer, and with the keyboard. */
+function hints(graph: GraphData, chosen: Selection | undefined): [string, string] {
+  const click = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
+  if (graph.ids.length === 0) return [`${click} anywhere to add a vertex.`, "N adds a vertex."];
+  if (!chosen) {
+    return [
+      `${click} a space to add a vertex, or a vertex or an edge to select it.`,
+      "Arrows go to a vertex and Enter selects it. N adds one, R renames, Delete deletes.",
+    ];
+  }
+  if ("ends" in chosen) {
+    const edge = `The edge between ${edgeInWords(graph, chosen.ends)}.`;
+    return [edge, `${edge} Delete deletes it; Escape lets go.`];
+  }
+  return [
+    `${click} another vertex to join them, or a space for a new neighbour.`,
+    "Enter on another vertex joins them. N adds a neighbour; Escape lets go.",
+  ];
+}
+
+function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: number }) {
+  const name = graph.labels[vertex] ?? "";
+  /** A text field drops line breaks, which is no reason to rename. */
+  const isTouched = (field: HTMLInputElement) => field.value !== name.replace(/[\r\n]/g, "");
+  function leave(field: HTMLInputElement) {
+    field.value = name;
+    select(undefined);
+    picture.current?.focus(field.matches(":focus-visible") ? vertex : undefined);
+  }
+  return (
+    <input
+      type="text"
+      aria-label="Name"
+      title="Type a new name"
+      autocomplete="off"
+      enterKeyHint="done"
+      defaultValue={name}
+      onBlur={({ currentTarget: field }) => {
+        const chosen = selection.peek();
+        if (!chosen || !isTouched(field)) return;
+        edit((current) => rename(current, vertex, field.value) && select(chosen));
+      }}
+      onKeyDown={(event) => {
+        const field = event.currentTarget;
+        if (event.key === "Escape") leave(field);
+        if (event.key !== "Enter" || event.isComposing) return;
+        if (!isTouched(field)) leave(field);
+        else edit((current) => rename(current, vertex, field.value) && leave(field));
+      }}
+    />
+  );
+}
+
+function discard() {
+  const current = source.peek();
+  if (!("draft" in current)) return;
+  batch(() => {
+    showGraph(FIRST_EXHIBIT);
+    dropOwnGraph();
+    forget(current.draft);
+    const name = quoted(current.graph.name);
+    showNote("edit", `${name} is no longer kept in this browser. Undo brings it back.`);
+  });
+}
+
+function Action({ name, act }: { name: string; act(): void }) {
+  return (
+    <button
+      type="button"
+      onClick={() => {
+        // The button may go with what it acts on, and the focus must not.
+        picture.current?.focus();
+        act();
+      }}
+    >
+      {name}
+    </button>
+  );
+}
+
+/** The strip under the picture while it is edited: a hint, and what can be done to the selection. */
+export function EditBar({ graph, add, edit }: Props) {
+  const chosen = selection.value;
+  if (!isDrawnWhole(graph)) {
+    const { vertices, edges } = WHOLE_LIMITS;
+    return (
+      <section class="edit-bar" aria-label="Editor">
+        <p role="status">
+          This graph cannot be edited, as only part of it is drawn. The limit is {whole(vertices)}{" "}
+          vertices and {whole(edges)} edges.
+        </p>
+        <Action name="New graph" act={startEmpty} />
+      </section>
+    );
+  }
+  const [byPointer, byKeys] = hints(graph, chosen);
+  return (
+    <section class="edit-bar" aria-label="Editor">
+      <p role="status">
+        <span class="by-pointer">{byPointer}</span>
+        <span class="by-keys">{byKeys}</span>
+      </p>
+      {chosen && "vertex" in chosen && (
+        <NameField key={chosen.vertex} graph={graph} edit={edit} vertex={chosen.vertex} />
+      )}
+      {chosen ? (
+        <Action name="Delete" act={() => edit((current) => remove(current, chosen))} />
+      ) : (
+        <>
+          <Action name="Add vertex" act={add} />
+          <Action name="New graph" act={startEmpty} />
+          {storedAs.value && graph === source.value.graph && (
+            <Action name="Discard graph" act={discard} />
+          )}
+        </>
+      )}
+    </section>
+  );
+}

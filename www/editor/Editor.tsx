@@ -1,0 +1,120 @@
+import "./editor.css";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { Picture, type PictureProps } from "../draw/Picture";
+import type { Scene } from "../draw/scene";
+import type { PictureEvents } from "../draw/stage/input";
+import { originalOf } from "../graph/data";
+import { graph as sharedGraph } from "../state/graph";
+import { picture } from "../state/picture";
+import { followsGraph, lesson } from "../state/settings";
+import { carrySets } from "./carry";
+import { EditBar } from "./EditBar";
+import { EditButtons } from "./EditButtons";
+import { freePlace, type Placed, placeOf } from "./edits";
+import {
+  addVertex,
+  chooseVertex,
+  isEditing,
+  lastEdit,
+  move,
+  placed,
+  remove,
+  type Selection,
+  select,
+  selectedVertex,
+  selection,
+} from "./session";
+
+/** A lesson's scene trails an edit for a moment; its groups stand on the new graph meanwhile. */
+function upToDate(scene: Scene): Scene {
+  const graph = sharedGraph.value;
+  const trails = graph !== scene.graph && originalOf(graph) === originalOf(scene.graph);
+  if (!trails || !followsGraph.value) return scene;
+  return { graph, groups: carrySets(scene.groups, scene.graph, graph) };
+}
+
+function withSelection(scene: Scene, chosen: Selection | undefined): Scene {
+  if (!chosen) return scene;
+  if ("ends" in chosen) {
+    return { ...scene, edgeMarks: [...(scene.edgeMarks ?? []), { ...chosen, tone: "focus" }] };
+  }
+  const mark = { ...scene.vertexMarks?.get(chosen.vertex), tone: "focus" } as const;
+  return { ...scene, vertexMarks: new Map(scene.vertexMarks).set(chosen.vertex, mark) };
+}
+
+/** A picture that can be edited. While it is, clicks go to the editor and not to `events`. */
+export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">) {
+  const [editing, chosen, shared] = [isEditing.value, selection.value, sharedGraph.value];
+  const scene = useMemo(() => withSelection(upToDate(given), chosen), [given, chosen, shared]);
+  const { graph } = scene;
+  const isExample = lesson.value !== undefined && !followsGraph.value;
+  const isShared = !isExample && graph === shared;
+  const root = useRef<HTMLDivElement>(null);
+  const cursor = useRef<number | undefined>(undefined);
+  /** What is to take the focus once the next render shows it: a vertex, or the name field. */
+  const awaited = useRef<number | "name" | undefined>(undefined);
+
+  // A lesson may go on to another example.
+  useLayoutEffect(() => select(undefined), [originalOf(graph)]);
+  useLayoutEffect(() => {
+    if (awaited.current === "name") root.current?.querySelector("input")?.select();
+    else if (awaited.current !== undefined) picture.current?.focus(awaited.current);
+    awaited.current = undefined;
+  });
+
+  /** Runs an edit on the graph as it stands, once it has been laid out. */
+  function edit(act: (current: Placed) => void) {
+    const current = placed(graph);
+    if (current && (isShared || isExample)) act(current);
+  }
+
+  const add = () =>
+    edit((current) => {
+      const beside = selectedVertex();
+      const near = beside === undefined ? picture.current?.centre() : placeOf(current, beside);
+      if (near) awaited.current = addVertex(current, freePlace(current, near));
+    });
+
+  function onKeyDown(event: KeyboardEvent) {
+    const inPicture = event.target instanceof Element && event.target.matches(".picture-pane");
+    if (!editing || !inPicture || event.ctrlKey || event.metaKey || event.altKey) return;
+    const atCursor = cursor.current !== undefined && cursor.current < graph.ids.length;
+    const target = chosen ?? (atCursor ? { vertex: cursor.current ?? 0 } : undefined);
+    const key = event.key.toLowerCase();
+    if (key === "n" || key === "insert") add();
+    else if (key === "escape" && chosen) select(undefined);
+    else if ((key === "delete" || key === "backspace") && target) edit((g) => remove(g, target));
+    else if ((key === "f2" || key === "r") && target && "vertex" in target) {
+      awaited.current = "name";
+      select({ ...target });
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  const editingEvents: PictureEvents = {
+    onVertexClick: (vertex) => edit((current) => chooseVertex(current, vertex)),
+    onEdgeClick: (ends) => select({ ends }),
+    onEmptyClick: (at) =>
+      chosen && "ends" in chosen ? select(undefined) : edit((current) => addVertex(current, at)),
+  };
+
+  return (
+    <div class="editor" ref={root} data-editing={editing} onKeyDownCapture={onKeyDown}>
+      <EditButtons />
+      <Picture
+        {...(editing ? editingEvents : events)}
+        scene={scene}
+        handle={picture}
+        onDragEnd={isShared ? (_, positions) => move(positions) : undefined}
+        onCursor={(vertex) => {
+          cursor.current = vertex;
+        }}
+      />
+      {editing && <EditBar graph={graph} add={add} edit={edit} />}
+      <p class="unseen" aria-live="polite">
+        {lastEdit.value}
+      </p>
+    </div>
+  );
+}

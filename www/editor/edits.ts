@@ -1,0 +1,89 @@
+// The changes that the editor makes. Each gives a new graph; the old one stays for undo.
+import { distance, type Point, sunflower } from "../draw/geometry";
+import { type GraphData, originalOf } from "../graph/data";
+
+/** A graph whose vertices all have their places. */
+export type Placed = GraphData & { readonly positions: Float32Array };
+export type Ends = readonly [number, number];
+
+const ELBOW_ROOM = 55;
+
+const changed = (graph: Placed, changes: Partial<Placed>): Placed => ({
+  ...graph,
+  ...changes,
+  original: originalOf(graph),
+});
+
+export const withPositions = (graph: GraphData, positions: Float32Array): Placed =>
+  changed({ ...graph, positions }, {});
+
+export const placeOf = ({ positions }: Placed, vertex: number): Point => ({
+  x: positions[2 * vertex] ?? 0,
+  y: positions[2 * vertex + 1] ?? 0,
+});
+
+/** The first place on a spiral round `near` that is clear of every vertex. */
+export function freePlace(graph: Placed, near: Point): Point {
+  const taken = graph.ids.map((_, vertex) => placeOf(graph, vertex));
+  for (let turn = 0; ; turn++) {
+    const place = sunflower(near, turn, ELBOW_ROOM / 2);
+    if (taken.every((other) => distance(place, other) >= ELBOW_ROOM)) return place;
+  }
+}
+
+/** The first free letter; or, once they run out or among numbered vertices, the next number. */
+function freshName({ ids, labels }: GraphData): string {
+  const taken = new Set([...ids, ...labels]);
+  const isNumbered = labels.length > 0 && labels.every((label) => /^\d+$/.test(label));
+  const letter = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((name) => !taken.has(name));
+  if (letter && !isNumbered) return letter;
+  let number = Math.max(1, ids.length);
+  while (taken.has(String(number))) number++;
+  return String(number);
+}
+
+/** The new vertex comes last. */
+export function withVertex(graph: Placed, { x, y }: Point): Placed {
+  const name = freshName(graph);
+  return changed(graph, {
+    ids: [...graph.ids, name],
+    labels: [...graph.labels, name],
+    positions: Float32Array.from([...graph.positions, x, y]),
+  });
+}
+
+export function withoutVertex(graph: Placed, vertex: number): Placed {
+  const edges = edgesWhere(graph, (u, v) => u !== vertex && v !== vertex);
+  return changed(graph, {
+    ids: graph.ids.toSpliced(vertex, 1),
+    labels: graph.labels.toSpliced(vertex, 1),
+    edges: edges.map((end) => (end > vertex ? end - 1 : end)),
+    positions: graph.positions.filter((_, at) => at >> 1 !== vertex),
+  });
+}
+
+/** An id that was shown as the name changes with it, so that exports agree with the picture. */
+export function withName(graph: Placed, vertex: number, name: string): Placed {
+  const { ids, labels } = graph;
+  const idFollows = ids[vertex] === labels[vertex] && !ids.includes(name);
+  return changed(graph, {
+    ids: idFollows ? ids.with(vertex, name) : ids,
+    labels: labels.with(vertex, name),
+  });
+}
+
+const joins = ([a, b]: Ends, u: number, v: number) => (u === a && v === b) || (u === b && v === a);
+
+function edgesWhere({ edges }: GraphData, keep: (u: number, v: number) => boolean): Uint32Array {
+  return edges.filter((_, at) => keep(edges[at & ~1] ?? 0, edges[at | 1] ?? 0));
+}
+
+export const hasEdge = (graph: GraphData, ends: Ends) =>
+  edgesWhere(graph, (u, v) => joins(ends, u, v)).length > 0;
+
+/** For two different vertices that are not joined yet. */
+export const withEdge = (graph: Placed, ends: Ends) =>
+  changed(graph, { edges: Uint32Array.from([...graph.edges, ...ends]) });
+
+export const withoutEdge = (graph: Placed, ends: Ends) =>
+  changed(graph, { edges: edgesWhere(graph, (u, v) => !joins(ends, u, v)) });

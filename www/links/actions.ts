@@ -1,0 +1,46 @@
+// Taking the view away as a link or a file, and opening such a file again.
+import { isDrawnWhole } from "../draw/figure/figure";
+import { knownPositions } from "../draw/layout/client";
+import { download, stemOf } from "../files/download";
+import { findExhibit } from "../gallery/gallery";
+import { currentHash, currentSettings, fitsInLink, restore } from "../state/address";
+import { exhibit, graph, newDraft } from "../state/graph";
+import { showNote } from "../state/messages";
+import { readHash } from "../state/parameters";
+import { linkOffer } from "./offer";
+import { readSaved, writeSaved } from "./saved";
+import { graphIn, snapshotOf } from "./snapshot";
+
+/** Copies a link to the view; else shows it to be copied by hand, or offers a file in its place. */
+export async function copyLink() {
+  if (!fitsInLink.peek()) {
+    linkOffer.value = { kind: "too-large" };
+    return;
+  }
+  const link = new URL(currentHash(), location.href).href;
+  try {
+    await navigator.clipboard.writeText(link);
+    showNote("copy", `Link copied.${exhibit.peek() ? "" : " It holds the whole graph."}`);
+  } catch {
+    linkOffer.value = { kind: "by-hand", link };
+  }
+}
+
+export function saveFile() {
+  const shown = graph.peek();
+  const positions = isDrawnWhole(shown) ? knownPositions(shown) : undefined;
+  const snapshot = snapshotOf(exhibit.peek() ? undefined : shown, positions);
+  const file = new Blob([writeSaved(currentSettings(), snapshot)], { type: "application/json" });
+  download(`${stemOf(shown.name)}.topdense.json`, file);
+}
+
+/** Shows the view in a saved file, or throws the cause and changes nothing. */
+export function openSaved(text: string) {
+  const { settings, snapshot } = readSaved(text);
+  const base = findExhibit(readHash(settings).values.graph ?? "");
+  const read = graphIn(snapshot, base?.graph);
+  restore(
+    settings,
+    base ? { ...base, graph: read, moved: true } : { graph: read, draft: newDraft() },
+  );
+}

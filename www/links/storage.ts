@@ -1,0 +1,137 @@
+// The user's small graphs in localStorage, one entry each, so that tabs need not share one.
+import { effect, signal, untracked } from "@preact/signals";
+import { isDrawnWhole } from "../draw/figure/figure";
+import { knownPositions, layoutCount } from "../draw/layout/client";
+import { type Draft, newDraft, type Own, source } from "../state/graph";
+import { dismiss, showNote, showProblem } from "../state/messages";
+import { quoted, reasonOf } from "../ui/format";
+import { checkVersion, graphIn, parseFields, snapshotOf, VERSION } from "./snapshot";
+
+const PREFIX = "topdense.graph.";
+/** A graph that was only opened can be opened again, so old ones go. Edited ones never do. */
+const UNEDITED_KEPT = 5;
+
+export interface Entry {
+  readonly key: string;
+  readonly name: string;
+  readonly vertexCount: number;
+  readonly edited: boolean;
+}
+
+/** The sound entries, newest first. */
+export const entries = signal<readonly Entry[]>([]);
+/** The key of the entry that holds the graph on screen just as it is, if one does. */
+export const storedAs = signal<string | undefined>(undefined);
+
+/** Throws the cause if the entry is unsound. */
+export function readEntry(text: string, key: string): Own {
+  const fields = parseFields(text);
+  checkVersion(fields.version);
+  return { graph: graphIn(fields), edited: fields.edited === true, draft: { key, text } };
+}
+
+/** An entry that is gone, unsound or out of reach gives nothing. `list` tells of unsound ones. */
+export function load(key: string): Own | undefined {
+  try {
+    return readEntry(localStorage.getItem(PREFIX + key) ?? "", key);
+  } catch {
+    return undefined;
+  }
+}
+
+function keys(): string[] {
+  try {
+    const own = Object.keys(localStorage).filter((name) => name.startsWith(PREFIX));
+    return own.map((name) => name.slice(PREFIX.length)).sort((a, b) => (a < b ? 1 : -1));
+  } catch {
+    // Blocked storage is reported once there is something to keep.
+    return [];
+  }
+}
+
+const entryOf = ({ graph, draft, edited = false }: Own): Entry => ({
+  key: draft.key,
+  name: graph.name,
+  vertexCount: graph.ids.length,
+  edited,
+});
+
+function list(onFault?: (reason: string) => void) {
+  entries.value = keys().flatMap((key) => {
+    try {
+      return entryOf(readEntry(localStorage.getItem(PREFIX + key) ?? "", key));
+    } catch (error) {
+      onFault?.(reasonOf(error));
+      return [];
+    }
+  });
+}
+
+function remove(key: string) {
+  localStorage.removeItem(PREFIX + key);
+  entries.value = entries.peek().filter((entry) => entry.key !== key);
+}
+
+/** Whether the entry is as this tab last saw it. */
+const isUnchanged = ({ key, text }: Draft) => (localStorage.getItem(PREFIX + key) ?? text) === text;
+
+/** Removes the draft's entry, unless another tab has since put its own work there. */
+export function forget(draft: Draft) {
+  if (keys().includes(draft.key) && isUnchanged(draft)) remove(draft.key);
+}
+
+function write(own: Own) {
+  const { graph, draft, edited = false } = own;
+  const snapshot = snapshotOf(graph, knownPositions(graph));
+  const text = JSON.stringify({ version: VERSION, edited, ...snapshot });
+  if (!isUnchanged(draft)) {
+    Object.assign(draft, newDraft());
+    showNote("tabs", `Another tab has changed ${quoted(graph.name)}. Both versions are kept.`);
+  }
+  localStorage.setItem(PREFIX + draft.key, text);
+  draft.text = text;
+
+  const others = entries.peek().filter(({ key }) => key !== draft.key);
+  entries.value = [entryOf(own), ...others].sort((a, b) => (a.key < b.key ? 1 : -1));
+  if (edited) return;
+  const stale = others
+    .filter((entry) => !entry.edited)
+    .filter(({ name }, at) => name === graph.name || at + 1 >= UNEDITED_KEPT);
+  // Another tab may have edited one since it was listed.
+  for (const { key } of stale) if (load(key)?.edited === false) remove(key);
+}
+
+/** A dismissed warning does not come back with every edit. */
+const hasWarned = new WeakSet<Draft>();
+
+/** Says whether the graph is now stored. */
+function store(own: Own): boolean {
+  if (!isDrawnWhole(own.graph) || (!own.edited && own.graph.ids.length === 0)) return false;
+  try {
+    write(own);
+    hasWarned.delete(own.draft);
+    dismiss("storage");
+    return true;
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    const text = `This graph is not being kept, as the browser's storage is ${isFull ? "full" : "blocked"}. Copy a link or save a file to keep it.`;
+    if (!hasWarned.has(own.draft)) (own.edited ? showProblem : showNote)("storage", text);
+    if (own.edited) hasWarned.add(own.draft);
+    return false;
+  }
+}
+
+/** Lists what is stored, and stores each of the user's graphs as it changes. */
+export function connectStorage() {
+  list((reason) =>
+    showNote("stored", `A graph kept in this browser was left unopened, as ${reason}.`),
+  );
+  addEventListener("storage", () => list());
+  effect(() => {
+    const current = source.value;
+    layoutCount.value;
+    untracked(() => {
+      storedAs.value = "draft" in current && store(current) ? current.draft.key : undefined;
+    });
+  });
+}
