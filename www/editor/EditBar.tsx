@@ -54,26 +54,27 @@ function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: numbe
     picture.current?.focus(field.matches(":focus-visible") ? vertex : undefined);
   }
   return (
-    <input
-      type="text"
-      aria-label="Name"
-      title="Type a new name"
-      autocomplete="off"
-      enterKeyHint="done"
-      defaultValue={name}
-      onBlur={({ currentTarget: field }) => {
-        const chosen = selection.peek();
-        if (!chosen || !isTouched(field)) return;
-        edit((current) => rename(current, vertex, field.value) && select(chosen));
-      }}
-      onKeyDown={(event) => {
-        const field = event.currentTarget;
-        if (event.key === "Escape") leave(field);
-        if (event.key !== "Enter" || event.isComposing) return;
-        if (!isTouched(field)) leave(field);
-        else edit((current) => rename(current, vertex, field.value) && leave(field));
-      }}
-    />
+    <label>
+      Name{" "}
+      <input
+        type="text"
+        autocomplete="off"
+        enterKeyHint="done"
+        defaultValue={name}
+        onBlur={({ currentTarget: field }) => {
+          const chosen = selection.peek();
+          if (!chosen || !isTouched(field)) return;
+          edit((current) => rename(current, vertex, field.value) && select(chosen));
+        }}
+        onKeyDown={(event) => {
+          const field = event.currentTarget;
+          if (event.key === "Escape") leave(field);
+          if (event.key !== "Enter" || event.isComposing) return;
+          if (!isTouched(field)) leave(field);
+          else edit((current) => rename(current, vertex, field.value) && leave(field));
+        }}
+      />
+    </label>
   );
 }
 
