@@ -16,6 +16,7 @@ import {
   select,
   selection,
   startEmpty,
+  usesKeys,
 } from "./session";
 
 interface Props {
@@ -31,12 +32,12 @@ function hints(graph: GraphData, chosen: Selection | undefined): [string, string
   if (!chosen) {
     return [
       `${click} a space to add a vertex, or a vertex or an edge to select it.`,
-      "Arrows go to a vertex and Enter selects it. N adds one, R renames, Delete deletes.",
+      "Arrows go to a vertex and Enter selects it. N adds, R renames, Delete removes.",
     ];
   }
   if ("ends" in chosen) {
     const edge = `The edge between ${edgeInWords(graph, chosen.ends)}.`;
-    return [edge, `${edge} Delete deletes it; Escape lets go.`];
+    return [`${edge} ${click} a space to let go.`, `${edge} Press Delete, or Escape to let go.`];
   }
   return [
     `${click} another vertex to join them, or a space for a new neighbour.`,
@@ -51,7 +52,7 @@ function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: numbe
   function leave(field: HTMLInputElement) {
     field.value = name;
     select(undefined);
-    picture.current?.focus(field.matches(":focus-visible") ? vertex : undefined);
+    picture.current?.focus(usesKeys.peek() ? vertex : undefined);
   }
   return (
     <label>
@@ -123,10 +124,7 @@ export function EditBar({ graph, add, edit }: Props) {
   const [byPointer, byKeys] = hints(graph, chosen);
   return (
     <section class="edit-bar" aria-label="Editor">
-      <p role="status">
-        <span class="by-pointer">{byPointer}</span>
-        <span class="by-keys">{byKeys}</span>
-      </p>
+      <p role="status">{usesKeys.value ? byKeys : byPointer}</p>
       {chosen && "vertex" in chosen && (
         <NameField key={chosen.vertex} graph={graph} edit={edit} vertex={chosen.vertex} />
       )}

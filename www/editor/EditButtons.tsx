@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { canRedo, canUndo, redo, undo } from "../state/graph";
 import { picture } from "../state/picture";
-import { isEditing, setEditing } from "./session";
+import { isEditing, setEditing, usesKeys } from "./session";
 
 /** Where the same keys undo typing. */
 const TEXT_FIELDS = "textarea, input:not([type=range], [type=checkbox], [type=radio]), dialog";
@@ -61,6 +61,7 @@ export function EditButtons() {
         class={editing ? "primary" : undefined}
         onClick={({ detail: clicks }) => {
           setEditing(!editing);
+          usesKeys.value = clicks === 0;
           if (!editing && clicks === 0) picture.current?.focus();
         }}
       >

@@ -23,6 +23,7 @@ import {
   select,
   selectedVertex,
   selection,
+  usesKeys,
 } from "./session";
 
 /** A lesson's scene trails an edit for a moment; its groups stand on the new graph meanwhile. */
@@ -78,6 +79,7 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
   function onKeyDown(event: KeyboardEvent) {
     const inPicture = event.target instanceof Element && event.target.matches(".picture-pane");
     if (!editing || !inPicture || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!event.shiftKey) usesKeys.value = true;
     const atCursor = cursor.current !== undefined && cursor.current < graph.ids.length;
     const target = chosen ?? (atCursor ? { vertex: cursor.current ?? 0 } : undefined);
     const key = event.key.toLowerCase();
@@ -100,7 +102,15 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
   };
 
   return (
-    <div class="editor" ref={root} data-editing={editing} onKeyDownCapture={onKeyDown}>
+    <div
+      class="editor"
+      ref={root}
+      data-editing={editing}
+      onKeyDownCapture={onKeyDown}
+      onPointerUpCapture={() => {
+        usesKeys.value = false;
+      }}
+    >
       <EditButtons />
       <Picture
         {...(editing ? editingEvents : events)}

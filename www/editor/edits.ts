@@ -14,8 +14,11 @@ const changed = (graph: Placed, changes: Partial<Placed>): Placed => ({
   original: originalOf(graph),
 });
 
-export const withPositions = (graph: GraphData, positions: Float32Array): Placed =>
-  changed({ ...graph, positions }, {});
+export const withPositions = (graph: GraphData, positions: Float32Array): Placed => ({
+  ...graph,
+  positions,
+  original: originalOf(graph),
+});
 
 export const placeOf = ({ positions }: Placed, vertex: number): Point => ({
   x: positions[2 * vertex] ?? 0,

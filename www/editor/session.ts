@@ -27,6 +27,8 @@ const NEW_NAME = "New graph";
 const NEW_K = 2;
 
 export const isEditing = signal(false);
+/** Whether the hints are for the keyboard. */
+export const usesKeys = signal(false);
 export const selection = signal<Selection | undefined>(undefined);
 /** The last edit in words, for screen readers. */
 export const lastEdit = signal("");

@@ -145,7 +145,9 @@ export class Stage {
     const { graph } = figure;
     const edited = before && originalOf(graph) === originalOf(before.graph);
     if (graph === before?.graph) {
-      if (figure.kind !== "whole" && this.camera.following && this.fitsBadly(figure)) this.fit();
+      const isNew = scene.afresh && figure.groups !== before.groups;
+      const follows = figure.kind !== "whole" && this.camera.following;
+      if (follows && (isNew || this.fitsBadly(figure))) this.fit();
     } else if (!edited) this.fit();
     this.schedule();
   }
