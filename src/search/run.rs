@@ -10,12 +10,15 @@ use crate::paper::TINY;
 /// The work of one step: some 20 ms.
 pub(super) const STEP: u64 = 20_000_000;
 
-/// The work that `search` gets by default. It grows with k and with the graph, up to a cap that
-/// keeps the largest graphs to a few seconds.
+/// A second or two, which large graphs reach.
+pub(super) const MAX_BUDGET: u64 = 1_000_000_000;
+
+/// The work that `search` gets by default. It grows with k and with the graph, and is cut for
+/// graphs of under 40 vertices, which have few local optima.
 pub(super) fn default_budget(ground: &Ground) -> u64 {
     let per_set = 30_000 * ground.graph.vertex_count().max(200) as u64;
     let small_graph_share = (ground.graph.vertex_count() as u64).min(40);
-    (per_set * ground.k().max(4) as u64 * small_graph_share / 40).min(1_000_000_000)
+    (per_set * ground.k().max(4) as u64 * small_graph_share / 40).min(MAX_BUDGET)
 }
 
 enum Stage {

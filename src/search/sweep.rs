@@ -2,7 +2,7 @@
 
 use super::envelope::{Line, Piece, envelope};
 use super::ground::{Ground, natural_lambda};
-use super::run::{Search, default_budget};
+use super::run::{MAX_BUDGET, Search, default_budget};
 use crate::graph::Family;
 use crate::paper::{TINY, half, singletons};
 use std::collections::VecDeque;
@@ -10,7 +10,8 @@ use std::sync::Arc;
 
 /// The λ of the survey, as multiples of the natural λ. At the last, sets cannot afford to meet.
 const SURVEY: [f64; 9] = [1.0 / 16.0, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 1e9];
-/// Shares of one search's budget, in hundredths.
+/// Hundredths of twice one search's budget, so that where time allows, each λ of the survey gets as
+/// much as a search of its own.
 const SURVEY_SHARE: u64 = 50;
 const EXCHANGE_SHARE: u64 = 20;
 const CROSSING_SHARE: u64 = 2;
@@ -139,7 +140,7 @@ impl Sweep {
     }
 
     fn budget(&self, share: u64) -> u64 {
-        default_budget(&self.ground) * share / 100
+        (2 * default_budget(&self.ground)).min(MAX_BUDGET) * share / 100
     }
 
     fn step_survey(&mut self, at: usize) {
