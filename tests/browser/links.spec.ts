@@ -1,17 +1,7 @@
 // Links, saved files and browser storage. The samples in tests/fixtures are never regenerated.
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import {
-  button,
-  dragVertex,
-  hand,
-  onScreen,
-  picker,
-  placeOf,
-  problem,
-  ring,
-  stored,
-} from "./editing";
+import { button, dragVertex, hand, onScreen, picker, problem, ring, stored } from "./editing";
 import { drop, field, memberships, settled, title, visit } from "./explore";
 import { expect, test } from "./fixture";
 
@@ -126,7 +116,7 @@ test("a graph too large for a link is saved, and reopens to the same view", asyn
   page,
   context,
 }) => {
-  await visit(page, "#graph=florentine&algorithm=peeling");
+  await visit(page, "#graph=florentine&seed=4");
   const cliques = [0, 1].flatMap((c) =>
     Array.from({ length: 64 }, (_, at) => `v${100 * c + (at % 8)} v${100 * c + (at >> 3)}\n`),
   );
@@ -135,7 +125,9 @@ test("a graph too large for a link is saved, and reopens to the same view", asyn
   await settled(page);
   const view = async (tab: Page) => ({
     graph: await onScreen(tab),
-    place: await placeOf(tab, "v3"),
+    figure: await tab
+      .locator(".picture")
+      .evaluate(async ({ picture }) => (await picture.toSvg("")).text()),
     sets: await memberships(tab),
   });
   const before = await view(page);

@@ -5,7 +5,7 @@ import type { Group, Scene } from "../draw/scene";
 import { carrySets } from "../editor/carry";
 import { originalOf } from "../graph/data";
 import { graph } from "./graph";
-import { shown } from "./solution";
+import { phase, shown } from "./solution";
 import { settings, topology } from "./solving";
 
 export const subgraphs = computed(() => shown.value?.family.subgraphs);
@@ -27,6 +27,13 @@ const isUntouched = computed(() => {
   return settings.value === first.settings && topology.value === first.topology;
 });
 
+/** Early answers to an edit pass their colours on to none, or the colours would drift through them. */
+const isEarlyAfterEdit = computed(
+  () =>
+    topology.value !== remembered.value.first.topology &&
+    (phase.value === "solving" || phase.value === "improving"),
+);
+
 export const groups = computed<readonly Group[]>(() => {
   const memory = remembered.value;
   const sets = subgraphs.value?.map(({ vertices }) => vertices);
@@ -34,12 +41,13 @@ export const groups = computed<readonly Group[]>(() => {
   memory.graph = graph.value;
   if (!sets) return [];
   const colours = matchColours(isUntouched.peek() ? [] : memory.previous, sets);
-  memory.previous = sets.map((vertices, at) => ({
+  const coloured = sets.map((vertices, at) => ({
     vertices,
     name: String(at + 1),
     colour: colours[at] ?? at,
   }));
-  return memory.previous;
+  if (!isEarlyAfterEdit.value) memory.previous = coloured;
+  return coloured;
 });
 
 function positionOf(colour: number | undefined) {

@@ -30,6 +30,8 @@ export interface Shot {
   readonly outlines: readonly Outline[];
 }
 
+const SOUGHT: VertexMark = { tone: "focus" };
+
 export function takeShot(
   figure: Figure,
   scene: Scene,
@@ -43,7 +45,9 @@ export function takeShot(
     if (dot !== undefined) lit.set(dot, (lit.get(dot) ?? 0) + 1);
   }
   const spots = figure.dots.map((dot, i) => {
-    const mark = scene.vertexMarks?.get(dot.vertex ?? -1);
+    // Among thousands, a thin ring would not show which one was searched for.
+    const isSought = scene.lit?.length === 1 && lit.has(i);
+    const mark = scene.vertexMarks?.get(dot.vertex ?? -1) ?? (isSought ? SOUGHT : undefined);
     const groups = solo === undefined ? dot.groups : dot.groups.includes(solo) ? [solo] : [];
     const shrunk = figure.kind === "whole" && groups.length < Math.min(1, dot.groups.length);
     const { x, y } = toScreen(view, dot);
