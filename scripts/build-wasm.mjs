@@ -91,7 +91,8 @@ for (const [build, { feature, folder, name }] of Object.entries(BUILDS)) {
     { env: { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f") } },
   );
   const compiled = `target/wasm/${TARGET}/${profile}/topdense.wasm`;
-  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", "--", compiled, folder, name]);
+  const bindgen = ["run", "--quiet", "--locked", "--package=bindgen", "--example=bindgen"];
+  run("cargo", [...bindgen, "--", compiled, folder, name]);
 
   const stem = path.join(root, folder, name);
   if (!options.quick) {

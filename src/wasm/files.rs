@@ -15,7 +15,7 @@ impl Graph {
         #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
     ) -> JsResult<Graph> {
-        let (name, options) = (name.as_string().unwrap_or_default(), read_options(options)?);
+        let (name, options) = (file_name(name)?, read_options(options)?);
         Ok(crate::Graph::read_with(&file(bytes)?, &name, &options)?.into())
     }
 
@@ -27,7 +27,7 @@ impl Graph {
         #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
     ) -> JsResult<JsValue> {
-        let (name, options) = (name.as_string().unwrap_or_default(), read_options(options)?);
+        let (name, options) = (file_name(name)?, read_options(options)?);
         to_js(&TablePreview::of(&file(bytes)?, &name, &options))
     }
 
@@ -138,6 +138,12 @@ fn interval(value: &JsValue) -> JsResult<Interval> {
         density: fields.number("density")?,
         overlap: fields.number("overlap")?,
     })
+}
+
+/// Only a hint, so it may be left out; but options given in its place must not be lost silently.
+fn file_name(name: &JsValue) -> JsResult<String> {
+    let given = name.as_string().or_else(|| name.is_undefined().then(String::new));
+    given.ok_or_else(|| mismatch("name", "a string", name))
 }
 
 fn read_options(value: &JsValue) -> JsResult<ReadOptions> {

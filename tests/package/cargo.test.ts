@@ -35,7 +35,7 @@ test("installed from its folder, the command prints what the manual says", () =>
 
 test("installed from a git URL, it does too", () => {
   const url = repositoryIn(path.join(cwd, "repository"));
-  expectManual(install("from-git", "--git", url, "topdense"));
+  expectManual(install("from-git", "--git", url));
 });
 
 test.each([
