@@ -11,6 +11,8 @@ test("every setting survives a link", () => {
       seed: 2 ** 32 - 1,
       lesson: "half",
       step: 0,
+      on: "graph",
+      data: "1.eN-_",
     };
     expect(readHash(writeHash(values))).toEqual({ values, problems: [] });
   }
@@ -27,6 +29,7 @@ test.each([
   ["algorithm=constructor", /one of search, .*not “constructor”/],
   ["graph=planted-x", /one of lesmis/],
   ["lesson=<b>", /lesson must/],
+  ["on=example", /on must be graph/],
   ["step=-1", /step must/],
   ["%E0%A4%A", /no setting named/],
   ["__proto__=1", /no setting named/],

@@ -72,11 +72,11 @@ export function visibleSpots({ spots, view }: Shot): Spot[] {
   return spots.filter((spot) => contains(frame, spot, spot.radius));
 }
 
-/** How much larger than usual marks and badges are set: a small graph shown large has the room. */
+/** How much larger than usual texts are set, where the zoom or a projector's frame leaves room. */
 export function typeScale({ figure, view }: Pick<Shot, "figure" | "view">): number {
-  return figure.kind === "whole"
-    ? clamp(0.4 + 0.5 * view.scale, 1, isSmall(figure.graph) ? 1.6 : 1.2)
-    : 1;
+  if (figure.kind !== "whole") return 1;
+  const room = Math.max(0.4 + 0.5 * view.scale, Math.min(view.scale, view.width / 1100));
+  return clamp(room, 1, isSmall(figure.graph) ? 1.6 : 1.2);
 }
 
 /** Vertices grow more slowly than the gaps between them, so that zooming in makes room for names. */

@@ -70,8 +70,8 @@ function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place:
         : count;
     const tag = { text, style, width: measure(text, style) + 12, height: 19 };
     const backing = { fill: theme.paper, opacity: 0.92 };
-    // Zoomed in, a count in the middle would hide a vertex that one is looking at.
-    // In a small cluster it would hide most of them.
+    // Zoomed in, a count in the middle would hide a vertex that one is looking at, and in a small
+    // cluster most of them.
     const fitsInside = view.scale < 2 && disc.radius >= 32;
     if (fitsInside || figure.kind === "discs") place({ ...tag, backing }, [], disc);
     else place(tag, beside(disc, tag));
