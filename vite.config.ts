@@ -5,6 +5,8 @@ export default defineConfig({
   // Relative addresses let the built page live under any path.
   base: "./",
   cacheDir: "target/vite",
+  // On a busy machine this check prints advice that is of no use to whoever starts the page.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   // Naming the entry and the workers finds every dependency at once, and spares a reload later.
   optimizeDeps: { entries: ["index.html", "www/**/*.worker.ts"] },
   server: {
