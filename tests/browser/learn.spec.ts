@@ -100,6 +100,17 @@ test("keys step and play, which waits at a question and adds no history", async 
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
+test("no key steps the lesson while a name is typed", async ({ page }) => {
+  await openLesson(page, "peeling", 3);
+  await button(page, "Edit").click();
+  await clickVertex(page, 4);
+  for (const key of ["ArrowLeft", "Home", "End", "PageUp", "PageUp", "Space"]) {
+    await page.getByRole("textbox", { name: "Name" }).press(key);
+  }
+  await expect(scrubber(page)).toHaveValue("3");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
 test("the keyboard's focus survives reaching either end", async ({ page }) => {
   await openLesson(page, "hardness", 1);
   await button(page, "Previous step").press("Enter");
@@ -151,6 +162,7 @@ test("the game scores three sets against the algorithms and the optimum", async 
   await openLesson(page, "objective", 99);
   const row = (name: string) => page.getByRole("row", { name }).getByRole("cell").last();
   await button(page, "The optimum").click();
+  await expect(button(page, "Empty it")).toHaveCount(0);
   const sets = await page
     .locator(".learn .picture")
     .evaluate((root) => root.picture.scene().groups.map(({ vertices }) => vertices));
@@ -192,6 +204,17 @@ test("every lesson runs on the user's graph, and follows it", async ({ page }) =
   await expect(explanation(page)).toContainText("The threshold is reached");
   await drop(page, "pair.txt", "a b\n");
   await expect(explanation(page)).toContainText("needs at least 4 vertices, and this graph has 2");
+});
+
+test("names that look like markup or TeX stay text", async ({ page }) => {
+  await openLesson(page, "peeling", 1);
+  await drop(page, "names.txt", "c d\nd <b>x</b>\n<b>x</b> $\\frac\n$\\frac d\n");
+  await expect(explanation(page)).toContainText("4 edges on 4 vertices");
+  await button(page, "Next step").click();
+  for (const name of ["<b>x</b>", "$\\frac"]) {
+    await button(page, name).click();
+    await expect(explanation(page)).toContainText(`Right. ${name} has degree 2`);
+  }
 });
 
 for (const [colorScheme, width] of [

@@ -16,7 +16,7 @@ import {
   shownStep,
 } from "./course";
 
-const SPEEDS = [0.5, 1, 2, 4, 16];
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 /** How long a step stays at speed 1. */
 const STEP_MILLISECONDS = 3000;
 
@@ -38,7 +38,7 @@ function useKeys(togglePlay: () => void) {
       if (event.defaultPrevented || isModified || !(target instanceof Element)) return;
       // The remote control must go on working after a slider or a list has been touched.
       const owners = key.startsWith("Page")
-        ? "textarea, dialog"
+        ? 'input:not([type="range"]), textarea, dialog'
         : "input, select, textarea, dialog";
       if (target.closest(owners)) return;
       const act = key === " " && !target.closest("button, a, summary") ? togglePlay : KEYS[key];

@@ -59,8 +59,7 @@ test.each([
   ["lambda", "search", 3],
   ["hardness", "exact", 3, 3 * 9 ** 3],
 ])("the last step of %s draws the solver's answer", async (name, algorithm, k, lambda) => {
-  const lesson = LESSONS.find((each) => each.name === name);
-  const { scene } = (await prepare(lesson, undefined, openDirectly)).at(-1)();
+  const { scene } = (await stepsOf(name)).at(-1);
   const engine = new Engine(scene.graph.ids.length, EXAMPLES[name].at(-1).edges);
   const answer = engine.solve({ k, algorithm, lambda: lambda ?? engine.lambdaScale(k).initial });
   const drawn = scene.groups.filter((group) => name !== "peeling" || group.name !== "S");
@@ -69,11 +68,77 @@ test.each([
 });
 
 test("a question accepts every vertex that ties", async () => {
-  const path = graphOf("path", ["a", "b", "c", "d", "e"], [0, 1, 1, 2, 2, 3, 3, 4]);
-  const slides = await prepare(LESSONS[1], path, openDirectly);
-  const { question } = slides.map((slide) => slide()).find((step) => step.question);
+  const steps = await stepsOf("peeling", lettered("AB BC CD DE"));
+  const { question } = steps.find((step) => step.question);
   const right = optionsOf(question).map((vertex) => question.judge(vertex).right);
   expect(right).toEqual([true, false, false, true]);
+});
+
+/** A graph from its edges, as "AB BC". */
+function lettered(edges) {
+  const ends = [...edges.replaceAll(" ", "")];
+  const ids = [...new Set(ends)].sort();
+  return graphOf(
+    edges,
+    ids,
+    ends.map((id) => ids.indexOf(id)),
+  );
+}
+
+async function stepsOf(name, graph) {
+  const lesson = LESSONS.find((each) => each.name === name);
+  return (await prepare(lesson, graph, openDirectly)).map((slide) => slide());
+}
+
+const wordsOf = (steps) => steps.map((step) => textOf(step.say)).join("\n");
+
+describe("sentences hold away from the lessons' own graphs", () => {
+  const triangles = lettered("AB AC BC DE DF EF");
+
+  test("the sets given as alike are the most alike", async () => {
+    expect(wordsOf(await stepsOf("objective", triangles))).toContain("and W₃ share 3 vertices");
+  });
+
+  test("large sets that cross are not said to be a full 2 apart", async () => {
+    const steps = await stepsOf("objective", randomGraph(60, 0.05, 0.5));
+    expect(wordsOf(steps)).toMatch(/share only \S+, and their distance is 1\.99\d/);
+  });
+
+  test("a single guess is not said to go anywhere", async () => {
+    expect(wordsOf(await stepsOf("goldberg", triangles))).toMatch(
+      /The first guess stands.*forcing costs nothing/,
+    );
+  });
+
+  test("the choice said to find a set is one that the set obeys, ties or not", async () => {
+    let checked = 0;
+    for (const graph of [triangles, lettered("AB AC AD AE AF"), lettered("AB CD EF")]) {
+      for (const { title, say, scene } of await stepsOf("half", graph)) {
+        if (!title.startsWith("Algorithm 4")) continue;
+        expect(/Force|Ban/.test(textOf(say))).toBe(scene.vertexMarks !== undefined);
+        for (const [vertex, { badge }] of scene.vertexMarks ?? []) {
+          expect(scene.groups[0].vertices.includes(vertex)).toBe(badge === "forced");
+          checked++;
+        }
+      }
+    }
+    expect(checked).toBeGreaterThan(5);
+  });
+
+  test("an adjustment is said to shrink only once it has", async () => {
+    // Loose vertices go before any member of the clique does.
+    const clique = lettered("AB AC AD AE AF BC BD BE BF CD CE CF DE DF EF");
+    const graph = graphOf("loose", [...clique.ids, "x", "y"], [...clique.edges]);
+    const steps = await stepsOf("lambda", graph);
+    const { scene } = steps.find(({ say }) => textOf(say).includes("adjustment shrinks"));
+    const gone = scene.groups[0].vertices.filter((v) => scene.vertexMarks.get(v).tone === "faded");
+    expect(gone).toHaveLength(1);
+  });
+});
+
+test("the first greedy peeling does not speak of adjusted degrees, which come later", async () => {
+  const { folded } = (await stepsOf("lambda")).find(({ title }) => title === "Set 1");
+  expect(wordsOf(folded.map((slide) => slide()))).not.toContain("adjusted");
 });
 
 test("a name stays text, whatever marks it holds", () => {

@@ -54,6 +54,9 @@ export function num(value: number): string {
   return value.toLocaleString("en", { maximumFractionDigits: 2 });
 }
 
+/** To four places, where two might hide the very difference that a sentence is about. */
+export const finely = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 4 });
+
 /** "= 1.5" or "≈ 1.83". */
 export const equals = (value: number) =>
   `${Math.abs(value * 100 - Math.round(value * 100)) < 1e-7 ? "=" : "≈"}\u00a0${num(value)}`;

@@ -3,6 +3,7 @@ import { groupColour } from "../../draw/palette";
 import { edgeCount, type GraphData } from "../../graph/data";
 import { num } from "../prose";
 import { WORKING } from "../scenes";
+import { nth } from "../step";
 import { Drawing, WIDTH } from "./Figure";
 
 interface Props {
@@ -18,10 +19,13 @@ const [HEIGHT, MIDDLE, TERMINAL] = [320, WIDTH / 2, 16];
 /** Where the arcs from the source have fanned out, and how far a cut moves its two sides apart. */
 const [FANNED, APART] = [84, 42];
 
-const stroke = (isCut: boolean) =>
+/** Rows lower than this have no room for names. */
+const LOWEST_NAMED_ROW = 15;
+
+const stroke = (isCut: boolean, weight: number) =>
   isCut
-    ? { stroke: "var(--bad)", "stroke-width": 2.4 }
-    : { stroke: "var(--line-strong)", "stroke-width": 1.3 };
+    ? { stroke: "var(--bad)", "stroke-width": 2.4 * weight }
+    : { stroke: "var(--line-strong)", "stroke-width": 1.3 * weight };
 
 /** Goldberg's network, with the graph's vertices in a column between the source and the sink. */
 export function Network({ graph, trace, turn, side }: Props) {
@@ -30,7 +34,15 @@ export function Network({ graph, trace, turn, side }: Props) {
   const fontSize = `${Math.min(14, row)}px`;
   const isInside = (vertex: number) => side?.includes(vertex) ?? false;
   const x = (vertex: number) => MIDDLE + (side ? (isInside(vertex) ? -APART : APART) : 0);
-  const y = (vertex: number) => (vertex + 0.5) * row;
+  const isCrowded = row <= LOWEST_NAMED_ROW;
+  const weight = isCrowded ? 0.5 : 1;
+  const vertices = [...graph.ids.keys()];
+  // Nameless rows can move: each side gathers into one block, with its highest degrees first.
+  const degree = (vertex: number) => nth(trace.degrees, vertex);
+  const rows = isCrowded
+    ? vertices.toSorted((u, v) => +isInside(v) - +isInside(u) || degree(v) - degree(u))
+    : vertices;
+  const y = (vertex: number) => (rows.indexOf(vertex) + 0.5) * row;
   const drain = num((2 * turn.guessEdges) / turn.guessVertices);
 
   function arc(vertex: number, toSink: boolean) {
@@ -41,7 +53,7 @@ export function Network({ graph, trace, turn, side }: Props) {
     const fan = `M${mirror(TERMINAL)} ${HEIGHT / 2}C${bend} ${HEIGHT / 2} ${bend} ${y(vertex)} ${mirror(FANNED)} ${y(vertex)}`;
     return (
       <g key={`${vertex} ${toSink}`}>
-        <path d={`${fan}H${x(vertex)}`} {...stroke(isCut)} />
+        <path d={`${fan}H${x(vertex)}`} {...stroke(isCut, weight)} />
         <text
           x={mirror(FANNED + 14)}
           y={y(vertex)}
@@ -49,7 +61,7 @@ export function Network({ graph, trace, turn, side }: Props) {
           class={`learn-haloed ${isCut || isUnlimited ? "learn-strong" : ""}`}
           style={{ fontSize: isUnlimited ? "22px" : fontSize }}
         >
-          {isUnlimited ? "∞" : toSink ? drain : trace.degrees[vertex]}
+          {isUnlimited ? "∞" : toSink ? !isCrowded && drain : degree(vertex)}
         </text>
       </g>
     );
@@ -61,7 +73,13 @@ export function Network({ graph, trace, turn, side }: Props) {
     const reach = 34 + (150 * Math.abs(y(u) - y(v))) / HEIGHT;
     const bulge = isCut ? 0 : (side ? isInside(u) : at % 2) ? -reach : reach;
     const control = `${(x(u) + x(v)) / 2 + bulge} ${(y(u) + y(v)) / 2}`;
-    return <path key={at} d={`M${x(u)} ${y(u)}Q${control} ${x(v)} ${y(v)}`} {...stroke(isCut)} />;
+    return (
+      <path
+        key={at}
+        d={`M${x(u)} ${y(u)}Q${control} ${x(v)} ${y(v)}`}
+        {...stroke(isCut, weight / (isCrowded ? 1.5 : 1))}
+      />
+    );
   }
 
   const terminal = (name: string, letter: string, at: number) => (
@@ -74,13 +92,17 @@ export function Network({ graph, trace, turn, side }: Props) {
     </g>
   );
 
-  const vertices = [...graph.ids.keys()];
   return (
     <Drawing
       title="The network: flow runs from left to right"
       height={HEIGHT}
       legend={[
-        ["var(--line-strong)", "each edge of the graph carries 1"],
+        [
+          "var(--line-strong)",
+          isCrowded
+            ? `an edge carries 1, an arc to the sink ${drain}`
+            : "each edge of the graph carries 1",
+        ],
         ...(side ? [["var(--bad)", "cut"] as const] : []),
       ]}
     >
@@ -98,7 +120,7 @@ export function Network({ graph, trace, turn, side }: Props) {
             stroke={isInside(vertex) ? groupColour(WORKING.colour) : "var(--line-strong)"}
             stroke-width={2}
           />
-          {radius > 7 && (
+          {!isCrowded && (
             <text
               text-anchor="middle"
               class="learn-strong"

@@ -65,7 +65,7 @@ function roundSlides(graph: GraphData, { rounds, listed }: DistinctTrace, t: num
     title: t === 1 ? "One vertex tells two sets apart" : "Two sets to avoid",
     say:
       t === 1
-        ? say`Any other set either has a vertex that ${W(0)} lacks, or lacks one that ${W(0)} has. So force or ban one vertex, in every possible way, and let Goldberg's algorithm find the densest set each time. A set *obeys* a choice if it holds what is forced and nothing that is banned.`
+        ? say`Any other set either has a vertex that ${W(0)} lacks, or lacks one that ${W(0)} has. So the paper's *Algorithm 3* forces or bans one vertex, in every possible way, and lets Goldberg's algorithm find the densest set each time. Each way is a *choice*, and a set *obeys* it if it holds what is forced and nothing that is banned.`
         : say`The third set must differ from both ${W(0)} and ${W(1)}. One vertex for each is enough to tell it from them, so now up to $t = 2$ vertices are forced or banned. That makes ${whole(choices.length)} choices, where the last round had ${nth(rounds, 0).choices.length}.`,
     scene: { graph, groups: groupsOf(taken) },
     code,

@@ -93,7 +93,8 @@ export function game(chapter: Chapter, code: Code, blank: Tally): Slide {
         if (shown) watched.value = undefined;
         else builder.toggle(vertex);
       },
-      tools: <builder.Picker />,
+      // A rival's sets hide the student's, which must not be changed unseen.
+      tools: !shown && <builder.Picker />,
       figure: (
         <>
           <Bars

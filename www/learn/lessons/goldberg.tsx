@@ -5,9 +5,9 @@ import { edgeCount } from "../../graph/data";
 import { counted } from "../../ui/format";
 import { Formulas } from "../figures/Figure";
 import { Network } from "../figures/Network";
-import { chip, densityOf, equals, named, num, ratio, say, sizeOf } from "../prose";
+import { chip, densityOf, equals, finely, named, num, ratio, say, sizeOf } from "../prose";
 import { constraintMarks, groupOf, WORKING } from "../scenes";
-import { type Chapter, type Code, nth, type Slide, type Step, yesOrNo } from "../step";
+import { type Chapter, type Code, nth, type Slide, type Step, ties, yesOrNo } from "../step";
 
 const code: Code = {
   title: "Goldberg's algorithm",
@@ -90,7 +90,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
       () => ({
         ...common,
         title: `Cut ${at + 1}: a denser set`,
-        say: say`${at === 0 ? say`Pushing all the flow that fits from $s$ to $t$ finds the cheapest cut, a *min cut*, in polynomial time. It` : "The cheapest cut now"} severs a capacity of ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than ${2 * m}, so the source's side, ${S}, must beat the guess. It does, with ${sizeOf(side)}.`,
+        say: say`${at === 0 ? say`Pushing all the flow that fits from $s$ to $t$ finds the cheapest cut, a *min cut*, in polynomial time. It` : "The cheapest cut now"} severs a capacity of ${fromSource} from the source, ${counted(across, "edge")} of the graph, and ${num(toSink)} into the sink: ${num(cost)} in all. That is less than $2m = ${2 * m}$, so the source's side, ${S}, makes a profit and must beat the guess. It does, with ${sizeOf(side)}.`,
         lines: [3, 4],
       }),
       () => ({
@@ -115,7 +115,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     };
   }
   const guesses = (trace: GoldbergTrace) =>
-    trace.cuts.map((turn) => num(turn.guessEdges / turn.guessVertices)).join(" → ");
+    trace.cuts.map((turn) => finely(turn.guessEdges / turn.guessVertices)).join(" → ");
 
   const own = signal(free);
   let roles = { forced: free.forced, banned: free.banned };
@@ -149,7 +149,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Turn the graph into a network",
-      say: say`Add a *source* $s$ and a *sink* $t$, and give every link a capacity, like a pipe's. The arc from $s$ to a vertex carries that vertex's degree. The arc from each vertex to $t$ carries $2g$ ${equals((2 * first.guessEdges) / first.guessVertices)}. Each edge of the graph carries 1, either way. These numbers are chosen so that the network does the bookkeeping of profit for us.`,
+      say: say`Add a *source* $s$ and a *sink* $t$, and join them to every vertex by one-way links, or *arcs*. Every link has a *capacity*, the most that can flow through it, like a pipe. The arc from $s$ to a vertex carries that vertex's degree. The arc from each vertex to $t$ carries $2g$ ${equals((2 * first.guessEdges) / first.guessVertices)}. Each edge of the graph carries 1, either way. With these numbers, the network will work out profits for us.`,
       scene: withDegrees,
       code,
       lines: [1],
@@ -157,7 +157,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "What a cut costs",
-      say: say`A *cut* puts some vertices on the source's side and the rest on the sink's, and costs the capacities that it severs. With none on the source's side it costs all the degrees: twice the $m = ${m}$ edges. Bringing a set over saves 2 for each edge inside it, one at each end, and adds $2g$ for each vertex. So a cut costs $2m$ less twice its set's profit, and the cheapest cut is the most profitable set.`,
+      say: say`A *cut* puts some vertices on the source's side and the rest on the sink's, and costs the capacities that it severs. With none on the source's side it costs all the degrees: twice the $m = ${m}$ edges. Bring a set over. An edge inside it saves 2, one at each end; an edge that leaves it saves 1 but is now cut itself; and each vertex adds $2g$. So a cut costs $2m$ less twice its set's profit: the cheapest cut is the most profitable set.`,
       scene: withDegrees,
       code,
       lines: [3],
@@ -166,7 +166,7 @@ export async function goldberg({ graph, room }: Chapter): Promise<Slide[]> {
     ...cuts.flatMap((turn, at) => [...(at === asked ? [question] : []), ...cut(turn, at)]),
     () => ({
       title: "Force a vertex in",
-      say: say`The paper also uses Zou's extension: the densest set that must hold certain vertices. To *force* ${named(graph, weakest)}, make its arc from the source infinite, so that no minimum cut can sever it. Nothing else changes. The guess goes ${guesses(forcing)}, and the best set with ${named(graph, weakest)} has density ${densityOf(forcing.answer)}.`,
+      say: say`The paper also uses Zou's extension: the densest set that must hold certain vertices. To *force* ${named(graph, weakest)}, make its arc from the source infinite, so that no minimum cut can sever it. Nothing else changes. ${forcing.cuts.length > 1 ? `The guess goes ${guesses(forcing)}` : "The first guess stands"}, and the best set with ${named(graph, weakest)} has density ${densityOf(forcing.answer)}${ties(forcing.answer.density, answer.density) ? ": here, forcing costs nothing" : `, down from ${num(answer.density)}`}.`,
       ...constrained(forcing),
     }),
     () => ({

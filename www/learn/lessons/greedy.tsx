@@ -25,6 +25,9 @@ const S = chip(WORKING);
 const adjusted = ({ degrees, adjustments }: GreedyTurn, at: number) =>
   nth(degrees, at) - nth(adjustments, at);
 
+const adjustmentOfRemoved = ({ left, adjustments, removed }: GreedyTurn) =>
+  nth(adjustments, left.vertices.indexOf(removed));
+
 /** "3 − 2.5 = 0.5", or the plain degree. */
 function working(turn: GreedyTurn, vertex: number) {
   const at = turn.left.vertices.indexOf(vertex);
@@ -45,6 +48,11 @@ export function greedySlides(
   const groups = groupsOf(peeled.sets.slice(0, t));
   const values = turns.map(({ worth, isTaken }) => (isTaken ? undefined : worth));
   const peak = turns.findIndex(({ left }) => sameSet(left, chosen));
+  const degree = t === 0 ? "degree" : "adjusted degree";
+  /** The turn after an earlier set has lost its first member. */
+  const firstEased = turns.findIndex(
+    (_, at) => at > 0 && adjustmentOfRemoved(nth(turns, at - 1)) > 0,
+  );
   const figure = (
     upTo: number,
     current = upTo,
@@ -66,7 +74,7 @@ export function greedySlides(
     const isPushed = nth(turn.degrees, left.vertices.indexOf(removed)) > Math.min(...turn.degrees);
     return {
       title: `Set ${t + 1}: ${vertexCount(left.vertices.length)} left`,
-      say: say`What is left, ${S}, ${standing}. The numbers are adjusted degrees, and ${named(graph, removed)} goes with the lowest: ${working(turn, removed)}. ${isPushed && "Plain peeling would have kept it; it goes because an earlier set has it. "}${t > 0 && at === 1 && "As an earlier set drains away, overlap with it matters less, and the adjustment shrinks."}`,
+      say: say`What is left, ${S}, ${standing}. The numbers are ${degree}s, and ${named(graph, removed)} goes with the lowest: ${working(turn, removed)}. ${isPushed && "Plain peeling would have taken another first; this one goes because an earlier set has it. "}${at === firstEased && "As an earlier set drains away, overlap with it matters less, and the adjustment shrinks."}`,
       scene: peelingScene(graph, groups, left, badges, removed),
       code: greedyCode,
       lines: [1, 4],
@@ -77,7 +85,7 @@ export function greedySlides(
   const sumUp = (first: number, last: number): Step => ({
     ...show(last),
     title: `${last - first + 1} more removals`,
-    say: say`${named(graph, ...turns.slice(first, last + 1).map(({ removed }) => removed))} go in turn, each with the lowest adjusted degree. The best worth so far is ${num(nth(turns, last).record)}.`,
+    say: say`${named(graph, ...turns.slice(first, last + 1).map(({ removed }) => removed))} go in turn, each with the lowest ${degree}. The best worth so far is ${num(nth(turns, last).record)}.`,
     lines: [0],
   });
 
@@ -93,7 +101,7 @@ export function greedySlides(
   if (t !== 1) {
     const words =
       t === 0
-        ? say`Galbrun, Gionis and Tatti, who posed the problem, peel once for each set. They judge what is left, ${S}, by its *worth*: half its density, less $λ$ times its overlaps with earlier sets. There are none yet, so the first round is plain peeling.`
+        ? say`Galbrun, Gionis and Tatti, who posed the problem, peel once for each set. They judge what is left, ${S}, by its *worth*: half its density, less $λ$ times its overlaps with earlier sets. There is no earlier set yet, so the first round is plain peeling.`
         : say`The third peeling is pushed away from both ${W(0)} and ${W(1)}, and a vertex in both is pushed twice.`;
     return [() => ({ ...taken(words), folded: turns.map((_, at) => () => show(at)) })];
   }
@@ -104,7 +112,7 @@ export function greedySlides(
     const value = (vertex: number) => adjusted(first, first.left.vertices.indexOf(vertex));
     return {
       title: "Peel again, away from the first set",
-      say: say`To make ${W(0)}'s members go early, each one's *adjusted degree* is lower by $4λ$ times the share of ${W(0)} that is left: now ${penalty}. The picture shows plain degrees.`,
+      say: say`Removing a member of ${W(0)} loses edges, but sheds overlap too. So its *adjusted degree* is lower by about what that is worth in edges: $4λ$ times the share of ${W(0)} left, now ${penalty}. The picture shows plain degrees.`,
       scene: peelingScene(graph, groups, first.left, first.degrees.map(String)),
       code: greedyCode,
       lines: [2, 3],
@@ -125,7 +133,7 @@ export function greedySlides(
       },
     };
   };
-  const standsOut = (at: number) => at < 2 || at === peak;
+  const standsOut = (at: number) => at < 2 || at === peak || at === firstEased;
   return [
     question,
     ...fold(turns.length, standsOut, show, sumUp),

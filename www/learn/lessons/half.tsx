@@ -5,17 +5,9 @@ import { Bars } from "../figures/Bars";
 import { Chain } from "../figures/Chain";
 import { Members, rowsOf } from "../figures/Members";
 import { densityOf, labelOfSet, named, num, percent, say, W } from "../prose";
-import { constraintMarks, groupOf, groupsOf, marked } from "../scenes";
+import { constraintMarks, groupOf, groupsOf, marked, sameSet } from "../scenes";
 import { type Chapter, type Code, nth, type Slide, yesOrNo } from "../step";
-import {
-  choiceCode,
-  choiceInWords,
-  choiceStep,
-  isRecord,
-  roundFigure,
-  type Setting,
-  tieNote,
-} from "./round";
+import { choiceCode, choiceInWords, choiceStep, roundFigure, type Setting, tieNote } from "./round";
 
 const code: Code = {
   title: "Algorithm 2",
@@ -63,8 +55,11 @@ function phase1(
   const { sets, pairOf, groups, members } = viewOf(graph, trace);
   const round = nth(trace.rounds, t - 1);
   const setting: Setting = { graph, round, taken: sets.slice(0, t), code: code4 };
-  const winner = nth(round.choices.filter(isRecord), -1);
   const set = nth(sets, t);
+  // Among sets that tie, the solver's pick need not be the round's record, nor any choice's answer.
+  const finder = round.choices.find(
+    ({ outcome }) => outcome.kind === "solved" && sameSet(outcome.set, set),
+  );
   const only = (a: Subgraph, b: Subgraph) => a.vertices.filter((v) => !b.vertices.includes(v));
 
   const relations = sets.slice(0, t).map((_, i) => {
@@ -83,11 +78,11 @@ function phase1(
 
   const search: Slide = () => ({
     title: `Algorithm 4 looks for set ${t + 1}`,
-    say: say`It tries ${whole(round.choices.length)} choices of up to two forced vertices and one banned, and skips those that an old set obeys. The first to reach the highest density, ${densityOf(round.found)}, is this: ${choiceInWords(graph, winner)}.${tieNote(round, set)}`,
+    say: say`It tries ${whole(round.choices.length)} choices of up to two forced vertices and one banned, and skips those that an old set obeys. The highest density that they reach is that of ${W(t)}, ${densityOf(set)}.${finder ? say` This choice finds it: ${choiceInWords(graph, finder)}.` : tieNote(round, set)}`,
     scene: {
       graph,
       groups: groups(t),
-      vertexMarks: tieNote(round, set) ? undefined : constraintMarks(winner.forced, winner.banned),
+      vertexMarks: finder && constraintMarks(finder.forced, finder.banned),
     },
     code: code4,
     lines: [0, 4],
@@ -163,7 +158,7 @@ function phase2(graph: GraphData, trace: HalfTrace, i: number, j: number): Slide
     const shown = count;
     const vertexMarks = marked([vertex], drops ? "bad" : "good", drops ? "dropped" : "added");
     const reason = drops
-      ? "Why is dropping safe? An edge has only two ends, so of 4 or more possible drops it survives at least half. On average, then, a drop keeps half the density."
+      ? "An edge has only two ends, so of 4 or more possible drops it survives at least half. On average, then, a drop keeps at least half the density, and the best drops are taken first."
       : "Adding a vertex loses no edge and at most doubles the size, so it always keeps at least half.";
     return [
       () => ({
@@ -192,13 +187,13 @@ export async function half(chapter: Chapter): Promise<Slide[]> {
     ? [
         () => ({
           title: "When k is large",
-          say: say`Algorithm 3 must force or ban one vertex for each old set, which is hopeless when $k$ is large. The paper's *Algorithm 2* stays polynomial for any $k$, and settles for half the optimum. We ask it for $k = ${sets.length}$ sets. It starts, as before, with a densest set: ${W(0)}, at ${first}.`,
+          say: say`Algorithm 3 may have to force or ban one vertex for each old set, which is hopeless when $k$ is large. The paper's *Algorithm 2* stays polynomial for any $k$, and promises half the optimum. Its *Phase 1* takes the densest sets for as long as that is cheap, and its *Phase 2* makes up the rest. We ask it for $k = ${sets.length}$ sets. It starts, as before, with a densest set: ${W(0)}, at ${first}.`,
           ...start,
           lines: [0],
         }),
         () => ({
           title: "Three vertices are enough",
-          say: say`As long as no two old sets cross, those through one vertex form a chain, each inside the next. Picture the new set that we want. Forcing one of its vertices, $u_1$, rules out all but that chain. Forcing $u_2$ rules out the chain's sets that fit inside the new one, and banning $u_3$ those that stick out. *Algorithm 4* just tries every such choice.`,
+          say: say`As long as no two old sets cross, those through one vertex form a chain, each inside the next. Picture the new set that we want. Forcing one of its vertices, $u_1$, rules out all but that chain. Of those that fit inside the new set, the largest lacks some $u_2$, so they all do: force it. Of those that stick out, the smallest does so at some $u_3$, so they all do: ban it. *Algorithm 4* tries every such choice.`,
           ...start,
           lines: [1, 2],
           figure: <Chain />,
@@ -214,7 +209,7 @@ export async function half(chapter: Chapter): Promise<Slide[]> {
       ];
   const closing: Slide = () => ({
     title: isLast ? "Why one half" : `${sets.length} sets`,
-    say: say`The ${sets.length} sets have density ${num(answer.density)} in all: ${percent(answer.density / topDensity)} of the ${num(topDensity)} that the ${sets.length} densest have. ${isLast ? say`The paper shows that it is never under half: Phase 1 takes the very densest sets, and Phase 2 keeps half the density of two that no later set could beat. And different sets always have over half the greatest distance. Half of both parts is half of $r$, whatever $λ$ is.` : "Phase 2 may miss some of the densest sets, but it needs no min cuts, however large k is."}`,
+    say: say`The ${sets.length} sets have density ${num(answer.density)} in all: ${percent(answer.density / topDensity)} of the ${num(topDensity)} that the ${sets.length} densest have. ${isLast ? say`The paper shows that it is never under half: Phase 1 takes the very densest sets, and Phase 2 keeps half the density of the crossing pair, which no set still to come could beat. And different sets are over 1 apart, out of at most 2. With half the optimum's density and half its distance, we have half its $r$, whatever $λ$ is.` : say`Phase 2 may miss some of the densest sets, but it needs no min cuts, however large $k$ is.`}`,
     scene: { graph, groups: groupsOf(sets) },
     code,
     lines: [took.length < sets.length ? 6 : 1],

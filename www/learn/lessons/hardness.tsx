@@ -95,7 +95,7 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
     }),
     () => ({
       title: "Only cliques reach the threshold",
-      say: say`A set of $s$ vertices has density at most $(s - 1)/2$, and only a clique has that much. Three disjoint sets hold at most $n$ vertices, so their densities add up to at most $(n - 3)/2 = ${num(needed)}$. They reach it exactly when all three are cliques and no vertex is left out.`,
+      say: say`A set of $s$ vertices has density at most $(s - 1)/2$, and only a clique has that much. Three disjoint sets hold at most $n$ vertices, so their densities add up to at most $(n - 3)/2 = ${num(needed)}$. They reach it exactly when all three are cliques and no vertex is left out. Add the $18n^3$ for distance, and that score is the *threshold*: ${num(threshold)}.`,
       scene: bare,
       code,
       lines: [2],
@@ -134,7 +134,7 @@ export async function hardness({ graph, room, isFirst, isLast }: Chapter): Promi
 
   const ending: Slide = () => ({
     title: "What is still open",
-    say: say`A polynomial algorithm for our optimum would thus decide 3-Clique Partition, which is NP-complete: there is none unless P = NP. But the proof needs three sets and a $λ$ that grows with the graph, while for $k = 1$ min cuts solve the problem. The paper ends by asking what happens in between.`,
+    say: say`A polynomial algorithm for our optimum would thus decide 3-Clique Partition, and with it every problem whose answers are quick to check. So there is none, unless P = NP. But the proof needs three sets and a $λ$ that grows with the graph, while for $k = 1$ min cuts solve the problem. The paper ends by asking what happens in between.`,
     scene: solved,
     code,
     lines: [4],

@@ -91,7 +91,7 @@ export async function lambda({ graph, room }: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Ten times the price, the same sets",
-      say: say`At $λ = ${num(paper.lambda)}$ not one vertex has moved. The proofs do not mind: different sets are more than 1 apart, so they collect half of the distance term for nothing. That is enough for a guarantee on $r$, but near-copies are poor communities. To get sets that respond to $λ$, an algorithm has to look at it.`,
+      say: say`At $λ = ${num(paper.lambda)}$ not one vertex has moved. The proofs do not mind: different sets are more than 1 apart, so they collect half of the distance term for nothing. That is enough for a guarantee on $r$, but it lets near-copies through, and they are poor communities. To get sets that respond to $λ$, an algorithm has to look at it.`,
       scene: sceneOf(paper),
       code: paperCode,
       lines: [0, 2],
@@ -100,7 +100,7 @@ export async function lambda({ graph, room }: Chapter): Promise<Slide[]> {
     ...trace.peelings.flatMap((_, t) => greedySlides(graph, trace, t)),
     () => ({
       title: "A weaker promise",
-      say: say`These three sets score ${num(peeled.score)}, against Algorithm 1's ${num(paper.score)}. Greedy peeling is proved to reach only 1/10 of the optimum, the factor that the paper improves to 1/2 and 2/3. ${peeled.score > paper.score ? "Yet here it does better: a guarantee speaks only of the worst case." : "Here it does no better, but unlike the paper's sets, these change with λ."}`,
+      say: say`These three sets score ${num(peeled.score)}, against Algorithm 1's ${num(paper.score)}. All that is proved of greedy peeling is that it reaches 1/10 of the optimum, the factor that the paper improves to 1/2 and 2/3. ${peeled.score > paper.score && !ties(peeled.score, paper.score) ? "Yet here it beats Algorithm 1: a guarantee speaks only of the worst case." : "Here it does no better, but unlike the paper's sets, these change with λ."}`,
       scene: sceneOf(peeled),
       code: greedyCode,
       lines: [5],

@@ -6,7 +6,7 @@ import { Bars } from "../figures/Bars";
 import { Members, rowsOf } from "../figures/Members";
 import { chip, densityOf, num, say, W } from "../prose";
 import { groupOf, groupsOf, marked, sameSet, WORKING } from "../scenes";
-import { type Code, nth, type Slide, type Step } from "../step";
+import { type Code, nth, type Slide, type Step, ties } from "../step";
 
 const code: Code = {
   title: "The fast listing of the k densest sets",
@@ -23,8 +23,8 @@ const S = chip(WORKING);
 
 /** How the first, the second and any later set of a pass is found. */
 const WAYS = [
-  "With that bar as the guess, a min cut finds the set that beats it by most:",
-  "Every other set differs from that one at some first vertex. That splits them into one part for each vertex, and a part is a choice of forced and banned vertices, so one cut solves it (Lawler's method). The best part gives",
+  "With that bar as the guess, a min cut finds the most profitable set:",
+  "Go through the vertices in order: every other set first differs from that one somewhere. That splits them into one part for each vertex. A part is a choice of forced and banned vertices, so one cut solves it (Lawler's method). The best part gives",
   "Splitting again gives",
 ];
 
@@ -58,7 +58,7 @@ export function listingSlides(graph: GraphData, trace: DistinctTrace, slow: numb
     return {
       title: isFirst ? "The same sets, faster" : "A higher bar",
       say: isFirst
-        ? say`Algorithm 3 spent ${whole(slow)} min cuts on two sets. This program has a faster way, which is not in the paper. Runners-up are often one vertex away from a better set, so it starts again from ${W(0)} and tries those first, with no cut at all. The last in its pool sets the bar, at ${bar}. Is anything better missing?`
+        ? say`Algorithm 3 spent ${whole(slow)} min cuts on two sets. This program has a faster way, which is not in the paper. Runners-up are often one vertex away from a better set, so it starts again from ${W(0)} and tries those first, with no cut at all. It keeps the three best so far in a *pool*, whose last sets the bar: ${bar}. Is any denser set missing?`
         : `With every change of one vertex tried again, the pool's last has ${bar}.`,
       ...state(),
       lines: isFirst ? [0, 1] : [1],
@@ -70,7 +70,7 @@ export function listingSlides(graph: GraphData, trace: DistinctTrace, slow: numb
     const bar = num(nth(pool, -1).density);
     return {
       title: "Search only the core",
-      say: say`Take a missing set that beats ${bar}. Dropping a member with at most ${bar} neighbours makes it denser, and it is still missing, or the changes of one vertex would have found it. So such vertices can be peeled off the whole graph, which leaves ${outside.length > 0 ? vertexCount(core.length) : "all of it, this time"}. In a large network that is usually a small part.`,
+      say: say`Suppose that a set denser than ${bar} is missing. Drop a member with at most ${bar} neighbours in it: the set gets denser, and is still missing, or a change of one vertex would have led to it. So some missing set has no such member, and we can peel those off the whole graph. What stays is the *core*: ${outside.length > 0 ? vertexCount(core.length) : "all of it, this time"}. In a large network it is usually a small part.`,
       ...state(),
       scene: { graph, groups: [], vertexMarks: marked(outside, "faded") },
       lines: [2],
@@ -111,7 +111,7 @@ export function listingSlides(graph: GraphData, trace: DistinctTrace, slow: numb
   };
   const end: Step = {
     title: `${counted(cuts, "cut")} against ${whole(slow)}`,
-    say: say`Nothing denser is missing, so the pool holds the three densest sets: the same densities for ${counted(cuts, "min cut")}, where Algorithm 3 took ${whole(slow)}. A pass needs at most about $k$ times $n$ cuts, so the listing is polynomial for every $k$. The next lesson shows what that buys.`,
+    say: say`${ties(nth(pool, 0).density, nth(pool, -1).density) ? "The bar is the highest density there is" : "Nothing denser is missing"}, so the pool holds the three densest sets: the same densities for ${counted(cuts, "min cut")}, where Algorithm 3 took ${whole(slow)}. A pass needs at most about $k$ times $n$ cuts. Each but the last makes the pool denser, and densities have only polynomially many values, so the listing is polynomial for every $k$. The next lesson shows what that buys.`,
     ...state(),
     lines: [4],
   };

@@ -5,7 +5,7 @@ import { Formulas } from "../figures/Figure";
 import { LambdaSlider } from "../figures/LambdaSlider";
 import { Members, rowsOf } from "../figures/Members";
 import { Terms } from "../figures/Terms";
-import { densityOf, labelOfSet, named, num, say, sizeOf, W } from "../prose";
+import { densityOf, finely, labelOfSet, named, num, say, sizeOf, W } from "../prose";
 import { groupOf, groupsOf, marked } from "../scenes";
 import { type Chapter, type Code, nth, type Slide, ties } from "../step";
 import { createBuilder } from "./builder";
@@ -24,6 +24,22 @@ const code: Code = {
 
 const DENSITY = String.raw`\operatorname{dens}(W) = \frac{\text{edges inside } W}{|W|}`;
 const DISTANCE = String.raw`d(U, Z) = 2 - \frac{|U ∩ Z|^2}{|U| \cdot |Z|}`;
+
+/** The distance of a pair of sets, with its numbers put in. */
+function working({ sets, pairs }: Tally) {
+  const { shared, distance } = nth(pairs, 0);
+  const shares = sets.map(({ vertices }) => `${shared.length}/${vertices.length}`);
+  return `2 − ${shares.join(" × ")} ≈ ${finely(distance)}`;
+}
+
+/** How much the most alike of the sets share. */
+function likeness({ pairs }: Tally) {
+  const closest = pairs.toSorted((a, b) => a.distance - b.distance);
+  const { first, second, shared } = nth(closest, 0);
+  return shared.length === 0
+    ? "Here they happen to share nothing, but most graphs are not so kind."
+    : say`${W(first)} and ${W(second)} share ${vertexCount(shared.length)}.`;
+}
 
 export async function objective(chapter: Chapter): Promise<Slide[]> {
   const { graph, room } = chapter;
@@ -84,7 +100,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
     },
     () => ({
       title: "Why not the best set, three times?",
-      say: say`The highest density here is ${densityOf(best)}. Suppose that we want $k = 3$ sets and only add up their densities. Then nothing beats three copies of the densest set, with ${num(copies.density)}. That is one community reported three times, and it tells us nothing about the rest of the graph.`,
+      say: say`The highest density here is ${densityOf(best)}. Suppose that we want $k = 3$ sets and only add up their densities. Then nothing beats three copies of the densest set, with ${num(copies.density)}. That is one community reported three times, and the second and third copies tell us nothing new.`,
       scene: family(copies),
       code,
       lines: [0, 1],
@@ -92,7 +108,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Different is not enough",
-      say: say`So the sets must differ. But a change of one vertex already makes a different set, and usually costs little. These are the three densest, with ${num(densest.density)} between them; ${W(0)} and ${W(1)} share ${vertexCount(nth(densest.pairs, 0).shared.length)}. The score has to reward sets for being far apart.`,
+      say: say`So the sets must differ. But a change of one vertex already makes a different set, and usually costs little. These are the three densest, with ${num(densest.density)} between them. ${likeness(densest)} The score has to reward sets for being far apart.`,
       scene: family(densest),
       code,
       lines: [0, 1],
@@ -100,11 +116,10 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Distance",
-      say: say`The *overlap* of two sets is the share of the first that lies in the second, times the share of the second that lies in the first. Their *distance* is 2 minus that. These two are *disjoint*: they share no vertex, so their distance is 2, the most there is.`,
+      say: say`The *overlap* of two sets is the share of the first that lies in the second, times the share of the second that lies in the first. Their *distance* is 2 minus that: the less they share, the farther apart they are. These two are *disjoint*: they share no vertex, so their distance is 2, the most there is.`,
       ...pair(disjoint, 1),
     }),
     () => {
-      const isTie = ties(inside.distance, astride.distance);
       const farther = inside.distance > astride.distance ? 0 : 1;
       const rows = rowsOf([base, inner, across]);
       return {
@@ -123,8 +138,8 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
           prompt: say`Which is farther from ${W(0)}?`,
           among: { phrases: [labelOfSet(1).name, labelOfSet(2).name] },
           judge: (answer) => ({
-            right: isTie || answer === farther,
-            why: say`${W(1)} shares everything with ${W(0)} (${inside.shared.length} of ${inner.vertices.length}), for a distance of ${num(inside.distance)}. ${W(2)} shares ${astride.shared.length} of its ${across.vertices.length} vertices, for ${num(astride.distance)}.${isTie && " It is a tie."}`,
+            right: answer === farther,
+            why: say`${W(1)} is at ${working(nested)}, and ${W(2)}, which shares less, at ${working(crossing)}.`,
           }),
         },
       };
@@ -136,7 +151,7 @@ export async function objective(chapter: Chapter): Promise<Slide[]> {
     }),
     () => ({
       title: "Crossing sets",
-      say: say`Two sets *cross* when they meet and neither holds the other. These share only ${named(graph, ...astride.shared)}, and their distance is ${num(astride.distance)}. The shared vertices are counted and then squared, so a small overlap costs very little: a hub can belong to several communities.`,
+      say: say`Two sets *cross* when they meet and neither holds the other. These share only ${named(graph, ...astride.shared)}, and their distance is ${finely(astride.distance)}. The shared vertices are counted and then squared, so a small overlap costs very little: a hub can belong to several communities.`,
       ...pair(crossing, 2),
     }),
     () => ({

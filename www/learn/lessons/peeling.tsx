@@ -101,7 +101,7 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
   const opening: Slide = () => ({
     title: isFirst ? "First, just one dense set" : "A graph that fools it",
     say: isFirst
-      ? say`Before looking for $k$ sets, look for one. A graph of ${n} vertices has $2^{${n}} - 1$ sets, and every further vertex doubles that. *Peeling* looks at only ${n} of them. It starts with everything, keeps throwing out the vertex that contributes least, and remembers the best set that it passes.`
+      ? say`Before looking for $k$ sets, look for one. A graph of ${n} vertices has $2^{${n}} - 1$ sets, and every further vertex doubles that. *Peeling* looks at only ${n} of them. Its set ${S} starts as everything. It keeps throwing out the vertex with the fewest neighbours, and remembers the densest ${S} that it passes.`
       : say`Peeling sees only degrees, and it never takes a removal back. Here is another graph, with the same rule. Watch where the first removals fall, and keep an eye on what you think is the densest part.`,
     scene: sceneAt(0, false),
     code,
@@ -123,7 +123,7 @@ export async function peeling({ graph, room, isFirst, isLast }: Chapter): Promis
     const least = degreeAt(firstLoss, removed);
     return {
       title: "Never worse than half",
-      say: say`The true densest set, ${W(0)}, has density ${num(densest.density)}. Each member has at least that many neighbours in it, or dropping the member would improve it. Now go back to when peeling first removed a member, ${named(graph, removed)}. Its degree, ${least}, was the lowest of all. Density is half the average degree, so what was left had at least ${least}/2: half of ${W(0)}'s or more.`,
+      say: say`The true densest set, ${W(0)}, has density ${num(densest.density)}. Each member has at least that many neighbours in it, or dropping the member would improve it. Go back to when peeling first removed a member, ${named(graph, removed)}. All of ${W(0)} was still there, so its degree, ${least}, was at least ${num(densest.density)}, and no other degree was lower. Density is half the average degree, so ${S} then had density at least ${least}/2: half of ${W(0)}'s or more.`,
       scene: peelingScene(
         graph,
         [groupOf(densest, labelOfSet(0))],

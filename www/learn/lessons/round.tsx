@@ -55,7 +55,7 @@ export function breaches(graph: GraphData, taken: readonly Subgraph[], choice: T
   });
 }
 
-export const isRecord = ({ outcome }: TriedChoice) => outcome.kind === "solved" && outcome.isRecord;
+const isRecord = ({ outcome }: TriedChoice) => outcome.kind === "solved" && outcome.isRecord;
 
 export function roundFigure(
   setting: Setting,
@@ -134,7 +134,7 @@ export function choiceSlides(
     return {
       title: `${whole(run.length)} more choices, ${solved ? "none denser" : "all skipped"}`,
       say: solved
-        ? say`Of these, ${whole(skipped)} ${skipped === 1 ? "is" : "are"} skipped and ${whole(run.length - skipped)} solved with min cuts. None beats the record ${S}, at ${densityOf(record)}, but the algorithm has no way to know that without trying them.`
+        ? say`${skipped === 0 ? "All of these are" : `Of these, ${whole(skipped)} ${skipped === 1 ? "is" : "are"} skipped and ${whole(run.length - skipped)}`} solved with min cuts. None beats the record ${S}, at ${densityOf(record)}, but the algorithm has no way to know that without trying them.`
         : say`A set that we already have obeys each of these, so none needs a min cut.`,
       scene: { graph, groups: record ? [groupOf(record, WORKING)] : groupsOf(taken) },
       code,
