@@ -5,12 +5,16 @@ import { ensureCargo, ensureNodeModules } from "./lib/setup.mjs";
 ensureCargo();
 ensureNodeModules();
 
+const FUZZ = "--manifest-path=.fuzz/Cargo.toml";
+
 run("cargo", ["fmt", "--all", "--check"]);
+run("cargo", ["fmt", FUZZ, "--check"]);
 // The two wasm builds export different modules, so each needs its own run.
 for (const selection of [
   ["--workspace", "--features=bench"],
   ["--features=wasm"],
   ["--features=page"],
+  [FUZZ, "--no-default-features", "--target-dir=target"],
 ]) {
   run("cargo", ["clippy", "--locked", "--all-targets", ...selection, "--", "--deny=warnings"]);
 }

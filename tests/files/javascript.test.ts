@@ -53,3 +53,7 @@ test("the writers take plain values, and refuse wrong ones", () => {
   expect(() => graph.toSweepCsv(new Array(1e9))).toThrow("an interval is missing");
   expect(graph.edgeCount).toBe(1);
 });
+
+test("options given in the name's place are an error", () => {
+  expect(() => Graph.read(lessons, { header: true })).toThrow("name must be a string");
+});
