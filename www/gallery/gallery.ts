@@ -22,7 +22,7 @@ function plantedExhibit(seed: number): Exhibit {
     id: `planted-${seed}`,
     graph: planted(seed),
     k: PLANTED_GROUPS,
-    about: `Random graph ${seed}; the letters in a name are the groups it was planted in.`,
+    about: `Seed ${seed}; letters name the planted groups.`,
     next: `planted-${(seed + 1) % 1e9}`,
   };
 }

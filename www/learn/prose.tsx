@@ -58,8 +58,11 @@ export function num(value: number): string {
 export const finely = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 4 });
 
 /** "= 1.5" or "≈ 1.83". */
-export const equals = (value: number) =>
-  `${Math.abs(value * 100 - Math.round(value * 100)) < 1e-7 ? "=" : "≈"}\u00a0${num(value)}`;
+export function equals(value: number) {
+  if (Math.abs(value * 100 - Math.round(value * 100)) < 1e-7) return `=\u00a0${num(value)}`;
+  // A distance of 1.997 shown as 2 would pass for that of disjoint sets.
+  return `≈\u00a0${num(value).includes(".") ? num(value) : finely(value)}`;
+}
 
 export const ratio = (edges: number, vertices: number) =>
   `${edges}/${vertices}\u00a0${equals(edges / vertices)}`;

@@ -11,28 +11,28 @@ interface Description {
 
 export const ALGORITHMS: Record<Algorithm, Description> = {
   search: {
-    promise: "Local search from the others' answers: at least 2/3 of the best r.",
-    guarantee: "The paper guarantees 2/3 of the best r.",
+    promise: "Local search that follows λ: at least 2/3 of the best score.",
+    guarantee: "The paper guarantees 2/3 of the best score.",
   },
   densest: {
     promise: "The k densest distinct sets: the highest total density.",
-    guarantee: "This algorithm has no guarantee.",
+    guarantee: "The paper's lemmas guarantee 1/2 of the best score.",
   },
   singletons: {
     promise: "k single vertices: no overlap, and no density.",
     guarantee: "This algorithm has no guarantee.",
   },
   "two-thirds": {
-    promise: "The better of densest and singletons: at least 2/3 of the best r.",
-    guarantee: "The paper guarantees 2/3 of the best r.",
+    promise: "The better of densest and singletons: at least 2/3 of the best score.",
+    guarantee: "The paper guarantees 2/3 of the best score.",
   },
   half: {
-    promise: "Densest sets until two cross, then variants: at least 1/2 of the best r.",
-    guarantee: "The paper guarantees 1/2 of the best r.",
+    promise: "Densest sets until two cross, then variants: at least 1/2 of the best score.",
+    guarantee: "The paper guarantees 1/2 of the best score.",
   },
   peeling: {
-    promise: "The greedy of Galbrun, Gionis and Tatti: at least 1/10 of the best r.",
-    guarantee: "Its authors guarantee 1/10 of the best r.",
+    promise: "The greedy of Galbrun, Gionis and Tatti: at least 1/10 of the best score.",
+    guarantee: "Its authors guarantee 1/10 of the best score.",
   },
   exact: {
     promise: "Branch and bound: the optimum, on tiny graphs only.",

@@ -99,21 +99,15 @@ function inWords({ family, k, lambda }: Solution, bound: number) {
       </>
     );
   }
-  const byNet = proof.ofNet !== undefined;
   return (
     <>
-      Proved to be <strong>at least {proof.ofNet ?? proof.ofScore}%</strong> of the best possible
-      score, by {byNet ? "net" : <var>r</var>}.{" "}
-      <span class="soft">
-        {byNet ? (
-          <>
-            By <var>r</var>, at least {proof.ofScore}%.
-          </>
-        ) : (
-          "Its net is not above 0."
-        )}{" "}
-        {guarantee}
-      </span>
+      Proved to be <strong>at least {proof.ofScore}%</strong> of the best possible score
+      {proof.ofNet !== undefined && (
+        <>
+          , and <strong>{proof.ofNet}%</strong> of the best net
+        </>
+      )}
+      . <span class="soft">{guarantee}</span>
     </>
   );
 }

@@ -71,7 +71,16 @@ export function SubgraphList() {
         })}
       </ol>
       {hidden === 0 && rows.length > 0 && (
-        <p class="list-hint soft">Density is edges per vertex. Pick a row to see it alone.</p>
+        <div class="list-hint soft">
+          <p>
+            Density is edges per vertex. A vertex has a wedge for each of its groups, and a grey one
+            is in none. Pick a row to see it alone.
+          </p>
+          <p>
+            After Dondi, Hosseinzadeh, Mauri and Zoppis,{" "}
+            <cite>Top-k Overlapping Densest Subgraphs</cite>.
+          </p>
+        </div>
       )}
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => setWanted(rows.length + ROWS_AT_A_TIME)}>
