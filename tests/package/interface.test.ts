@@ -100,6 +100,7 @@ describe("bad input throws a plain Error, and every graph stays usable", () => {
     ["a sweep's seed", (seed) => club.sweep({ k: 2, seed }), SEED],
     ["the default λ's k", (k) => club.defaultLambda(k), K],
     ["a file", (value) => Graph.read(value, "graph.gml"), FILE],
+    ["a file's name", (name) => Graph.read(bytes("a b"), name), [...WRONG, {}]],
     [
       "options",
       (options) => Graph.read(bytes("a b"), "g.txt", options),

@@ -44,11 +44,9 @@ export function outsideFolder() {
 /** Commits the working tree to a new repository in `folder`, and gives its file: URL. */
 export function repositoryIn(folder: string) {
   const listed = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  for (const file of new Set([...listed.split("\0").filter(Boolean), "pkg/."])) {
-    const source = `${root}${file}`;
-    if (existsSync(source) && file !== "pkg") {
-      cpSync(source, path.join(folder, file), { recursive: true });
-    }
+  for (const file of listed.split("\0").filter(Boolean)) {
+    const source = path.join(root, file);
+    if (existsSync(source)) cpSync(source, path.join(folder, file));
   }
   const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
   run("git", ["init", "--quiet"], { cwd: folder });
