@@ -8,7 +8,7 @@ export const nameField = (page: Page) => page.getByRole("textbox", { name: "Name
 export const problem = (page: Page) => page.locator(".message.problem");
 
 /** Waits for a layout, and for the paint that follows a change of size. */
-export async function drawn(page: Page) {
+async function drawn(page: Page) {
   await expect(page.locator(".picture")).toHaveAttribute("aria-busy", "false");
   await page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),

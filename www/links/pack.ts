@@ -4,7 +4,7 @@ import type { GraphData } from "../graph/data";
 import { checkVersion, graphIn, parseFields, type Snapshot, VERSION } from "./snapshot";
 
 /** Browsers take more, but mail and chat programs cut long links. */
-export const MAX_PACKED = 16_000;
+const MAX_PACKED = 16_000;
 const MAX_UNPACKED = 2 ** 20;
 
 /** Nothing, if it is too large for a link. */

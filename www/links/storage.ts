@@ -24,7 +24,7 @@ export const entries = signal<readonly Entry[]>([]);
 export const storedAs = signal<string | undefined>(undefined);
 
 /** Throws the cause if the entry is unsound. */
-export function readEntry(text: string, key: string): Own {
+function readEntry(text: string, key: string): Own {
   const fields = parseFields(text);
   checkVersion(fields.version);
   return { graph: graphIn(fields), edited: fields.edited === true, draft: { key, text } };
