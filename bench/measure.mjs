@@ -2,7 +2,7 @@
 import { output, run } from "../scripts/lib/run.mjs";
 import { ensureCargo, ensureNetworkx } from "../scripts/lib/setup.mjs";
 
-/** @typedef {{ ms: number, bytes: number, values: number[] }} Result */
+/** @typedef {{ ms: number, warmMs?: number, bytes: number, values: number[] }} Result */
 
 /** Quick work is repeated, and the median taken, until this much time has gone into it. */
 const ENOUGH_MS = 1000;
@@ -42,10 +42,7 @@ export function onBothBuilds(...args) {
   return { wasm, native };
 }
 
-/**
- * @param {string} file
- * @param {"fista" | "greedy++"} method
- */
-export function onNetworkx(file, method) {
-  return measure(ensureNetworkx(), ["bench/networkx_baseline.py", file, method]);
+/** @param {string} file */
+export function onNetworkx(file) {
+  return measure(ensureNetworkx(), ["bench/networkx_baseline.py", file]);
 }

@@ -92,7 +92,7 @@ async function slide(moves) {
 /** @param {Open} open */
 async function slider(open) {
   const first = await open("");
-  const picker = first.getByRole("combobox", { name: "Graph" }).locator("option");
+  const picker = first.getByRole("combobox", { name: "Graph" }).locator(":scope > option");
   const ids = await picker.evaluateAll((all) => all.map((each) => each.getAttribute("value")));
   await first.close();
   table("Slider move to new picture, k = 5", "graph", "moves that change it", "median", "worst");

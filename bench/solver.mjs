@@ -27,16 +27,24 @@ export function hasSharedGraphs() {
 
 export function speed() {
   if (!hasSharedGraphs()) return;
-  table("Speed", "graph", "work", ...COST);
-  for (const name of SMALL)
-    row(name, "search, k = 10", ...cost(onBothBuilds(graphFile(name), "search", 10)));
-  row("lesmis", "sweep, k = 5", ...cost(onBothBuilds(graphFile("lesmis"), "sweep", 5)));
-  row("florentine", "exact, k = 4", ...cost(onBothBuilds(graphFile("florentine"), "exact", 4)));
-  for (const task of ["densest", "search"]) {
-    for (const name of LARGE)
-      row(name, `${task}, k = 20`, ...cost(onBothBuilds(graphFile(name), task, 20)));
-  }
-  row("soc-epinions", "read", ...cost(onBothBuilds(graphFile("soc-epinions"), "read", 1)));
+  table("Speed", "graph", "work", ...COST, "wasm, second call");
+  /** @type {(name: string, task: string, k: number) => void} */
+  const measure = (name, task, k) => {
+    const results = onBothBuilds(graphFile(name), task, k);
+    const ms = results.wasm.warmMs;
+    row(
+      name,
+      task === "read" ? task : `${task}, k = ${k}`,
+      ...cost(results),
+      ms ? time({ ms }) : "",
+    );
+  };
+  for (const name of SMALL) measure(name, "search", 10);
+  measure("lesmis", "sweep", 5);
+  measure("florentine", "exact", 4);
+  for (const name of LARGE) measure(name, "densest", 20);
+  for (const name of LARGE) measure(name, "search", 20);
+  measure("soc-epinions", "read", 1);
 }
 
 export function baselines() {
@@ -46,14 +54,13 @@ export function baselines() {
     "One densest subgraph: time, and share of the highest density",
     "graph",
     ...columns,
-    "networkx, fista",
-    "networkx, greedy++",
+    "networkx",
   );
   for (const name of LARGE) {
     const file = graphFile(name);
     const exact = onBothBuilds(file, "densest", 1).wasm;
     const { wasm, native } = onBothBuilds(file, "peel", 1);
-    const results = [exact, wasm, native, onNetworkx(file, "fista"), onNetworkx(file, "greedy++")];
+    const results = [exact, wasm, native, onNetworkx(file)];
     row(
       name,
       ...results.map((result) => `${time(result)}, ${percent(value(result) / value(exact))}`),

@@ -125,7 +125,9 @@ test("the Learn view is a step in the history, and Explore is as it was left", a
 test("every graph in the gallery is solved", async ({ page }) => {
   await visit(page);
   const picker = page.getByRole("combobox", { name: "Graph" });
-  for (const label of await picker.locator("option").allInnerTexts()) {
+  const labels = await picker.locator(":scope > option").allInnerTexts();
+  expect(labels).toHaveLength(6);
+  for (const label of labels) {
     await picker.selectOption({ label });
     await expect(title(page)).toHaveText(label);
     await settled(page);
