@@ -2,7 +2,7 @@
 
 use crate::graph::{Adjacency, Density, Family, Vertex, VertexSet};
 use crate::random::Random;
-use crate::search::Ground;
+use crate::search::Instance;
 use crate::{Answer, Graph, Solver, Subgraph};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -187,12 +187,12 @@ pub fn lambdas() -> impl Strategy<Value = f64> {
 }
 
 /// What a search starts from, for tests that begin there.
-pub fn ground(graph: &Adjacency, k: usize) -> Ground {
-    Solver::on(Arc::new(graph.clone())).ground(k, &mut |_| {}).unwrap()
+pub fn instance(graph: &Adjacency, k: usize) -> Instance {
+    Solver::on(Arc::new(graph.clone())).instance(k, &mut |_| {}).unwrap()
 }
 
 pub fn k_densest_sets(graph: &Adjacency, k: usize) -> Vec<VertexSet> {
-    ground(graph, k).densest.sets().to_vec()
+    instance(graph, k).densest.sets().to_vec()
 }
 
 /// A file of the public graphs that lie beside the project, or `None` after saying so.

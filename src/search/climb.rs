@@ -6,7 +6,7 @@
 //! move's *margin*, in edges, and the net changes by the margin over A's new size. With weights,
 //! read units for edges and neighbours; λ is in units too.
 
-use super::board::{Board, MEMBER};
+use super::state::{MEMBER, State};
 use crate::graph::{Adjacency, Vertex};
 use crate::random::Random;
 use crate::steps::{Move, Nobody, Observer};
@@ -17,34 +17,34 @@ const NEGLIGIBLE: f64 = 1e-7;
 const STRIDE: usize = 16;
 const NOISE_DRAWS: usize = 1024;
 /// The highest draw of noise, in units of the temperature.
-const LOUDEST: f64 = 7.0;
+const MAX_NOISE: f64 = 7.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Pass {
     /// Every move that gains.
     Improve,
     /// As `Improve`, and also taking a vertex away from another set.
-    Poach,
+    Transfer,
     /// Only removals, as in peeling.
     Shrink,
     /// Also moves that lose, with Metropolis's chance at this temperature, in edges.
     Anneal(f64),
 }
 
-/// A board with the means to improve it.
+/// Hill climbing on a [`State`].
 pub(super) struct Climber {
     pub graph: Adjacency,
-    pub board: Board,
+    pub state: State,
     pub lambda: f64,
     /// The units of a typical edge: Σw²/Σw, the mean weight of the edge that a unit belongs to. A
-    /// degree of d made of such edges scatters by about √(d·grain).
-    pub grain: f64,
+    /// degree of d made of such edges scatters by about √(d·typical weight).
+    pub typical_weight: f64,
     pub random: Random,
     /// The sets that may have a move that gains.
     pub unsettled: Vec<bool>,
     /// Each set's worth at its last pass, rounded down: a vertex with no more neighbours in the set
     /// than this cannot gain by joining.
-    bar: Vec<u32>,
+    threshold: Vec<u32>,
     /// For the set being passed over, what joining and leaving cost on account of each other set.
     prices: Vec<[f64; 2]>,
     /// Exponential draws, made once.
@@ -52,17 +52,19 @@ pub(super) struct Climber {
 }
 
 impl Climber {
-    /// The graph must have no [`excess_bits`](super::board::excess_bits).
+    /// The graph must have no [`excess_bits`](super::state::excess_bits).
     pub fn new(graph: Adjacency, k: usize, lambda: f64, mut random: Random) -> Self {
-        let noise = (0..NOISE_DRAWS).map(|_| LOUDEST.min(-libm::log(random.fraction()))).collect();
+        let noise =
+            (0..NOISE_DRAWS).map(|_| MAX_NOISE.min(-libm::log(random.fraction()))).collect();
         Self {
-            board: Board::new(graph.vertex_count(), k),
-            grain: (graph.squared_norm() / (2 * graph.total_units()).max(1) as f64).max(1.0),
+            state: State::new(graph.vertex_count(), k),
+            typical_weight: (graph.squared_norm() / (2 * graph.total_units()).max(1) as f64)
+                .max(1.0),
             graph,
             lambda,
             random,
             unsettled: vec![true; k],
-            bar: vec![0; k],
+            threshold: vec![0; k],
             prices: vec![[0.0; 2]; k],
             noise,
         }
@@ -75,12 +77,12 @@ impl Climber {
     /// Makes a set equal to `members`, which are in rising order.
     pub fn assign(&mut self, set: usize, members: &[Vertex]) {
         self.unsettle_around(set);
-        self.board.assign(&self.graph, set, members);
+        self.state.assign(&self.graph, set, members);
         self.unsettle_around(set);
     }
 
     fn unsettle_around(&mut self, set: usize) {
-        for (unsettled, &shared) in self.unsettled.iter_mut().zip(self.board.shared_with(set)) {
+        for (unsettled, &shared) in self.unsettled.iter_mut().zip(self.state.shared_with(set)) {
             *unsettled |= shared > 0;
         }
         self.unsettled[set] = true;
@@ -89,7 +91,7 @@ impl Climber {
     /// One pass over each unsettled set, beginning with `first`. Returns the gain in net.
     pub fn round(&mut self, first: usize, kind: Pass) -> f64 {
         let mut gain = 0.0;
-        for set in (first..self.board.k()).chain(0..first) {
+        for set in (first..self.state.k()).chain(0..first) {
             if self.unsettled[set] {
                 gain += self.pass(set, kind);
             }
@@ -109,35 +111,35 @@ impl Climber {
         observer: &mut impl Observer<Move>,
     ) -> f64 {
         let n = self.graph.vertex_count();
-        for other in 0..self.board.k() {
+        for other in 0..self.state.k() {
             self.update_price(set, other);
         }
-        let before = self.board.worth(set, self.lambda);
+        let before = self.state.worth(set, self.lambda);
         let mut worth = before;
         let temperature = if let Pass::Anneal(temperature) = kind { temperature } else { 0.0 };
-        let negligible = NEGLIGIBLE * self.grain;
+        let negligible = NEGLIGIBLE * self.typical_weight;
         let mut draw = self.random.below(NOISE_DRAWS);
         self.unsettled[set] = false;
-        self.board.work += 40 + 6 * self.board.k() as u64 + n as u64 / 3;
+        self.state.work += 40 + 6 * self.state.k() as u64 + n as u64 / 3;
 
         // Starting at a random place keeps low-numbered vertices from always moving first.
         let strides = n.div_ceil(STRIDE);
         let first = self.random.below(strides);
-        let mut poached = 0.0;
+        let mut transferred = 0.0;
         for start in (first..strides).chain(0..first).map(|stride| stride * STRIDE) {
-            let bar = match kind {
+            let threshold = match kind {
                 Pass::Shrink => MEMBER - 1,
-                _ => (worth - LOUDEST * temperature) as u32,
+                _ => (worth - MAX_NOISE * temperature) as u32,
             };
-            let cells = &self.board.row(set)[start..n.min(start + STRIDE)];
-            if cells.iter().fold(0, |highest, &cell| cell.max(highest)) <= bar {
+            let cells = &self.state.row(set)[start..n.min(start + STRIDE)];
+            if cells.iter().fold(0, |highest, &cell| cell.max(highest)) <= threshold {
                 continue;
             }
             let mut waiting = 0u32;
             for (at, &cell) in cells.iter().enumerate() {
-                waiting |= u32::from(cell > bar) << at;
+                waiting |= u32::from(cell > threshold) << at;
             }
-            self.board.work += 10 + 4 * u64::from(waiting.count_ones());
+            self.state.work += 10 + 4 * u64::from(waiting.count_ones());
             while waiting != 0 {
                 let v = start as Vertex + waiting.trailing_zeros();
                 waiting &= waiting - 1;
@@ -149,61 +151,61 @@ impl Climber {
                         observer.see(|| Move { set, vertex: v, is_poached: false, gain });
                         worth += gain;
                     }
-                } else if kind == Pass::Poach
-                    && !self.board.holds(set, v)
-                    && let Some(gain) = self.try_poach(set, v, worth, margin)
+                } else if kind == Pass::Transfer
+                    && !self.state.holds(set, v)
+                    && let Some(gain) = self.try_transfer(set, v, worth, margin)
                 {
                     observer.see(|| Move { set, vertex: v, is_poached: true, gain });
-                    let new_worth = self.board.worth(set, self.lambda);
-                    poached += gain - (new_worth - worth);
+                    let new_worth = self.state.worth(set, self.lambda);
+                    transferred += gain - (new_worth - worth);
                     worth = new_worth;
                 }
             }
         }
-        self.bar[set] = worth as u32;
-        worth - before + poached
+        self.threshold[set] = worth as u32;
+        worth - before + transferred
     }
 
     fn update_price(&mut self, set: usize, other: usize) {
-        let twice_shared = f64::from(2 * self.board.shared_with(set)[other]);
-        let weight = self.lambda / f64::from(self.board.tallies[other].size.max(1));
+        let twice_shared = f64::from(2 * self.state.shared_with(set)[other]);
+        let weight = self.lambda / f64::from(self.state.tallies[other].size.max(1));
         let prices = [weight * (twice_shared + 1.0), weight * (twice_shared - 1.0)];
         self.prices[other] = if other == set { [0.0; 2] } else { prices };
     }
 
     /// The margin of flipping `v`, or just something up to `least` where it cannot be more.
     fn margin(&mut self, set: usize, v: Vertex, worth: f64, least: f64) -> f64 {
-        let cell = self.board.row(set)[v as usize];
+        let cell = self.state.row(set)[v as usize];
         let is_member = cell >= MEMBER;
         let lead = f64::from(cell & !MEMBER) - worth;
         if !is_member && lead <= least {
             return lead;
         }
         let (mut price, mut holders) = (0.0, 0);
-        self.board.for_each_holder(v, |other| {
+        self.state.for_each_holder(v, |other| {
             price += self.prices[other][usize::from(is_member)];
             holders += 1;
         });
-        self.board.work += 6 + 2 * holders;
+        self.state.work += 6 + 2 * holders;
         if is_member { price - lead } else { lead - price }
     }
 
     /// Flips `v` unless that empties the set or makes it equal another. Returns the gain in net.
     fn try_flip(&mut self, set: usize, v: Vertex, margin: f64) -> Option<f64> {
-        let fingerprint = self.board.fingerprint_after(set, v);
-        if fingerprint == 0 || self.board.tallies.iter().any(|t| t.fingerprint == fingerprint) {
+        let fingerprint = self.state.fingerprint_after(set, v);
+        if fingerprint == 0 || self.state.tallies.iter().any(|t| t.fingerprint == fingerprint) {
             return None;
         }
         self.flip(set, v);
-        Some(margin / f64::from(self.board.tallies[set].size))
+        Some(margin / f64::from(self.state.tallies[set].size))
     }
 
     fn flip(&mut self, set: usize, v: Vertex) {
-        self.board.flip(&self.graph, set, v);
-        self.board.work += 10 + 4 * self.board.k() as u64;
-        for other in 0..self.board.k() {
-            let cell = self.board.row(other)[v as usize];
-            self.unsettled[other] |= cell > self.bar[other];
+        self.state.flip(&self.graph, set, v);
+        self.state.work += 10 + 4 * self.state.k() as u64;
+        for other in 0..self.state.k() {
+            let cell = self.state.row(other)[v as usize];
+            self.unsettled[other] |= cell > self.threshold[other];
             if cell >= MEMBER {
                 self.update_price(set, other);
             }
@@ -213,31 +215,31 @@ impl Climber {
 
     /// Moves `v` into `set` from the only set that holds it, if that gains. Where λ is high, both
     /// halves of such a move lose when taken alone.
-    fn try_poach(&mut self, set: usize, v: Vertex, worth: f64, margin: f64) -> Option<f64> {
-        if self.board.holder_count(v) != 1 {
+    fn try_transfer(&mut self, set: usize, v: Vertex, worth: f64, margin: f64) -> Option<f64> {
+        if self.state.holder_count(v) != 1 {
             return None;
         }
         let mut owner = 0;
-        self.board.for_each_holder(v, |holder| owner = holder);
-        let (size, owner_size) = (self.board.tallies[set].size, self.board.tallies[owner].size);
-        let lead = f64::from(self.board.row(set)[v as usize]) - worth;
+        self.state.for_each_holder(v, |holder| owner = holder);
+        let (size, owner_size) = (self.state.tallies[set].size, self.state.tallies[owner].size);
+        let lead = f64::from(self.state.row(set)[v as usize]) - worth;
         if owner_size == 1 || lead <= margin {
             return None;
         }
-        self.board.work += 10 + 2 * self.board.k() as u64;
-        let owner_worth = self.board.worth(owner, self.lambda);
-        let owner_lead = f64::from(self.board.row(owner)[v as usize] & !MEMBER) - owner_worth;
+        self.state.work += 10 + 2 * self.state.k() as u64;
+        let owner_worth = self.state.worth(owner, self.lambda);
+        let owner_lead = f64::from(self.state.row(owner)[v as usize] & !MEMBER) - owner_worth;
         // Each worth has the pair's overlap with the other set's old size: correct for that.
-        let shared = f64::from(self.board.shared_with(set)[owner]);
+        let shared = f64::from(self.state.shared_with(set)[owner]);
         let (grown, shrunk) = (f64::from(size + 1), f64::from(owner_size - 1));
         let correction = self.lambda * shared * shared / (f64::from(size) * f64::from(owner_size));
         let gain = lead / grown - (owner_lead - correction / grown) / shrunk;
-        let fingerprints = [set, owner].map(|set| self.board.fingerprint_after(set, v));
-        let taken = self.board.tallies.iter().any(|t| fingerprints.contains(&t.fingerprint));
-        if gain <= NEGLIGIBLE * self.grain || taken {
+        let fingerprints = [set, owner].map(|set| self.state.fingerprint_after(set, v));
+        let taken = self.state.tallies.iter().any(|t| fingerprints.contains(&t.fingerprint));
+        if gain <= NEGLIGIBLE * self.typical_weight || taken {
             return None;
         }
-        self.board.flip(&self.graph, owner, v);
+        self.state.flip(&self.graph, owner, v);
         self.unsettled[owner] = true;
         self.flip(set, v);
         self.update_price(set, owner);

@@ -1,7 +1,7 @@
 //! Larger moves, which knock a family out of a local optimum.
 
-use super::board::MEMBER;
 use super::climb::{Climber, Pass};
+use super::state::MEMBER;
 use crate::graph::Vertex;
 
 /// Each pass sheds a share of the set, so a few are enough except on long chains.
@@ -57,7 +57,7 @@ impl Climber {
             Kick::Split => self.split(other, set),
             Kick::Copy => {
                 let kept = 0.3 + 0.7 * self.random.fraction();
-                let mut members = self.board.members(other);
+                let mut members = self.state.members(other);
                 members.retain(|_| self.random.fraction() < kept);
                 self.assign(set, &members);
             }
@@ -67,7 +67,7 @@ impl Climber {
                 return other;
             }
             Kick::Shake => {
-                let overlapping = self.board.shared_with(other).iter().enumerate();
+                let overlapping = self.state.shared_with(other).iter().enumerate();
                 let mut sets: Vec<_> =
                     overlapping.filter(|(_, n)| **n > 0).map(|(s, _)| s).collect();
                 while sets.len() > 2 {
@@ -76,27 +76,27 @@ impl Climber {
                 sets.push(other);
                 self.anneal(&sets);
             }
-            Kick::ShakeAll => self.anneal(&(0..self.board.k()).collect::<Vec<_>>()),
+            Kick::ShakeAll => self.anneal(&(0..self.state.k()).collect::<Vec<_>>()),
         }
         set
     }
 
     /// The least worthy of one to three sets drawn at random.
     fn weak_set(&mut self) -> usize {
-        let k = self.board.k();
+        let k = self.state.k();
         let mut weakest = self.random.below(k);
         for _ in 0..self.random.below(3) {
             let rival = self.random.below(k);
-            if self.board.worth(rival, self.lambda) < self.board.worth(weakest, self.lambda) {
+            if self.state.worth(rival, self.lambda) < self.state.worth(weakest, self.lambda) {
                 weakest = rival;
             }
         }
-        self.board.work += 100 + 8 * k as u64;
+        self.state.work += 100 + 8 * k as u64;
         weakest
     }
 
     fn other_than(&mut self, set: usize) -> usize {
-        (set + 1 + self.random.below(self.board.k() - 1)) % self.board.k()
+        (set + 1 + self.random.below(self.state.k() - 1)) % self.state.k()
     }
 
     /// A vertex and its neighbours. With weights, only those at least as close as one drawn by
@@ -112,7 +112,7 @@ impl Climber {
             });
             let mut arcs = graph.arcs(v);
             members.retain(|_| arcs.next().map(|arc| graph.units(arc)) >= drawn);
-            self.board.work += 4 * graph.degree(v) as u64;
+            self.state.work += 4 * graph.degree(v) as u64;
         }
         members.insert(members.partition_point(|&u| u < v), v);
         members
@@ -123,7 +123,7 @@ impl Climber {
         let draws = 1 << self.random.below(4);
         let mut draw = || {
             let v = self.random.below(self.graph.vertex_count()) as Vertex;
-            (self.graph.weighted_degree(v) as u32 / (1 + 2 * self.board.holder_count(v)), v)
+            (self.graph.weighted_degree(v) as u32 / (1 + 2 * self.state.holder_count(v)), v)
         };
         (1..draws).fold(draw(), |best, _| best.max(draw())).1
     }
@@ -156,24 +156,24 @@ impl Climber {
     fn take_leftovers(&mut self, set: usize) {
         let allowed = self.random.below(4).saturating_sub(1) as u32;
         let is_spare = |&v: &Vertex| {
-            self.board.holder_count(v) <= allowed + u32::from(self.board.holds(set, v))
+            self.state.holder_count(v) <= allowed + u32::from(self.state.holds(set, v))
         };
         let members: Vec<_> = self.graph.vertices().filter(is_spare).collect();
-        self.board.work += 3 * self.graph.vertex_count() as u64;
+        self.state.work += 3 * self.graph.vertex_count() as u64;
         self.plant(set, &members);
     }
 
     /// Grows `set` inside `whole` from one member's neighbours, and takes that part from `whole`.
     fn split(&mut self, whole: usize, set: usize) {
-        let mut members = self.board.members(whole);
+        let mut members = self.state.members(whole);
         let seed = self.random.pick(&members);
         let mut part = self.neighbourhood(seed);
-        part.retain(|&v| self.board.holds(whole, v));
+        part.retain(|&v| self.state.holds(whole, v));
         self.assign(set, &part);
 
         let wanted = 1 + (members.len() as f64 * (0.2 + 0.4 * self.random.fraction())) as usize;
         for _ in 0..2 {
-            let (in_part, in_whole) = (self.board.row(set), self.board.row(whole));
+            let (in_part, in_whole) = (self.state.row(set), self.state.row(whole));
             let attachment = |v: Vertex| {
                 let inside = |row: &[u32]| u64::from(row[v as usize] & !MEMBER);
                 (inside(in_part) << 16) / (1 + inside(in_whole))
@@ -182,7 +182,7 @@ impl Climber {
             part = members[..wanted].to_vec();
             part.sort_unstable();
             self.assign(set, &part);
-            self.board.work += 40 * members.len() as u64;
+            self.state.work += 40 * members.len() as u64;
         }
         let rest = &mut members[wanted..];
         rest.sort_unstable();
@@ -191,15 +191,15 @@ impl Climber {
 
     /// Gives a set's members to the set that it has most edges to, for its size, out of a few.
     fn merge(&mut self, set: usize) {
-        let mut union = self.board.members(set);
+        let mut union = self.state.members(set);
         let draws = [(); 3].map(|()| self.other_than(set));
         let closeness = |&other: &usize| {
-            let row = self.board.row(other);
+            let row = self.state.row(other);
             let edges: u64 = union.iter().map(|&v| u64::from(row[v as usize] & !MEMBER)).sum();
-            (edges << 16) / u64::from(self.board.tallies[other].size)
+            (edges << 16) / u64::from(self.state.tallies[other].size)
         };
         let other = draws.into_iter().max_by_key(closeness).unwrap_or(draws[0]);
-        union.extend(self.board.members(other));
+        union.extend(self.state.members(other));
         union.sort_unstable();
         union.dedup();
         self.assign(other, &union);
@@ -207,30 +207,30 @@ impl Climber {
     }
 
     fn move_cluster(&mut self, set: usize) {
-        let mut members = self.board.members(set);
+        let mut members = self.state.members(set);
         let member = self.random.pick(&members);
         let around = self.neighbourhood(member);
         let centre = self.random.pick(&around);
         let cluster = self.neighbourhood(centre);
-        if self.board.holds(set, centre) {
+        if self.state.holds(set, centre) {
             members.retain(|v| cluster.binary_search(v).is_err());
         } else {
             members.extend(cluster);
             members.sort_unstable();
             members.dedup();
         }
-        self.board.work += 15 * members.len() as u64;
+        self.state.work += 15 * members.len() as u64;
         self.assign(set, &members);
     }
 
-    /// Degrees in a set of worth w scatter by about √(w·grain), which sets its temperature.
+    /// Degrees in a set of worth w scatter by about √(w·typical weight): that is its temperature.
     fn anneal(&mut self, sets: &[usize]) {
         let heat = 0.08 + 0.3 * self.random.fraction();
         let rounds = 4 << self.random.below(3);
         for left in (1..=rounds).rev() {
             for &set in sets {
-                let edges = self.board.worth(set, self.lambda) / self.grain;
-                let scale = edges.max(0.25).sqrt() * self.grain;
+                let edges = self.state.worth(set, self.lambda) / self.typical_weight;
+                let scale = edges.max(0.25).sqrt() * self.typical_weight;
                 self.pass(set, Pass::Anneal(heat * scale * f64::from(left) / f64::from(rounds)));
                 self.unsettled[set] = true;
             }

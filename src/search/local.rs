@@ -1,16 +1,16 @@
 //! Iterated local search: kick, settle, and keep the result if it is good enough.
 
-use super::board::{Board, excess_bits};
 use super::climb::{Climber, Pass};
-use super::ground::Ground;
+use super::instance::Instance;
 use super::kicks::KICKS;
+use super::state::{State, excess_bits};
 use crate::graph::{Adjacency, Family, Vertex, VertexSet, overlap_matrix};
 use crate::random::Random;
 
-/// The most sets times vertices on a board: two boards of this size take 200 MB.
+/// The most sets times vertices in a `State`: two of this size take 200 MB.
 const MAX_CELLS: usize = 25_000_000;
 /// Settling gives up once the loss is more than this many times the last round's gain.
-const PATIENCE: f64 = 4.0;
+const MAX_LOSS_OVER_GAIN: f64 = 4.0;
 /// Large, loose sets can drift for thousands of rounds, each with a tiny gain.
 const MAX_ROUNDS: usize = 40;
 /// The loss that a kick may cause and still be kept, at first, as a share of a set's mean worth.
@@ -19,15 +19,15 @@ const TOLERANCE: f64 = 0.01;
 /// Improves a family within a budget of counted work. A heuristic: its only promise is that the
 /// result is no worse than the start. It needs k ≥ 2.
 ///
-/// Its nets are in the units of its own part of the graph, made coarse enough for the board.
+/// Its nets are in the units of its own part of the graph, made coarse enough for the state.
 pub(super) struct LocalSearch {
     climber: Climber,
     /// The family that a failed kick falls back to, and its net.
-    accepted: Board,
+    accepted: State,
     accepted_net: f64,
-    /// The board's vertices, as vertices of the whole graph.
+    /// The state's vertices, as vertices of the whole graph.
     region: Vec<Vertex>,
-    /// Whether the board's units are coarser than the whole graph's.
+    /// Whether the state's units are coarser than the whole graph's.
     is_coarse: bool,
     best: Vec<VertexSet>,
     best_net: f64,
@@ -43,32 +43,32 @@ pub(super) struct LocalSearch {
 impl LocalSearch {
     /// `None` when the sets are too large to be searched in memory.
     pub fn new(
-        ground: &Ground,
+        instance: &Instance,
         start: &Family,
         lambda: f64,
         seed: u64,
         budget: u64,
     ) -> Option<Self> {
-        let region = region(ground, start, ground.graph.unit().count(lambda))?;
-        let graph = ground.graph.induced(&region);
+        let region = region(instance, start, instance.graph.unit().count(lambda))?;
+        let graph = instance.graph.induced(&region);
         let excess = excess_bits(&graph);
         let graph = graph.coarser(excess);
-        let most_density = graph.unit().count(ground.densest.density());
+        let most_density = graph.unit().count(instance.densest.density());
         // Past this λ one shared vertex costs more than all the density there is.
         let prohibitive = (region.len() as f64) * (region.len() as f64) * (most_density + 1.0);
         let lambda = graph.unit().count(lambda).min(prohibitive);
-        let mut climber = Climber::new(graph, ground.k(), lambda, Random::new(seed));
+        let mut climber = Climber::new(graph, instance.k(), lambda, Random::new(seed));
         for (index, set) in start.sets().iter().enumerate() {
             let place = |v| region.partition_point(|u| u < v) as Vertex;
             climber.assign(index, &set.members().iter().map(place).collect::<Vec<_>>());
         }
         // Setting up is not searching, and on a large graph it could use up a short budget.
-        climber.board.work = 0;
-        let net = climber.board.net(lambda);
+        climber.state.work = 0;
+        let net = climber.state.net(lambda);
         Some(Self {
-            accepted: climber.board.clone(),
+            accepted: climber.state.clone(),
             accepted_net: net,
-            best: climber.board.sets(),
+            best: climber.state.sets(),
             best_net: net,
             has_improved: false,
             ceiling: most_density * (1.0 - 1e-12),
@@ -82,7 +82,7 @@ impl LocalSearch {
     }
 
     pub fn work(&self) -> u64 {
-        self.climber.board.work
+        self.climber.state.work
     }
 
     pub fn is_done(&self) -> bool {
@@ -106,7 +106,7 @@ impl LocalSearch {
             if self.settled_start {
                 self.try_kick();
             } else {
-                self.settled_start = self.climber.round(0, Pass::Poach) <= 0.0;
+                self.settled_start = self.climber.round(0, Pass::Transfer) <= 0.0;
                 self.judge(f64::NEG_INFINITY);
             }
         }
@@ -133,30 +133,30 @@ impl LocalSearch {
     fn settle(&mut self, kicked: usize, threshold: f64) {
         let climber = &mut self.climber;
         // Either the kicked set adapts first, or all the others do.
-        let first = (kicked + climber.random.below(2)) % climber.board.k();
-        let mut net = climber.board.net(climber.lambda);
+        let first = (kicked + climber.random.below(2)) % climber.state.k();
+        let mut net = climber.state.net(climber.lambda);
         for round in 0..MAX_ROUNDS {
-            let gain = climber.round(first, if round < 2 { Pass::Improve } else { Pass::Poach });
+            let gain = climber.round(first, if round < 2 { Pass::Improve } else { Pass::Transfer });
             net += gain;
-            if gain <= 0.0 || (round > 0 && net + PATIENCE * gain < threshold) {
+            if gain <= 0.0 || (round > 0 && net + MAX_LOSS_OVER_GAIN * gain < threshold) {
                 break;
             }
         }
     }
 
-    /// Keeps the board if it is a family whose net reaches `threshold`, and otherwise goes back.
+    /// Keeps the state if it is a family whose net reaches `threshold`, and otherwise goes back.
     fn judge(&mut self, threshold: f64) {
-        let board = &mut self.climber.board;
-        let net = board.net(self.climber.lambda);
-        if net >= threshold && board.is_family() {
+        let state = &mut self.climber.state;
+        let net = state.net(self.climber.lambda);
+        if net >= threshold && state.is_family() {
             if net > self.best_net + 1e-12 * net.abs() {
-                (self.best, self.best_net, self.has_improved) = (board.sets(), net, true);
+                (self.best, self.best_net, self.has_improved) = (state.sets(), net, true);
             }
             self.accepted_net = net;
-            board.copy_changes(&mut self.accepted);
+            state.copy_changes(&mut self.accepted);
         } else {
-            self.accepted.work = board.work;
-            self.accepted.copy_changes(board);
+            self.accepted.work = state.work;
+            self.accepted.copy_changes(state);
             self.climber.unsettled.fill(false);
         }
     }
@@ -167,22 +167,22 @@ impl LocalSearch {
 /// In a settled set every member has at least the set's worth in neighbours, so nothing outside
 /// the core at the lowest worth can stay. The margin lets sets pass through worse states. λ is in
 /// units.
-fn region(ground: &Ground, start: &Family, lambda: f64) -> Option<Vec<Vertex>> {
+fn region(instance: &Instance, start: &Family, lambda: f64) -> Option<Vec<Vertex>> {
     let overlaps = overlap_matrix(start.sets());
     let worth = |(set, row): (&VertexSet, &Vec<f64>)| {
         set.density().value() - lambda * (row.iter().sum::<f64>() - 1.0)
     };
     let lowest = start.sets().iter().zip(&overlaps).map(worth).fold(f64::INFINITY, f64::min);
 
-    let mut is_held = vec![false; ground.graph.vertex_count()];
+    let mut is_held = vec![false; instance.graph.vertex_count()];
     for &v in start.sets().iter().flat_map(VertexSet::members) {
         is_held[v as usize] = true;
     }
     let priority =
-        |v: Vertex| if is_held[v as usize] { u64::MAX } else { ground.cores.numbers[v as usize] };
+        |v: Vertex| if is_held[v as usize] { u64::MAX } else { instance.cores.numbers[v as usize] };
     let floor = (0.9 * lowest) as u64;
-    let mut region: Vec<_> = ground.graph.vertices().filter(|&v| priority(v) >= floor).collect();
-    let most = MAX_CELLS / ground.k();
+    let mut region: Vec<_> = instance.graph.vertices().filter(|&v| priority(v) >= floor).collect();
+    let most = MAX_CELLS / instance.k();
     if region.len() > most {
         let rank = |&v: &Vertex| (std::cmp::Reverse(priority(v)), v);
         let (_, &mut first_left_out, _) = region.select_nth_unstable_by_key(most, rank);

@@ -1,10 +1,9 @@
 //! Answers that follow λ: greedy peeling, local search, and the sweep over all λ.
 
-mod board;
 mod classes;
 mod climb;
 mod envelope;
-mod ground;
+mod instance;
 mod kicks;
 mod local;
 #[cfg(any(test, feature = "lessons"))]
@@ -13,13 +12,14 @@ mod peeling;
 mod range;
 mod recombine;
 mod run;
+mod state;
 mod sweep;
 #[cfg(test)]
 mod tests;
 
 #[cfg(any(test, feature = "page"))]
 pub(crate) use envelope::Piece;
-pub(crate) use ground::Ground;
+pub(crate) use instance::Instance;
 #[cfg(any(test, feature = "lessons"))]
 pub(crate) use moves::settle;
 pub(crate) use peeling::Peeler;

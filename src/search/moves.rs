@@ -16,6 +16,6 @@ pub(crate) fn settle(
     for (index, set) in start.iter().enumerate() {
         climber.assign(index, set.members());
     }
-    let mut pass = |set| climber.pass_observed(set, Pass::Poach, observer);
+    let mut pass = |set| climber.pass_observed(set, Pass::Transfer, observer);
     while (0..start.len()).map(&mut pass).sum::<f64>() > 0.0 {}
 }

@@ -1,7 +1,7 @@
 //! The best families found, for all λ at once.
 
 use super::envelope::{Line, Piece, envelope};
-use super::ground::Ground;
+use super::instance::Instance;
 use super::peeling::Peeler;
 use super::recombine::recombine;
 use super::run::{STEP, Search, sweep_budget};
@@ -37,7 +37,7 @@ const MOST_CROSSINGS: usize = 60;
 ///
 /// The paper's answers are among the lines, so every λ has at least 2/3 of the best score.
 pub(crate) struct Sweep {
-    ground: Ground,
+    instance: Instance,
     seed: u64,
     budget: u64,
     /// The work of the searches that have ended.
@@ -77,8 +77,8 @@ fn ratio(a: f64, b: f64) -> f64 {
 }
 
 /// From where near-copies are sure to pay to where sharing cannot, in rising order.
-fn station_lambdas(ground: &Ground) -> Vec<f64> {
-    let range = ground.range();
+fn station_lambdas(instance: &Instance) -> Vec<f64> {
+    let range = instance.range();
     let span = 16.0 * range.copies_end / range.copies_pay;
     let gaps = (libm::log(span) / libm::log(SPACING)).ceil();
     let early = (0..=gaps as u32).rev().map(|below| libm::pow(span, -f64::from(below) / gaps));
@@ -86,24 +86,24 @@ fn station_lambdas(ground: &Ground) -> Vec<f64> {
 }
 
 impl Sweep {
-    pub fn new(ground: &Ground, seed: u64) -> Self {
+    pub fn new(instance: &Instance, seed: u64) -> Self {
         let station = |lambda| Station { lambda, search: None, line: None, stalls: 0 };
         let mut sweep = Self {
-            ground: ground.clone(),
+            instance: instance.clone(),
             seed,
-            budget: sweep_budget(ground),
+            budget: sweep_budget(instance),
             spent: 0,
-            peeler: Peeler::new(&ground.graph, ground.range().copies_end),
-            stations: station_lambdas(ground).into_iter().map(station).collect(),
+            peeler: Peeler::new(&instance.graph, instance.range().copies_end),
+            stations: station_lambdas(instance).into_iter().map(station).collect(),
             lines: Vec::new(),
             stops: 0,
             tried_crossings: Vec::new(),
             refinement: None,
             pieces: Vec::new(),
             next_id: 0,
-            is_done: ground.densest.overlap() == 0.0,
+            is_done: instance.densest.overlap() == 0.0,
         };
-        sweep.lines = ground.paper_answers().iter().map(|family| sweep.line(family)).collect();
+        sweep.lines = instance.paper_answers().iter().map(|family| sweep.line(family)).collect();
         sweep.update_pieces();
         sweep
     }
@@ -134,7 +134,7 @@ impl Sweep {
         if self.is_done {
             return;
         }
-        if self.peeler.chosen().len() < self.ground.k() {
+        if self.peeler.chosen().len() < self.instance.k() {
             self.step_peeling();
         } else if let Some(at) = self.nearest(focus, |station| !station.is_surveyed()) {
             self.step_survey(at);
@@ -152,13 +152,13 @@ impl Sweep {
 
     /// Until it has all k sets, single vertices stand in for the rest, so that there is an answer.
     fn step_peeling(&mut self) {
-        let (k, answers) = (self.ground.k(), self.ground.paper_answers());
-        self.peeler.advance(&self.ground.graph, k, STEP);
+        let (k, answers) = (self.instance.k(), self.instance.paper_answers());
+        self.peeler.advance(&self.instance.graph, k, STEP);
         let chosen = self.peeler.chosen();
         let singletons = &answers[1];
         let stand_ins = singletons.sets().iter().filter(|set| !chosen.contains(set));
         let sets = chosen.iter().chain(stand_ins).take(k).cloned().collect();
-        let family = Family::on(&self.ground.graph, sets);
+        let family = Family::on(&self.instance.graph, sets);
         self.lines.truncate(answers.len());
         let line = self.line(&family.into());
         self.lines.push(line);
@@ -188,9 +188,9 @@ impl Sweep {
     ) -> Search {
         let mut families: Vec<_> = lines.map(|line| &*line.family).collect();
         sort_compactly(&mut families, |a, b| b.net(lambda).total_cmp(&a.net(lambda)));
-        let start = recombine(&self.ground.graph, families[0], families, lambda);
+        let start = recombine(&self.instance.graph, families[0], families, lambda);
         let (seed, budget) = (self.seed ^ ((turn as u64) << 32), self.budget as f64 * share);
-        Search::from_family(&self.ground, &start, lambda, seed, budget as u64)
+        Search::from_family(&self.instance, &start, lambda, seed, budget as u64)
     }
 
     fn record(&mut self, at: usize, family: &Family) {

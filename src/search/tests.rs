@@ -4,7 +4,7 @@ use super::*;
 use crate::graph::{Adjacency, Family, Vertex, VertexSet};
 use crate::random::Random;
 use crate::testing::{
-    Weights, assert_close, graphs, ground, k_densest_sets, lambdas, random_graph, seeded,
+    Weights, assert_close, graphs, instance, k_densest_sets, lambdas, random_graph, seeded,
     validate_family,
 };
 use proptest::prelude::*;
@@ -102,14 +102,14 @@ proptest! {
         seed: u64,
     ) {
         let mut climber = climber_on(&graph, k, lambda, seed);
-        for kind in [Pass::Anneal(0.5), Pass::Shrink, Pass::Improve, Pass::Poach, Pass::Poach] {
+        for kind in [Pass::Anneal(0.5), Pass::Shrink, Pass::Improve, Pass::Transfer, Pass::Transfer] {
             for set in 0..k {
-                let before = Family::new(climber.board.sets()).net(lambda);
+                let before = Family::new(climber.state.sets()).net(lambda);
                 let gain = climber.pass(set, kind);
-                let after = Family::new(climber.board.sets());
+                let after = Family::new(climber.state.sets());
                 validate_family(&graph, k, lambda, &after);
                 assert_close(before + gain, after.net(lambda));
-                assert_close(climber.board.net(lambda), after.net(lambda));
+                assert_close(climber.state.net(lambda), after.net(lambda));
                 prop_assert!(gain >= 0.0 || matches!(kind, Pass::Anneal(_)));
             }
         }
@@ -118,16 +118,16 @@ proptest! {
     #[test]
     fn passes_and_kicks_keep_count_of_weights(graph in graphs(6..=40), k in 2..6usize, seed: u64) {
         let graph = graph.clone().weighted(&Weights::Wide.draw(graph.edge_count(), seed));
-        let graph = graph.clone().coarser(super::board::excess_bits(&graph));
+        let graph = graph.clone().coarser(super::state::excess_bits(&graph));
         let lambda = graph.total_units() as f64 / 20.0;
         let mut climber = climber_on(&graph, k, lambda, seed);
         for kick in KICKS {
-            let before = climber.board.net(lambda);
-            let gain = climber.round(0, Pass::Poach);
-            prop_assert!((before + gain - climber.board.net(lambda)).abs() <= 1e-9 * lambda);
+            let before = climber.state.net(lambda);
+            let gain = climber.round(0, Pass::Transfer);
+            prop_assert!((before + gain - climber.state.net(lambda)).abs() <= 1e-9 * lambda);
             let mut kicked = climber_on(&graph, k, lambda, seed);
             kicked.kick(kick);
-            for set in if kicked.board.is_family() { kicked.board.sets() } else { Vec::new() } {
+            for set in if kicked.state.is_family() { kicked.state.sets() } else { Vec::new() } {
                 prop_assert_eq!(&VertexSet::new(&graph, set.members().to_vec()), &set);
             }
         }
@@ -136,17 +136,17 @@ proptest! {
     #[test]
     fn a_kick_is_counted_right_and_can_be_undone(graph in graphs(6..=40), k in 2..6usize, seed: u64) {
         let mut climber = climber_on(&graph, k, 1.0, seed);
-        let mut saved = climber.board.clone();
+        let mut saved = climber.state.clone();
         let start = saved.sets();
         for kick in KICKS {
             climber.kick(kick);
-            if climber.board.is_family() {
-                let family = Family::new(climber.board.sets());
+            if climber.state.is_family() {
+                let family = Family::new(climber.state.sets());
                 validate_family(&graph, k, 1.0, &family);
-                assert_close(climber.board.net(1.0), family.net(1.0));
+                assert_close(climber.state.net(1.0), family.net(1.0));
             }
-            saved.copy_changes(&mut climber.board);
-            prop_assert_eq!(&climber.board.sets(), &start);
+            saved.copy_changes(&mut climber.state);
+            prop_assert_eq!(&climber.state.sets(), &start);
         }
     }
 }
@@ -161,7 +161,7 @@ proptest! {
         foci in prop::collection::vec(lambdas(), 5),
     ) {
         let finished = |foci: &[f64]| {
-            let mut sweep = Sweep::new(&ground(&graph, k), 7);
+            let mut sweep = Sweep::new(&instance(&graph, k), 7);
             for &focus in foci.iter().cycle() {
                 let progress = sweep.progress();
                 sweep.step(focus);

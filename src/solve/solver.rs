@@ -6,7 +6,7 @@ use crate::bound::{BLOCK_VERTICES, Spectrum};
 use crate::densest::{Cores, densest_set, k_densest};
 use crate::graph::{Adjacency, Family, Source, VertexSet};
 use crate::paper::{TINY, half, singletons, two_thirds};
-use crate::search::{Ground, LambdaRange, Peeler, Search, Sweep};
+use crate::search::{Instance, LambdaRange, Peeler, Search, Sweep};
 use crate::steps::Nobody;
 use crate::{Answer, Error, Graph, Interval, exact};
 use std::sync::Arc;
@@ -21,7 +21,7 @@ pub struct Solver {
     graph: Arc<Adjacency>,
     basics: Option<(Arc<Cores>, VertexSet)>,
     /// Each is listed for its own k, since a longer list may break ties otherwise.
-    listings: Recent<usize, Ground>,
+    listings: Recent<usize, Instance>,
     spectrum: Spectrum,
 }
 
@@ -147,7 +147,7 @@ impl Solver {
     }
 
     pub(crate) fn start_sweep(&mut self, k: usize, seed: u32) -> Result<Sweep, Error> {
-        Ok(Sweep::new(&self.ground(k, &mut |_| {})?, u64::from(seed)))
+        Ok(Sweep::new(&self.instance(k, &mut |_| {})?, u64::from(seed)))
     }
 
     pub(crate) fn check(&self, settings: &Settings) -> Result<(), Error> {
@@ -169,10 +169,10 @@ impl Solver {
         let goes_on =
             matches!(algorithm, Algorithm::Peeling | Algorithm::Search | Algorithm::Exact);
         let listing_share = if goes_on { 0.1 } else { 1.0 };
-        let ground = self.ground(k, &mut |done| progress(listing_share * done))?;
+        let instance = self.instance(k, &mut |done| progress(listing_share * done))?;
         let mut progress = |done: f64| progress(listing_share + (1.0 - listing_share) * done);
         let mut search = || {
-            let mut search = Search::new(&ground, lambda, u64::from(seed));
+            let mut search = Search::new(&instance, lambda, u64::from(seed));
             while !search.is_done() {
                 search.step();
                 progress(search.progress());
@@ -181,11 +181,11 @@ impl Solver {
         };
         let graph = &self.graph;
         Ok(match algorithm {
-            Algorithm::Densest => Family::clone(&ground.densest),
+            Algorithm::Densest => Family::clone(&instance.densest),
             Algorithm::Singletons => singletons(graph, k),
-            Algorithm::TwoThirds => two_thirds(graph, &ground.densest, lambda),
+            Algorithm::TwoThirds => two_thirds(graph, &instance.densest, lambda),
             Algorithm::Half if vertices <= TINY => exact::optimum(graph, k, lambda, None)?,
-            Algorithm::Half => half(graph, ground.densest.sets()),
+            Algorithm::Half => half(graph, instance.densest.sets()),
             Algorithm::Search => search(),
             Algorithm::Exact => exact::optimum(graph, k, lambda, Some(&search()))?,
             Algorithm::Peeling => {
@@ -219,7 +219,7 @@ impl Solver {
     }
 
     pub(crate) fn upper_bound(&mut self, k: usize, lambda: f64) -> Result<f64, Error> {
-        let top_density_sum = self.ground(k, &mut |_| {})?.most_density();
+        let top_density_sum = self.instance(k, &mut |_| {})?.most_density();
         if self.graph.vertex_count() <= TINY {
             return Ok(exact::optimum(&self.graph, k, lambda, None)?.net(lambda));
         }
@@ -235,18 +235,18 @@ impl Solver {
         })
     }
 
-    pub(crate) fn ground(
+    pub(crate) fn instance(
         &mut self,
         k: usize,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Ground, Error> {
+    ) -> Result<Instance, Error> {
         check_k(k, self.graph.vertex_count())?;
         let (cores, densest) = self.basics().clone();
         let graph = self.graph.clone();
         let list = || {
             let sets = k_densest(&graph, &cores, &densest, k, progress, &mut Nobody)?;
             let densest = Family::on(&graph, sets);
-            Ok(Ground::new(graph, cores, densest))
+            Ok(Instance::new(graph, cores, densest))
         };
         self.listings.get_or_make(k, list).cloned()
     }

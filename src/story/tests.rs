@@ -1,18 +1,18 @@
 use super::*;
 use crate::graph::{Family, overlap_matrix};
 use crate::search::Sweep;
-use crate::testing::{Weights, assert_close, graph_where, graphs, ground, random_graph, seeded};
+use crate::testing::{Weights, assert_close, graph_where, graphs, instance, random_graph, seeded};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
 fn told(graph: &Adjacency, k: usize) -> (Sweep, Story) {
-    let ground = ground(graph, k);
-    let mut sweep = Sweep::new(&ground, 0);
+    let instance = instance(graph, k);
+    let mut sweep = Sweep::new(&instance, 0);
     while !sweep.is_done() {
         sweep.step(1.0);
     }
     let spans: Vec<_> = sweep.pieces().iter().map(Span::of).collect();
-    let scale = LambdaScale::new(ground.range(), ground.range().copies_end);
+    let scale = LambdaScale::new(instance.range(), instance.range().copies_end);
     let story = Story::of(graph, &spans, scale);
     (sweep, story)
 }
@@ -80,7 +80,7 @@ proptest! {
     ) {
         let weights = kind.map(|kind| kind.draw(graph.edge_count(), v.into()));
         let graph = if let Some(weights) = &weights { graph.weighted(weights) } else { graph };
-        let family = ground(&graph, 3).densest;
+        let family = instance(&graph, 3).densest;
         let all = memberships_of(&graph, family.sets(), v);
         let held = family.sets().iter().filter(|set| set.contains(v)).count();
         prop_assert_eq!(all.iter().filter(|one| one.member).count(), held);

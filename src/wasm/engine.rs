@@ -33,7 +33,7 @@ struct SweepStatus {
 
 /// One family, with a story that has no other chapter.
 #[derive(Serialize, Tsify)]
-struct Told {
+struct NamedFamily {
     subgraphs: Vec<Subgraph>,
     density: f64,
     overlap: f64,
@@ -167,14 +167,14 @@ impl Engine {
     }
 
     /// Rates and names sets that no sweep gave.
-    #[wasm_bindgen(unchecked_return_type = "Told")]
-    pub fn tell(
+    #[wasm_bindgen(unchecked_return_type = "NamedFamily")]
+    pub fn describe(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
     ) -> JsResult<JsValue> {
         let family = &Family::on(&self.graph, self.sets(sets)?);
         let scale = self.scale(family.sets().len());
-        to_js(&Told {
+        to_js(&NamedFamily {
             subgraphs: Subgraph::all_of(family),
             density: family.density(),
             overlap: family.overlap(),

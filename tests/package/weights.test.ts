@@ -48,7 +48,7 @@ test.each(["linear", "log"] as const)("the page's engine gives the same on scale
   const answer = bowTie.withWeights({ scale }).solve(settings);
   expect(engine.solve(settings)).toStrictEqual(answer);
   const sets = answer.subgraphs.map(({ vertices }) => vertices);
-  expect(engine.tell(sets).subgraphs).toStrictEqual(answer.subgraphs);
+  expect(engine.describe(sets).subgraphs).toStrictEqual(answer.subgraphs);
 });
 
 test("both builds compare alike", () => {

@@ -83,7 +83,7 @@ export class Session {
     const [scale, byDefault] = [this.#engine.lambdaScale(k), this.#engine.defaultLambda(k)];
     const lambda = this.#lambdaOf(settings);
     send({ kind: "scale", k, scale, byDefault });
-    if (saved) send({ kind: "saved", family: this.#tell(saved) });
+    if (saved) send({ kind: "saved", family: this.#describe(saved) });
 
     const key = workKey(settings, this.#topology.vertexCount);
     if (algorithm === "search") yield* this.#sweepUntil("settled", settings, lambda, send);
@@ -120,8 +120,8 @@ export class Session {
     return lambda ?? this.#engine.defaultLambda(k);
   }
 
-  #tell(sets: Sets): Family {
-    const { story, subgraphs, density, overlap } = this.#engine.tell(sets);
+  #describe(sets: Sets): Family {
+    const { story, subgraphs, density, overlap } = this.#engine.describe(sets);
     const [chapter = { roles: [], shared: 0 }] = story.chapters;
     return {
       subgraphs: named(subgraphs, story, chapter),
@@ -139,7 +139,7 @@ export class Session {
       const { subgraphs } = this.#engine.solve({ ...settings, lambda }, (fraction: number) => {
         if (this.#reportIsDue()) send({ kind: "progress", key, fraction });
       });
-      outcome = { family: this.#tell(subgraphs.map(({ vertices }) => vertices)) };
+      outcome = { family: this.#describe(subgraphs.map(({ vertices }) => vertices)) };
     } catch (error) {
       outcome = refusalOf(error);
     }

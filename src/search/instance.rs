@@ -1,4 +1,4 @@
-//! What every search for k sets starts from, whatever its λ.
+//! A graph and a k, with what every search on them starts from, whatever its λ.
 
 use super::range::LambdaRange;
 use crate::densest::Cores;
@@ -7,7 +7,7 @@ use crate::paper::{TINY, half, singletons};
 use std::sync::{Arc, OnceLock};
 
 #[derive(Clone)]
-pub(crate) struct Ground {
+pub(crate) struct Instance {
     pub graph: Arc<Adjacency>,
     pub cores: Arc<Cores>,
     /// The k densest sets.
@@ -15,7 +15,7 @@ pub(crate) struct Ground {
     paper: Arc<OnceLock<Vec<Arc<Family>>>>,
 }
 
-impl Ground {
+impl Instance {
     pub fn new(graph: Arc<Adjacency>, cores: Arc<Cores>, densest: Family) -> Self {
         Self { graph, cores, densest: Arc::new(densest), paper: Arc::default() }
     }

@@ -28,7 +28,7 @@ pub(super) struct Tally {
 
 /// Sets may be empty or equal while a move is under way; see [`is_family`](Self::is_family).
 #[derive(Clone)]
-pub(super) struct Board {
+pub(super) struct State {
     n: usize,
     /// Row i, column v: the units of v's edges into set i, and [`MEMBER`].
     cells: Vec<u32>,
@@ -44,7 +44,7 @@ pub(super) struct Board {
     pub work: u64,
 }
 
-impl Board {
+impl State {
     /// k empty sets on n vertices.
     pub fn new(n: usize, k: usize) -> Self {
         let words = k.div_ceil(64);
@@ -142,7 +142,7 @@ impl Board {
         }
     }
 
-    /// Makes `target` equal to this board again, after either of them has changed.
+    /// Makes `target` equal to this state again, after either of them has changed.
     pub fn copy_changes(&mut self, target: &mut Self) {
         let mut copied = 2 * self.holders.len() + self.shared.len();
         for set in 0..self.k() {
