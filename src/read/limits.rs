@@ -1,7 +1,7 @@
 //! The most that a file may ask for. Each is checked before the memory is taken.
 
 use super::error::{Result, fail};
-use super::wording::grouped;
+use super::messages::grouped;
 
 pub(super) const MAX_VERTICES: usize = 5_000_000;
 /// Counts edges as the file lists them, before repeats are merged.

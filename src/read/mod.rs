@@ -1,29 +1,22 @@
 //! Bytes to graph: unpack, decode, tell the format, and hand the text to that format's reader.
+//!
+//! `open` leads a file through `unpack` and `text`, and then to one of `formats` or to `table`. Each
+//! reader fills a `builder`. `annotations` reads what a further file says about the vertices.
 
 mod annotations;
-mod archive;
-mod attributes;
 mod builder;
-mod entities;
 mod error;
 mod formats;
 mod limits;
+mod messages;
 mod open;
 mod options;
-mod parts;
-mod sheets;
 mod table;
-mod tar;
 mod text;
 mod unpack;
-mod weights;
-mod wording;
-mod words;
-mod xlsx;
-mod xml;
 
 use crate::Graph;
-pub use annotations::Annotations;
+pub use annotations::index::Annotations;
 pub use error::ReadError;
 use error::Result;
 #[cfg(all(feature = "wasm", not(feature = "page")))]

@@ -1,12 +1,14 @@
 //! A file unpacked, decoded and told by its format, ready to be read or previewed.
 
-use super::annotations::{Annotations, Roster};
+use super::annotations::index::{Annotations, VertexIndex};
 use super::builder::Builder;
 use super::error::{Result, WORKBOOK};
 use super::formats::{self, Format};
-use super::parts::{Kind, Parts};
 use super::table::{self, Table};
-use super::{ReadOptions, TablePreview, WeightSource, sheets, text, unpack, xlsx};
+use super::text::encoding;
+use super::unpack::parts::{Kind, Parts};
+use super::unpack::{sheets, xlsx};
+use super::{ReadOptions, TablePreview, WeightSource, annotations, unpack};
 use crate::Graph;
 
 enum Content<'a> {
@@ -40,8 +42,8 @@ pub(super) fn open<T>(
         let content = Content::Table(&Table::of_sheet(&text, options));
         return Ok(then(Opened { content, parts, notes, weight }));
     }
-    let text = text::decode(&file.bytes, options.encoding.as_deref(), &mut notes)?;
-    let text = text::content(&text);
+    let text = encoding::decode(&file.bytes, options.encoding.as_deref(), &mut notes)?;
+    let text = encoding::content(&text);
     let content = match formats::detect(text, &file.name, options.expect_table())? {
         Some(format) => Content::Text(format, text),
         None => Content::Table(&Table::of_text(text, &file.name, options)?),
@@ -73,7 +75,7 @@ impl Opened<'_> {
         let Content::Table(table) = self.content else { return None };
         // An archive or a workbook with a table of vertices beside another holds a whole graph.
         let is_alone = self.parts.iter().all(|parts| parts.vertex_tables.is_empty());
-        Some(table::annotations(table, Roster::of(graph)).map(|mut found| {
+        Some(annotations::annotations(table, VertexIndex::of(graph)).map(|mut found| {
             found.is_clear &= is_alone;
             found.notes.extend(self.parts.iter().filter_map(|parts| parts.note(None)));
             found.notes.extend_from_slice(&self.notes);
@@ -113,7 +115,7 @@ impl Opened<'_> {
                     Kind::Sheets => Table::of_sheet(text, &options),
                     Kind::Members => Table::of_text(text, "", &options)?,
                 };
-                if table::name_vertices(&table, graph)? {
+                if annotations::vertex_table::name_vertices(&table, graph)? {
                     return Ok(Some(name));
                 }
             }

@@ -1,7 +1,7 @@
 //! The choices that a file may leave open.
 
 use super::error::{ReadError, fail};
-use super::wording::quoted;
+use super::messages::quoted;
 use serde::Serialize;
 use std::str::FromStr;
 

@@ -1,10 +1,11 @@
 //! DIMACS graphs (`p edge`, `p col`, `p sp`, `p max`), and PACE's form of them without the `e`.
 
 use crate::read::builder::Builder;
+use crate::read::builder::weights;
 use crate::read::error::{ReadError, Result, fail};
-use crate::read::wording::{counted, grouped, quoted};
-use crate::read::words::{self, is_among, is_whole};
-use crate::read::{limits, weights};
+use crate::read::limits;
+use crate::read::messages::{counted, grouped, quoted};
+use crate::read::text::parse::{self, is_among, is_whole};
 
 pub(super) fn recognises(text: &str) -> bool {
     let mut lines = text.lines().map(str::trim);
@@ -16,13 +17,13 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let (mut vertices, mut promised, mut has_vertex_values) = (None, 0, false);
-    words::each_line(text, &['c', 'C', '%', '#'], |line| {
+    parse::each_line(text, &['c', 'C', '%', '#'], |line| {
         let mut words = line.split_whitespace().peekable();
         let kind = words.next_if(|word| !is_whole(word)).unwrap_or("e");
         match (kind, vertices) {
             ("p" | "P", None) => {
-                let count = words::count(words.nth(1), "vertices")?;
-                promised = limits::edges(words::count(words.next(), "edges")?)?;
+                let count = parse::count(words.nth(1), "vertices")?;
+                promised = limits::edges(parse::count(words.next(), "edges")?)?;
                 vertices = Some(graph.numbered("", count)?);
             }
             ("p" | "P", Some(_)) => fail!("there is a second “p” line"),

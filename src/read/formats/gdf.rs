@@ -2,7 +2,7 @@
 
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
-use crate::read::words::{self, begins, is_among};
+use crate::read::text::parse::{self, begins, is_among};
 
 pub(super) fn recognises(text: &str) -> bool {
     let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));
@@ -23,7 +23,7 @@ struct Head {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let (mut section, mut heads) = (Section::Preamble, Vec::new());
-    words::each_line(text, &[], |line| {
+    parse::each_line(text, &[], |line| {
         if begins(line, "nodedef>") || begins(line, "edgedef>") {
             (section, heads) = open(line);
             return Ok(());

@@ -3,7 +3,7 @@
 use super::keys::{Keys, Owner};
 use crate::read::builder::Builder;
 use crate::read::error::Result;
-use crate::read::xml::{self, Element, Node};
+use crate::read::text::xml::{self, Element, Node};
 
 #[derive(Default)]
 struct Document {

@@ -2,9 +2,10 @@
 
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
-use crate::read::wording::quoted;
-use crate::read::words::{is_among, number};
-use crate::read::{entities, limits};
+use crate::read::limits;
+use crate::read::messages::quoted;
+use crate::read::text::entities;
+use crate::read::text::parse::{is_among, number};
 
 /// Whether a `graph [` comes after at most a few keys such as `Creator`.
 pub(super) fn recognises(text: &str) -> bool {

@@ -4,7 +4,7 @@ use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
 use crate::read::limits;
-use crate::read::wording::{counted, grouped};
+use crate::read::messages::{counted, grouped};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 

@@ -3,8 +3,8 @@
 use super::keys::{Keys, Owner};
 use crate::read::builder::Builder;
 use crate::read::error::Result;
-use crate::read::words::is_among;
-use crate::read::xml::{self, Element, Node};
+use crate::read::text::parse::is_among;
+use crate::read::text::xml::{self, Element, Node};
 use std::collections::HashMap;
 
 /// Where a vertex's label came from. A later variant beats an earlier one.

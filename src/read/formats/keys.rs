@@ -1,8 +1,8 @@
 //! The attributes that GraphML and GEXF declare once, and refer to by a key.
 
 use crate::graph::Vertex;
-use crate::read::attributes::MOST_ATTRIBUTES;
 use crate::read::builder::Builder;
+use crate::read::builder::attributes::MOST_ATTRIBUTES;
 use std::collections::HashMap;
 
 /// What a value belongs to.

@@ -1,10 +1,10 @@
 //! The Large Graph Layout format: `# vertex`, then a line for each neighbour, with its weight.
 
 use crate::read::builder::Builder;
+use crate::read::builder::weights;
 use crate::read::error::{Result, fail};
-use crate::read::weights;
-use crate::read::wording::quoted;
-use crate::read::words::{self, number};
+use crate::read::messages::quoted;
+use crate::read::text::parse::{self, number};
 use std::collections::HashSet;
 
 /// Enough lines to tell the format.
@@ -48,7 +48,7 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let mut vertex = None;
-    words::each_line(text, &[], |line| {
+    parse::each_line(text, &[], |line| {
         match (parse(line), vertex) {
             (Some(Line::Vertex(name)), _) => vertex = Some(graph.vertex(name)?),
             (Some(Line::Neighbour { name, weight }), Some(u)) => {

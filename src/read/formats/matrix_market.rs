@@ -3,8 +3,8 @@
 use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
-use crate::read::wording::grouped;
-use crate::read::words::{self, begins};
+use crate::read::messages::grouped;
+use crate::read::text::parse::{self, begins};
 
 pub(super) fn recognises(text: &str) -> bool {
     let banner = text.trim_start().strip_prefix('%');
@@ -29,7 +29,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let banner = text.trim_start().lines().next().unwrap_or_default().to_ascii_lowercase();
     graph.weights.is_matrix = true;
     let mut matrix: Option<Matrix> = None;
-    words::each_line(text, &['%'], |line| {
+    parse::each_line(text, &['%'], |line| {
         match &mut matrix {
             Some(matrix) => matrix.entry(line, graph)?,
             None => matrix = Some(Matrix::new(&banner, line, graph)?),
@@ -63,11 +63,11 @@ impl Matrix {
         let is_mirrored = banner.contains("symmetric") || banner.contains("hermitian");
         let triangle = is_mirrored.then_some(u32::from(banner.contains("skew")));
         let mut words = size.split_whitespace();
-        let height = words::count(words.next(), "rows")?;
-        let width = words::count(words.next(), "columns")?;
+        let height = parse::count(words.next(), "rows")?;
+        let width = parse::count(words.next(), "columns")?;
         limits::vertices(if height == width { height } else { height.saturating_add(width) })?;
         let promised = match triangle {
-            _ if is_sparse => limits::edges(words::count(words.next(), "entries")?)? as u64,
+            _ if is_sparse => limits::edges(parse::count(words.next(), "entries")?)? as u64,
             Some(_) if height != width => fail!("a symmetric matrix must be square"),
             Some(offset) => height * (height + 1) / 2 - height * u64::from(offset),
             None => height * width,
@@ -99,7 +99,7 @@ impl Matrix {
         };
         self.entries += 1;
         // A pattern has no value, and a complex number weighs its modulus.
-        let mut part = || words.next().map(words::value).transpose();
+        let mut part = || words.next().map(parse::value).transpose();
         let value = match (part()?, part()?) {
             (Some(real), Some(imaginary)) => Some(libm::hypot(real, imaginary)),
             (real, _) => real,

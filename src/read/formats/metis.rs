@@ -1,11 +1,12 @@
 //! METIS: the line `n m [fmt [ncon]]`, then the neighbours of each vertex in turn, numbered from 1.
 
 use crate::graph::Vertex;
+use crate::read::builder::weights;
 use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{ReadError, Result, fail};
-use crate::read::wording::{counted, grouped, quoted};
-use crate::read::words::{self, is_whole};
-use crate::read::{limits, weights};
+use crate::read::limits;
+use crate::read::messages::{counted, grouped, quoted};
+use crate::read::text::parse::{self, is_whole};
 
 /// Nothing marks the format but that it adds up: n lines, with each of m edges at both its ends.
 pub(super) fn recognises(text: &str) -> bool {
@@ -61,13 +62,13 @@ struct Header {
 impl Header {
     fn parse(line: &str) -> Result<Self> {
         let mut words = line.split_whitespace();
-        let count = limits::vertices(words::count(words.next(), "vertices")?)? as Vertex;
-        let edges = limits::edges(words::count(words.next(), "edges")?)?;
+        let count = limits::vertices(parse::count(words.next(), "vertices")?)? as Vertex;
+        let edges = limits::edges(parse::count(words.next(), "edges")?)?;
         let code = words.next().unwrap_or("0");
         let Ok(flags @ 0..8) = usize::from_str_radix(code, 2) else {
             fail!("expected a format code such as 011, but found {}", quoted(code));
         };
-        let weights = words::count(words.next().or(Some("1")), "vertex weights")?.min(1000);
+        let weights = parse::count(words.next().or(Some("1")), "vertex weights")?.min(1000);
         let vertex_values = (flags >> 2) + (flags >> 1 & 1) * weights as usize;
         let vertices = Numbered { first: 0, count };
         Ok(Self { vertices, edges, vertex_values, has_edge_weights: flags & 1 == 1 })

@@ -19,9 +19,9 @@ mod tgf;
 
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
-use crate::read::wording::quoted;
-use crate::read::words::{begins, extension, is_among};
-use crate::read::xml;
+use crate::read::messages::quoted;
+use crate::read::text::parse::{begins, extension, is_among};
+use crate::read::text::xml;
 
 /// A format other than a table.
 #[derive(Clone, Copy)]

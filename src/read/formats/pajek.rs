@@ -3,8 +3,8 @@
 use crate::graph::Vertex;
 use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{Result, fail};
-use crate::read::wording::{grouped, quoted};
-use crate::read::words::{self, begins};
+use crate::read::messages::{grouped, quoted};
+use crate::read::text::parse::{self, begins};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
@@ -43,7 +43,7 @@ pub(super) fn recognises(text: &str) -> bool {
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let mut network = Network::default();
     graph.weights.default_is_one = true;
-    words::each_line(text, &['%', '#'], |line| match line.strip_prefix('*') {
+    parse::each_line(text, &['%', '#'], |line| match line.strip_prefix('*') {
         Some(heading) => network.heading(heading, graph),
         None => network.line(line, graph),
     })?;
@@ -85,7 +85,7 @@ impl Network {
             ("network" | "vertices", _) if self.vertices.is_some() => Section::Rest,
             ("network", _) => Section::Preamble,
             ("vertices", _) => {
-                let count = words::count(words.next(), "vertices")?;
+                let count = parse::count(words.next(), "vertices")?;
                 self.vertices = Some(graph.numbered("", count)?);
                 self.first_mode = words.next().and_then(|word| word.parse().ok()).unwrap_or(0);
                 if u64::from(self.first_mode) > count {
@@ -120,7 +120,7 @@ impl Network {
         let Some(vertices) = self.vertices else { fail!("edges come before the *Vertices line") };
         let mut words = line.split_whitespace();
         if self.section == Section::Matrix {
-            return words.try_for_each(|word| self.matrix_value(words::value(word)?, graph));
+            return words.try_for_each(|word| self.matrix_value(parse::value(word)?, graph));
         }
         let first = words.next();
         let u = vertices.parse(first)?;
@@ -129,14 +129,14 @@ impl Network {
                 let (label, rest) = label(&line[first.map_or(0, str::len)..])?;
                 graph.label(u, label);
                 let place =
-                    rest.split_whitespace().take_while(|word| words::number(word).is_some());
+                    rest.split_whitespace().take_while(|word| parse::number(word).is_some());
                 for (axis, value) in ["x", "y"].into_iter().zip(place) {
                     graph.attributes.set(u, axis, value, false);
                 }
             }
             Section::Pairs => {
                 graph.join(u, vertices.parse(words.next())?)?;
-                words.next().and_then(words::number).into_iter().for_each(|w| graph.weigh(w));
+                words.next().and_then(parse::number).into_iter().for_each(|w| graph.weigh(w));
             }
             _ => words.try_for_each(|word| {
                 graph.join(u, vertices.parse(Some(word.trim_start_matches('-')))?)

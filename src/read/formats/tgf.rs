@@ -2,7 +2,7 @@
 
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
-use crate::read::words;
+use crate::read::text::parse;
 use std::collections::HashSet;
 
 /// An edge list may hold an empty comment too, so the edges must join the vertices above them.
@@ -26,7 +26,7 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let mut in_edges = false;
-    words::each_line(text, &[], |line| {
+    parse::each_line(text, &[], |line| {
         match first_word(line) {
             ("#", _) => in_edges = true,
             (id, label) if !in_edges => {
@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
             (source, rest) => {
                 let (target, label) = first_word(rest);
                 graph.edge(source, target)?;
-                words::number(label).into_iter().for_each(|weight| graph.weigh(weight));
+                parse::number(label).into_iter().for_each(|weight| graph.weigh(weight));
             }
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! What the text of one cell may stand for.
 
-pub(super) use crate::read::words::is_missing;
-use crate::read::words::{is_among, is_whole, number};
+pub(super) use crate::read::text::parse::is_missing;
+use crate::read::text::parse::{is_among, is_whole, number};
 
 /// As a separator, stands for any words in brackets, as in Cytoscape's `Ada (knows) Ben`.
 pub(super) const BRACKETS: &str = "()";

@@ -4,7 +4,7 @@ use super::cells::BRACKETS;
 use super::parsed::Table;
 use super::reading::{Heads, Reading};
 use crate::read::TableShape;
-use crate::read::wording::{counted, listed, quoted};
+use crate::read::messages::{counted, listed, quoted};
 
 /// Says what the rows are, and whatever else is unusual or differs from the `best` reading.
 pub(super) fn describe(table: &Table, best: Option<&Reading>) -> String {

@@ -4,19 +4,15 @@
 //! the best, and `rivals` offers those that come close. [`ReadOptions`](super::ReadOptions) can ask
 //! for any of them.
 
-mod beside;
 mod cells;
 mod describe;
 mod guess;
-mod parsed;
+pub(super) mod parsed;
 mod reading;
 mod rivals;
-mod rows;
-mod sample;
+pub(super) mod rows;
+pub(super) mod sample;
 mod shapes;
-mod vertex_table;
 
-pub(super) use beside::annotations;
-pub(super) use parsed::{Promise, Table};
+pub(super) use parsed::{Resemblance, Table};
 pub(super) use rivals::preview;
-pub(super) use vertex_table::name_vertices;

@@ -1,6 +1,6 @@
 //! A table with its likeliest reading.
 
-use super::guess::{self, DOUBT, Naming, Question, Scored};
+use super::guess::{self, Input, Naming, RIVAL_MARGIN, Scored};
 use super::reading::{Heads, Reading};
 use super::rows::{Dialect, Row, Rows, SPACES};
 use super::sample::{Sample, filled, usual_width};
@@ -8,20 +8,20 @@ use super::shapes::edges::EdgeTable;
 use super::shapes::{adjacency, matrix, spaced, transposed};
 use crate::read::builder::Builder;
 use crate::read::error::{Result, WORKBOOK, fail};
-use crate::read::words::{begins, extension, is_among};
+use crate::read::text::parse::{begins, extension, is_among};
 use crate::read::{ReadOptions, TableShape};
 
 pub(crate) struct Table<'a> {
-    pub(super) question: Question<'a>,
-    pub(super) reading: Reading,
-    pub(super) sample: Sample<'a>,
+    pub(crate) input: Input<'a>,
+    pub(crate) reading: Reading,
+    pub(crate) sample: Sample<'a>,
     /// All the readings that were scored, likeliest first.
-    pub(super) readings: Vec<Scored>,
+    pub(crate) readings: Vec<Scored>,
 }
 
 /// How much a table looks like a graph, for choosing among sheets or the files of an archive.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Promise {
+pub(crate) enum Resemblance {
     Empty,
     /// One column, or a row for each vertex.
     Vertices,
@@ -61,7 +61,7 @@ impl<'a> Table<'a> {
         Self::ask(text, Some(b'\t'), true, None, options)
     }
 
-    pub(super) fn ask(
+    pub(crate) fn ask(
         text: &'a str,
         delimiter: Option<u8>,
         is_sheet: bool,
@@ -78,9 +78,8 @@ impl<'a> Table<'a> {
             is_sheet,
             hashtags: options.hashtags,
         };
-        let question =
-            Question { text, dialect, has_delimiter: delimiter.is_some(), shape, options };
-        let readings = question.readings(DOUBT);
+        let input = Input { text, dialect, has_delimiter: delimiter.is_some(), shape, options };
+        let readings = input.readings(RIVAL_MARGIN);
         let mut reading = readings[0].reading.clone();
         if options.columns.is_some() && reading.shape == TableShape::Edges {
             reading = Reading {
@@ -91,7 +90,7 @@ impl<'a> Table<'a> {
             reading.obey(options);
         }
         let sample = Sample::of(text, reading.dialect).spread();
-        Self { question, reading, sample, readings }
+        Self { input, reading, sample, readings }
     }
 
     pub fn format(&self) -> &'static str {
@@ -107,42 +106,42 @@ impl<'a> Table<'a> {
     }
 
     /// The best reading and those that come close to it.
-    pub(super) fn close_readings(&self) -> impl Iterator<Item = &Reading> {
-        let is_close = |other: &&Scored| other.points >= self.readings[0].points - DOUBT;
+    pub(crate) fn close_readings(&self) -> impl Iterator<Item = &Reading> {
+        let is_close = |other: &&Scored| other.points >= self.readings[0].points - RIVAL_MARGIN;
         self.readings.iter().take_while(is_close).map(|other| &other.reading)
     }
 
-    pub fn promise(&self) -> Promise {
+    pub fn resemblance(&self) -> Resemblance {
         let width = usual_width(self.sample.from(self.reading.first_row()));
         match self.reading.shape {
-            _ if width == 0 => Promise::Empty,
+            _ if width == 0 => Resemblance::Empty,
             _ if self.reading.lists_vertices || width == 1 && self.reading.is_plain() => {
-                Promise::Vertices
+                Resemblance::Vertices
             }
-            TableShape::Matrix => Promise::Stated,
-            _ if Naming::of(&self.sample, &self.reading).names_the_ends => Promise::Stated,
-            _ if self.close_readings().count() > 1 => Promise::Doubtful,
-            _ => Promise::Clear,
+            TableShape::Matrix => Resemblance::Stated,
+            _ if Naming::of(&self.sample, &self.reading).names_the_ends => Resemblance::Stated,
+            _ if self.close_readings().count() > 1 => Resemblance::Doubtful,
+            _ => Resemblance::Clear,
         }
     }
 
     /// Whether the reading is unusual, and neither the caller nor a header has asked for it.
-    pub(super) fn rests_on_cells_alone(&self) -> bool {
-        let Self { reading, sample, question, .. } = self;
+    pub(crate) fn rests_on_cells_alone(&self) -> bool {
+        let Self { reading, sample, input, .. } = self;
         let mut others = sample.from(reading.first_row()).iter().flat_map(|row| filled(row).nth(2));
         let mut leaves_words = || others.any(|cell| cell.starts_with(char::is_alphabetic));
         match reading.shape {
-            TableShape::Edges if question.options.columns.is_some() => false,
+            TableShape::Edges if input.options.columns.is_some() => false,
             TableShape::Edges => {
                 (reading.columns != [0, 1] || leaves_words())
                     && !Naming::of(sample, reading).names_the_ends
             }
             TableShape::Matrix => false,
-            _ => question.shape.is_none(),
+            _ => input.shape.is_none(),
         }
     }
 
-    pub(super) fn heads(&self) -> Heads<'a> {
+    pub(crate) fn heads(&self) -> Heads<'a> {
         guess::heads(&self.sample, &self.reading)
     }
 
@@ -151,7 +150,7 @@ impl<'a> Table<'a> {
     }
 
     /// Reads the table's text, or the start of it.
-    pub(super) fn read_from(&self, text: &str, graph: &mut Builder) -> Result<()> {
+    pub(crate) fn read_from(&self, text: &str, graph: &mut Builder) -> Result<()> {
         let Self { reading, sample, .. } = self;
         let (mut rows, mut row, mut skipped) = (Rows::new(text, reading.dialect), Row::new(), 0);
         while skipped < reading.skip && rows.next_into(&mut row)? {
@@ -162,8 +161,8 @@ impl<'a> Table<'a> {
         rows.allows_hashtags =
             reading.dialect.hashtags.unwrap_or(header.is_some() && !sample.is_by_spaces());
         // The comments above the first row are surely comments.
-        let mut scout = rows.clone();
-        scout.next_into(&mut Row::new())?;
+        let mut lookahead = rows.clone();
+        lookahead.next_into(&mut Row::new())?;
         let names_columns = [TableShape::Edges, TableShape::Matrix].contains(&reading.shape);
         graph.note_count(
             "Skipped",
@@ -184,7 +183,7 @@ impl<'a> Table<'a> {
         if graph.edge_count() == 0 {
             fail!("no row gives an edge");
         }
-        let doubtful = rows.doubtful_comments - scout.doubtful_comments;
+        let doubtful = rows.doubtful_comments - lookahead.doubtful_comments;
         let advice = " starting with # or %; put such a name in double quotes";
         graph.note_count("Skipped", doubtful, "line", advice);
         Ok(())
@@ -195,7 +194,7 @@ impl<'a> Table<'a> {
         let heads = &self.heads();
         let may_have_labels = heads.0.len() >= 4 && reading.is_plain();
         let labels = may_have_labels.then(|| Naming::of(sample, reading).labels).flatten();
-        let has_chosen_columns = self.question.options.columns.is_some();
+        let has_chosen_columns = self.input.options.columns.is_some();
         EdgeTable { reading, sample, heads, labels, has_chosen_columns }.read(rows, graph)?;
         let is_header = |other: &Reading| other.header && other.skip == reading.skip;
         if !reading.header && self.close_readings().any(is_header) && graph.edge_count() > 2 {

@@ -1,7 +1,7 @@
 //! One way to read a table, with every choice made.
 
 use super::rows::{Dialect, Row, cell};
-use crate::read::wording::quoted;
+use crate::read::messages::quoted;
 use crate::read::{ReadOptions, TableShape};
 
 /// The fields mean what the [`ReadOptions`] of the same names do.

@@ -1,7 +1,7 @@
 //! A table's preview, with the readings that come close to the best and give another graph.
 
 use super::describe::describe;
-use super::guess::{DOUBT, Points, Scored};
+use super::guess::{Points, RIVAL_MARGIN, Scored};
 use super::parsed::Table;
 use super::reading::Reading;
 use super::rows::Row;
@@ -13,7 +13,7 @@ const MOST_RIVALS: usize = 4;
 const MOST_TRIALS: usize = 16;
 const TRIAL_BYTES: usize = 1 << 20;
 /// If the best reading fails, readings this far below it are worth offering.
-const DESPAIR: Points = 14.0;
+const FALLBACK_MARGIN: Points = 14.0;
 
 /// `elsewhere` are the other files of an archive that look as much like the graph.
 pub(crate) fn preview(
@@ -39,7 +39,7 @@ pub(crate) fn preview(
         guessed: !rivals.is_empty() || table.rests_on_cells_alone(),
         reading: TableReading {
             reason: describe(table, None),
-            options: table.reading.options(table.question.options),
+            options: table.reading.options(table.input.options),
         },
         rivals,
     }
@@ -50,8 +50,9 @@ fn rivals(table: &Table, is_readable: Option<bool>, most: usize) -> Vec<TableRea
         return Vec::new();
     }
     let best = trial(table).filter(|_| is_readable != Some(false)).map(|graph| graph.digest());
-    let wider = best.is_none().then(|| table.question.readings(DESPAIR));
-    let mut least = table.readings[0].points - if best.is_some() { DOUBT } else { DESPAIR };
+    let wider = best.is_none().then(|| table.input.readings(FALLBACK_MARGIN));
+    let mut least =
+        table.readings[0].points - if best.is_some() { RIVAL_MARGIN } else { FALLBACK_MARGIN };
     let is_other = |other: &&Scored| {
         !other.reading.lists_vertices && (best.is_none() || other.reading != table.reading)
     };
@@ -62,11 +63,11 @@ fn rivals(table: &Table, is_readable: Option<bool>, most: usize) -> Vec<TableRea
         if *points < least || rivals.len() == most {
             break;
         }
-        let options = reading.options(table.question.options);
+        let options = reading.options(table.input.options);
         let rival = read_with(table, &options);
         let graph = trial(&rival).filter(Builder::has_edge).map(|graph| graph.digest());
         if let Some(graph) = graph.filter(|graph| !graphs.contains(graph)) {
-            least = least.max(points - DOUBT);
+            least = least.max(points - RIVAL_MARGIN);
             graphs.push(graph);
             let reason = describe(&rival, Some(&table.reading));
             rivals.push(TableReading { reason, options: shortest(table, &rival) });
@@ -77,15 +78,15 @@ fn rivals(table: &Table, is_readable: Option<bool>, most: usize) -> Vec<TableRea
 
 /// The same text under other options.
 fn read_with<'a>(table: &Table<'a>, options: &'a ReadOptions) -> Table<'a> {
-    let question = table.question;
-    let fixed = question.has_delimiter.then_some(question.dialect.delimiter);
+    let input = table.input;
+    let fixed = input.has_delimiter.then_some(input.dialect.delimiter);
     let delimiter = options.delimiter.map(|mark| mark as u8).or(fixed);
-    Table::ask(question.text, delimiter, question.dialect.is_sheet, question.shape, options)
+    Table::ask(input.text, delimiter, input.dialect.is_sheet, input.shape, options)
 }
 
 /// A rival's options, without those that would be worked out anyway.
 fn shortest(table: &Table, rival: &Table) -> ReadOptions {
-    let (given, full) = (table.question.options, rival.question.options);
+    let (given, full) = (table.input.options, rival.input.options);
     let (best, own) = (&table.reading, &rival.reading);
     let short = ReadOptions {
         shape: full.shape.filter(|&shape| shape != TableShape::Edges),

@@ -8,7 +8,7 @@ use crate::read::limits::MAX_VERTICES;
 use std::borrow::Cow;
 
 /// Stands for any run of spaces and tabs.
-pub(super) const SPACES: u8 = b' ';
+pub(crate) const SPACES: u8 = b' ';
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Dialect {
@@ -23,12 +23,12 @@ pub(crate) struct Dialect {
 pub(crate) type Row<'a> = Vec<Cow<'a, str>>;
 
 /// The number of cells up to the last that holds something.
-pub(super) fn width(row: &[Cow<str>]) -> usize {
+pub(crate) fn width(row: &[Cow<str>]) -> usize {
     row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
 /// A cell, which is empty past the row's end.
-pub(super) fn cell<'a>(row: &'a [Cow<str>], column: usize) -> &'a str {
+pub(crate) fn cell<'a>(row: &'a [Cow<str>], column: usize) -> &'a str {
     row.get(column).map_or("", |cell| cell)
 }
 

@@ -87,28 +87,28 @@ impl<'a> Sample<'a> {
 }
 
 /// The commonest width; the larger on a tie.
-pub(super) fn usual_width(rows: &[Row]) -> usize {
+pub(crate) fn usual_width(rows: &[Row]) -> usize {
     widths(rows).into_iter().max_by_key(|&(_, count)| count).map_or(0, |(width, _)| width)
 }
 
 /// How many rows have each width.
-pub(super) fn widths(rows: &[Row]) -> BTreeMap<usize, usize> {
+pub(crate) fn widths(rows: &[Row]) -> BTreeMap<usize, usize> {
     let mut counts = BTreeMap::new();
     rows.iter().for_each(|row| *counts.entry(width(row)).or_default() += 1);
     counts
 }
 
 /// A row's cells, without the empty ones.
-pub(super) fn filled<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {
+pub(crate) fn filled<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {
     row.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
 }
 
 /// A column's cells, without the empty ones.
-pub(super) fn column<'a>(rows: &'a [Row], index: usize) -> impl Iterator<Item = &'a str> {
+pub(crate) fn column<'a>(rows: &'a [Row], index: usize) -> impl Iterator<Item = &'a str> {
     rows.iter().map(move |row| cell(row, index)).filter(|cell| !cell.is_empty())
 }
 
 /// The distinct values of some columns.
-pub(super) fn values<'a>(rows: &'a [Row], columns: &[usize]) -> HashSet<&'a str> {
+pub(crate) fn values<'a>(rows: &'a [Row], columns: &[usize]) -> HashSet<&'a str> {
     columns.iter().flat_map(|&index| column(rows, index)).collect()
 }

@@ -1,8 +1,8 @@
 //! The phrases of a DL file that come before its data.
 
 use crate::read::error::{Result, fail};
-use crate::read::wording::quoted;
-use crate::read::words::{self, is_among};
+use crate::read::messages::quoted;
+use crate::read::text::parse::{self, is_among};
 
 const PHRASES: &str = "n nr nc nm format diagonal labels row col column matrix level data";
 
@@ -73,12 +73,12 @@ impl<'a> Header<'a> {
                 }
                 "dl" | "" => {}
                 "n" => {
-                    let count = words::count(words.next(), "vertices")?;
+                    let count = parse::count(words.next(), "vertices")?;
                     header.axes.iter_mut().for_each(|axis| axis.count = Some(count));
                 }
-                "nr" => header.axes[0].count = Some(words::count(words.next(), "rows")?),
-                "nc" => header.axes[1].count = Some(words::count(words.next(), "columns")?),
-                "nm" => header.matrices = words::count(words.next(), "matrices")?,
+                "nr" => header.axes[0].count = Some(parse::count(words.next(), "rows")?),
+                "nc" => header.axes[1].count = Some(parse::count(words.next(), "columns")?),
+                "nm" => header.matrices = parse::count(words.next(), "matrices")?,
                 "format" | "diagonal" | "present" => {}
                 "absent" => header.lacks_diagonal = true,
                 "row" => axes = 0..1,

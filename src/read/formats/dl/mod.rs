@@ -6,8 +6,8 @@ use crate::graph::Vertex;
 use crate::read::builder::{Builder, Entry, Numbered};
 use crate::read::error::{Result, fail};
 use crate::read::limits;
-use crate::read::wording::{counted, quoted};
-use crate::read::words::{self, is_among};
+use crate::read::messages::{counted, quoted};
+use crate::read::text::parse::{self, is_among};
 use header::{Header, Layout, Words};
 use std::collections::HashMap;
 
@@ -110,7 +110,7 @@ impl<'a> Data<'a> {
 
     /// Whether the value makes an edge.
     fn add(&mut self, u: Vertex, v: Vertex, value: &str) -> Result<bool> {
-        let value = if is_among(value, ". NA") { 0.0 } else { words::value(value)? };
+        let value = if is_among(value, ". NA") { 0.0 } else { parse::value(value)? };
         if value != 0.0 {
             limits::edges(self.arcs.len() as u64 + 1)?;
             self.arcs.push((u, v, value));

@@ -1,7 +1,7 @@
 //! The words that Graphviz would draw for a label.
 
 use super::tokens::Token;
-use crate::read::entities;
+use crate::read::text::entities;
 
 /// The label on one line, without markup. `\N` stands for `id`; a record's fields are run together.
 pub(super) fn plain(label: &Token, id: &str, is_record: bool) -> String {
@@ -13,7 +13,7 @@ pub(super) fn plain(label: &Token, id: &str, is_record: bool) -> String {
             '<' if is_html || is_record => {
                 let tag: String = characters.by_ref().take_while(|&c| c != '>').collect();
                 let name = tag.trim_start_matches('/').split([' ', '/']).next().unwrap_or_default();
-                if !crate::read::words::is_among(name, "b i u o s sub sup font") {
+                if !crate::read::text::parse::is_among(name, "b i u o s sub sup font") {
                     text.push(' ');
                 }
             }

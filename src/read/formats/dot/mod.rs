@@ -4,12 +4,12 @@ mod label;
 mod tokens;
 
 use crate::graph::Vertex;
-use crate::read::attributes::MOST_ATTRIBUTES;
 use crate::read::builder::Builder;
+use crate::read::builder::attributes::MOST_ATTRIBUTES;
+use crate::read::builder::weights;
 use crate::read::error::{Result, fail};
 use crate::read::limits::{self, MAX_EDGES};
-use crate::read::weights;
-use crate::read::words::is_among;
+use crate::read::text::parse::is_among;
 use std::collections::HashMap;
 use std::ops::Range;
 use tokens::{Token, Tokens};

@@ -1,8 +1,8 @@
 //! DOT's tokens.
 
 use crate::read::error::{Result, fail};
-use crate::read::wording::quoted;
-use crate::read::words::is_among;
+use crate::read::messages::quoted;
+use crate::read::text::parse::is_among;
 use std::borrow::Cow;
 use std::fmt;
 

@@ -1,6 +1,6 @@
 //! CX and CX2, of NDEx and Cytoscape: an array of aspects, each of which may come in fragments.
 
-use super::facts;
+use super::fields;
 use super::value::{Object, Value};
 use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result};
@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
         let label = node.name(&["n"]).or_else(|| values.name(&["name"]));
         graph.label(v, &label.unwrap_or_default());
         values.0.extend(node.0.into_iter().filter(|(name, _)| name == "x" || name == "y"));
-        facts::describe(v, &values, graph);
+        fields::describe(v, &values, graph);
     }
     let mut edges = HashMap::new();
     for (element, edge) in aspect("edges") {
@@ -70,7 +70,7 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
     for (_, mut place) in aspect("cartesianLayout") {
         if let Some(v) = vertex(&place, "node", graph) {
             place.0.retain(|(name, _)| name == "x" || name == "y");
-            facts::describe(v, &place, graph);
+            fields::describe(v, &place, graph);
         }
     }
     Ok(())

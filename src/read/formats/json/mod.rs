@@ -2,7 +2,7 @@
 //! JSON Graph Format, CX, VOSviewer, and plain arrays and objects.
 
 mod cx;
-mod facts;
+mod fields;
 mod lenient;
 mod node_link;
 mod value;
@@ -181,7 +181,7 @@ fn matrix(rows: &[Value], graph: &mut Builder) -> Result<()> {
         for (v, cell) in (0..).zip(row.array().unwrap_or_default()) {
             if cell.number() != Some(0.0) {
                 graph.join(u, v)?;
-                facts::weigh(cell, graph);
+                fields::weigh(cell, graph);
             }
         }
     }
@@ -209,7 +209,7 @@ fn neighbours(text: &str, u: Vertex, list: Value, graph: &mut Builder) -> Result
         let v = graph.vertex(&name)?;
         graph.join(u, v)?;
         if has_data {
-            facts::weigh(item, graph);
+            fields::weigh(item, graph);
         }
     }
     Ok(())

@@ -1,13 +1,13 @@
 //! Lists of nodes and of edges, however a library wraps and names their fields.
 
-use super::facts::{self, fields};
+use super::fields::{self, fields};
 use super::value::Value;
 use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
-use crate::read::wording::quoted;
-use crate::read::words::is_whole;
+use crate::read::messages::quoted;
+use crate::read::text::parse::is_whole;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
@@ -139,7 +139,7 @@ impl<'a> Lists<'a> {
             fields.0.retain(|(name, value)| {
                 name != "group" || value.name().as_deref() != Some("nodes")
             });
-            facts::describe(v, &fields, graph);
+            fields::describe(v, &fields, graph);
             vertices.push(v);
         }
         let labels = self.nodes.iter().zip(&vertices);
@@ -160,7 +160,7 @@ impl<'a> Lists<'a> {
             let (u, v) = (resolve(source)?, resolve(target)?);
             graph.join(u, v)?;
             if let Some(&(_, data)) = data.next_if(|data| data.0 == edge) {
-                facts::weigh(data, graph);
+                fields::weigh(data, graph);
             }
         }
         Ok(vertices)

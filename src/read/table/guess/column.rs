@@ -1,10 +1,10 @@
 //! What one column holds, and how much it looks like vertices.
 
-use super::evidence::{Points, column::*, ratio, share, trust, weigh, when};
+use super::evidence::{Points, column::*, ratio, share, total, trust, when};
 use super::vocabulary::Head;
 use crate::read::table::cells::{is_missing, without_point};
 use crate::read::table::rows::{Row, cell};
-use crate::read::words::number;
+use crate::read::text::parse::number;
 use hashbrown::{HashMap, HashSet};
 
 /// A column with no more values than this, each of them often, is a flag or a class.
@@ -38,18 +38,18 @@ impl<'a> Column<'a> {
             let numbers = given().filter_map(number).collect();
             let head = heads.get(index).cloned().unwrap_or_default();
             let mut column = Self { index, head, cells, names, filled, numbers, points: 0.0 };
-            column.points = column.weigh(&columns, has_header);
+            column.points = column.score(&columns, has_header);
             columns.push(column);
         }
         columns
     }
 
-    fn weigh(&self, earlier: &[Self], has_header: bool) -> Points {
+    fn score(&self, earlier: &[Self], has_header: bool) -> Points {
         let (trust, head) = (trust(self.filled), &self.head);
         let is_year = |value: &f64| (1800.0..2100.0).contains(value);
         let is_measured = |value: &f64| value.fract() != 0.0 || *value < 0.0;
         let ones = share(&self.numbers, |&value| value == 1.0);
-        weigh([
+        total([
             (MEASUREMENTS, when(self.is_numeric()) * 4.0 * share(&self.numbers, is_measured)),
             (TIMES, when(self.holds_times())),
             (YEARS, when(self.is_numeric() && self.numbers.iter().all(is_year))),

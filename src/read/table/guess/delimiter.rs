@@ -1,11 +1,11 @@
 //! The ways to split a text into cells, and how well each fits.
 
-use super::evidence::{Points, share, split::*, weigh, when};
+use super::evidence::{Points, share, split::*, total, when};
 use super::vocabulary::names_ends;
 use crate::read::table::rows::{Dialect, Row, SPACES, cell, width};
 use crate::read::table::sample::{Sample, filled, usual_width, widths};
 use crate::read::table::shapes::adjacency::is_multiline;
-use crate::read::words::{is_whole, number};
+use crate::read::text::parse::{is_whole, number};
 
 /// How far down a header is looked for.
 pub(super) const MAX_TITLE_ROWS: usize = 30;
@@ -56,7 +56,7 @@ fn fit(index: usize, all: &[(Sample, Points)]) -> Points {
         _ => rows.iter().all(|row| holds_an_edge(cell(row, 0))),
     };
     let has_gaps_only = rows.iter().all(|row| row.len() == rows[0].len() && width(row) > 1);
-    weigh([
+    total([
         (SPLITS_THE_ROWS, split_rows),
         (EVEN_ROWS, when(is_even(rows) || has_gaps_only)),
         (HEADER_NAMES_THE_ENDS, when(has_named_ends(sample))),
@@ -112,7 +112,7 @@ pub(super) fn with_hashtags<'a>(sample: &Sample<'a>) -> Option<(Sample<'a>, Poin
     let are_among_rows = below_the_top.filter(may_be_edge).count() > 0;
     let is_plausible =
         are_among_rows || are_elsewhere && tagged.rows.iter().any(|r| may_be_edge(&r));
-    let points = HASHTAG_ROWS + weigh([(HASHTAGS_IN_OTHER_CELLS, when(are_elsewhere))]);
+    let points = HASHTAG_ROWS + total([(HASHTAGS_IN_OTHER_CELLS, when(are_elsewhere))]);
     is_plausible.then_some((tagged, points))
 }
 

@@ -7,7 +7,7 @@ use crate::read::table::reading::Reading;
 pub(crate) type Points = f32;
 
 /// A reading this close to the best is a rival.
-pub(crate) const DOUBT: Points = 3.0;
+pub(crate) const RIVAL_MARGIN: Points = 3.0;
 
 /// A reading, and how much speaks for it.
 #[derive(Clone)]
@@ -17,7 +17,7 @@ pub(crate) struct Scored {
 }
 
 /// Adds up clues, each of which holds to some degree from 0 to 1.
-pub(super) fn weigh<const N: usize>(clues: [(Points, f32); N]) -> Points {
+pub(super) fn total<const N: usize>(clues: [(Points, f32); N]) -> Points {
     clues.iter().map(|(points, degree)| points * degree.clamp(0.0, 1.0)).sum()
 }
 

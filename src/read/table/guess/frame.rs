@@ -2,12 +2,12 @@
 
 use super::column::{Column, is_date};
 use super::delimiter::MAX_TITLE_ROWS;
-use super::evidence::{Points, Scored, title::*, trust, weigh, when};
+use super::evidence::{Points, Scored, title::*, total, trust, when};
 use super::vocabulary::{Head, MAX_COLUMNS, Naming, named_pairs, names_ends};
 use crate::read::table::reading::{Heads, Reading};
 use crate::read::table::rows::{Row, cell, width};
 use crate::read::table::sample::{Sample, column, filled, usual_width, values};
-use crate::read::words::{is_whole, number};
+use crate::read::text::parse::{is_whole, number};
 use hashbrown::HashSet;
 
 /// A table with its start fixed, and what is known of its columns.
@@ -104,7 +104,7 @@ pub(super) fn skips(sample: &Sample) -> Vec<(usize, Points)> {
     std::iter::once((0, 0.0)).chain(skips.into_iter().map(|skip| (skip, points(skip)))).collect()
 }
 
-/// Whether a header is worth weighing. A few numbers above as many are none.
+/// Whether a header is worth weights. A few numbers above as many are none.
 pub(super) fn headers(sample: &Sample, skip: usize) -> Vec<bool> {
     let is_bare = |row: &Row| row.len() < 4 && row.iter().all(|cell| number(cell).is_some());
     match sample.from(skip) {
@@ -130,7 +130,7 @@ fn title(sample: &Sample, skip: usize) -> Points {
         could_be_edges.flat_map(|row| filled(row).take(2)).filter(|c| number(c).is_none());
     let shares_names = words.any(|word| !names.insert(word));
     above.iter().map(as_title).fold(Points::MAX, Points::min)
-        + weigh([(SHARES_NAMES, when(shares_names))])
+        + total([(SHARES_NAMES, when(shares_names))])
 }
 
 /// The points for a first row such as `n m`, if it counts the vertices or the rows below.
@@ -159,7 +159,7 @@ fn counts(sample: &Sample) -> Option<Points> {
     let has_room = others().all(|n| n >= names.len());
     let is_plausible = size.is_some() && (has_room || stands_out) || has_order && stands_out;
     is_plausible.then(|| {
-        weigh([
+        total([
             (COUNTS_THE_ROWS, when(size.is_some())),
             (COUNTS_THE_VERTICES, when(has_order)),
             (COUNTS_AMONG_FEW_ROWS, when(!stands_out) * (1.0 - trust(rows / 3))),

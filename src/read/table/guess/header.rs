@@ -1,13 +1,13 @@
 //! How much a row looks like a header, and not like one more row.
 
 use super::column::{Form, is_date};
-use super::evidence::{Points, header::*, share, trust, weigh, when};
+use super::evidence::{Points, header::*, share, total, trust, when};
 use super::frame::Frame;
 use super::vocabulary::{Head, Naming, are_source_and_target};
 use crate::read::table::cells::{are_counting, is_missing};
 use crate::read::table::rows::{Row, width};
 use crate::read::table::sample::filled;
-use crate::read::words::number;
+use crate::read::text::parse::number;
 use hashbrown::HashMap;
 
 /// The points for the frame's header, if the vertices are in the columns `ends`. 0 without one.
@@ -50,7 +50,7 @@ pub(super) fn points(frame: &Frame, ends: [usize; 2]) -> Points {
         let is_known =
             end.head.names_vertices() && !below().any(|cell| Head::of(cell).names_vertices());
         let like_it = share(below(), |cell| Form::of(cell) == form);
-        weigh([
+        total([
             (KNOWN_WORD, when(is_known && named.is_none())),
             (UNLIKE_ITS_COLUMN, when(like_it == 0.0 && is_word(name)) * trust(end.filled + 4)),
             (CODE_LIKE_ITS_COLUMN, when(form.has_digit && !form.is_number) * like_it),
@@ -58,7 +58,7 @@ pub(super) fn points(frame: &Frame, ends: [usize; 2]) -> Points {
     });
     PRIOR
         + by_cell.sum::<Points>()
-        + weigh([
+        + total([
             (SOURCE_AND_TARGET, when(is_plain)),
             (NAMES_THE_ENDS, when(named.is_some() && !is_plain)),
             (NAMES_A_KEY, when(columns[0].head.is("id name title"))),

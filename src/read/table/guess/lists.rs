@@ -1,11 +1,11 @@
 //! Several names in one cell: a paper's authors, a vertex's targets, or a whole edge.
 
 use super::column::Column;
-use super::evidence::{Points, Scored, ratio, shape::*, share, trust, weigh, when};
+use super::evidence::{Points, Scored, ratio, shape::*, share, total, trust, when};
 use super::frame::Frame;
 use super::pairs::Pair;
 use crate::read::table::cells::{BRACKETS, names_in};
-use crate::read::words::number;
+use crate::read::text::parse::number;
 use hashbrown::HashSet;
 
 /// Of those that a column holds, the first is taken: `Lee, A; Ray, B` is two names.
@@ -30,7 +30,7 @@ pub(super) fn propose(
             };
         let alone = [column.index; 2];
         let elsewhere =
-            weigh([(ENDS_LIE_ELSEWHERE, likeliest.conviction() + when(likeliest.is_named))]);
+            total([(ENDS_LIE_ELSEWHERE, likeliest.confidence() + when(likeliest.is_named))]);
         let is_only = frame
             .columns
             .iter()
@@ -38,24 +38,24 @@ pub(super) fn propose(
         if let Some((link, points)) = as_edges(column, is_only, given) {
             let is_header_an_edge = names_in(frame.heads.get(column.index), link).len() == 2;
             add(
-                points + elsewhere + weigh([(ENDS_LIE_ELSEWHERE, when(is_header_an_edge))]),
+                points + elsewhere + total([(ENDS_LIE_ELSEWHERE, when(is_header_an_edge))]),
                 link,
                 alone,
             );
         } else if let Some(lists) = Lists::of(column, given) {
             let at_end = likeliest.ends.iter().position(|&end| end == column.index);
             let points =
-                lists.points + weigh([(LISTS_AT_THE_LIKELIEST_END, when(at_end.is_some()))]);
+                lists.points + total([(LISTS_AT_THE_LIKELIEST_END, when(at_end.is_some()))]);
             // Beside the other end, lists add to what speaks for the pair.
             let partner =
                 at_end.map_or(usize::from(column.index == 0), |end| likeliest.ends[1 - end]);
             let partners = &frame.columns[partner].names;
             let known = share(&lists.names, |name| partners.contains(name));
             let is_partner = share(lists.cells(column), |cell| partners.contains(cell));
-            let points = points + weigh([(CELLS_RECUR_WHOLE, 2.0 * is_partner)]);
+            let points = points + total([(CELLS_RECUR_WHOLE, 2.0 * is_partner)]);
             let joined = points
                 + at_end.map_or(0.0, |_| edges)
-                + weigh([
+                + total([
                     (LISTS_NAME_THE_OTHER_END, known * 2.0),
                     (LISTS_OF_A_SECOND_KIND, when(known == 0.0 && !likeliest.is_named)),
                 ]);
@@ -92,7 +92,7 @@ fn as_edges<'a>(
     let shared = ratio(firsts.intersection(&seconds).count(), firsts.len().min(seconds.len()));
     // Names hold hyphens too.
     let is_unmistakable = link != "-";
-    let points = weigh([
+    let points = total([
         (ONE_EDGE_A_CELL, when(is_unmistakable) * (0.4 + shared + when(is_only))),
         (
             LISTED_NAMES_RECUR,
@@ -133,7 +133,7 @@ impl<'a> Lists<'a> {
                 .collect()
         };
         let change_places = !places(true).is_disjoint(&places(false));
-        let points = weigh([
+        let points = total([
             (LISTS_VARY, when(vary) * trust(lists.len() + 6)),
             (
                 LISTED_NAMES_RECUR,
@@ -147,7 +147,7 @@ impl<'a> Lists<'a> {
         let mut found = Self { separator, names, points: LISTS_IN_CELLS + points };
         let distinct = found.cells(column).collect::<HashSet<_>>().len();
         let repeats = 1.0 - ratio(distinct, found.cells(column).count());
-        found.points += weigh([(CELLS_RECUR_WHOLE, repeats)]);
+        found.points += total([(CELLS_RECUR_WHOLE, repeats)]);
         (is_plausible || given.is_some()).then_some(found)
     }
 

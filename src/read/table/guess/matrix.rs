@@ -1,14 +1,14 @@
 //! How much the rows look like a matrix, and whether its rows and columns are one kind.
 
 use super::column::Column;
-use super::evidence::{Points, Scored, shape::*, share, trust, weigh, when};
+use super::evidence::{Points, Scored, shape::*, share, total, trust, when};
 use super::frame::Frame;
 use crate::read::TableShape;
 use crate::read::table::cells::{are_counting, entry, plain};
 use crate::read::table::rows::{Row, cell, width};
 use crate::read::table::sample::{column, values};
-use crate::read::table::shapes::matrix::Outline;
-use crate::read::words::is_whole;
+use crate::read::table::shapes::matrix::FirstPass;
+use crate::read::text::parse::is_whole;
 use hashbrown::HashSet;
 
 /// A row of this many numbers is seldom an edge with its properties.
@@ -47,10 +47,10 @@ struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     fn of(frame: &'a Frame) -> Self {
-        let (mut outline, header) = (Outline::default(), frame.header);
-        frame.unbroken().iter().for_each(|row| outline.add(row));
-        let skipped = usize::from(outline.has_name_column(header));
-        let [total_rows, total_columns] = outline.totals();
+        let (mut first_pass, header) = (FirstPass::default(), frame.header);
+        frame.unbroken().iter().for_each(|row| first_pass.add(row));
+        let skipped = usize::from(first_pass.has_name_column(header));
+        let [total_rows, total_columns] = first_pass.totals();
         let rows = &frame.unbroken()[..frame.unbroken().len() - total_rows];
         let widest = rows.iter().chain(header).map(|row| width(row)).max().unwrap_or(0);
         let size = widest.saturating_sub(skipped + total_columns);
@@ -109,7 +109,7 @@ impl<'a> Grid<'a> {
         let Self { frame, size, named_rows, .. } = *self;
         let (all, most) = (named_rows == 1.0, named_rows > 0.5 && named_rows < 1.0);
         let has_names = starts_with_names(frame.sample.from(frame.base.skip));
-        weigh([
+        total([
             (
                 ROWS_NAMED_AS_COLUMNS,
                 when(self.is_framed() && all && (size > 2 || self.has_corner())),
@@ -135,7 +135,7 @@ impl<'a> Grid<'a> {
         let is_sparse =
             share(self.entries(), |entry| entry == Some(0.0)) > 0.3 && columns().all(has_zeros);
         let corner = if self.has_corner() { 1.0 } else { 0.8 };
-        weigh([
+        total([
             (SQUARE, has(3) * when(is_square)),
             (HOLLOW_OR_SYMMETRIC, has(3) * when(self.is_hollow_or_symmetric())),
             (WIDE_SQUARE, has(WIDE) * when(is_square)),

@@ -23,8 +23,8 @@ use super::reading::Reading;
 use super::rows::Dialect;
 use super::sample::Sample;
 use crate::read::{ReadOptions, TableShape};
-pub(super) use evidence::{DOUBT, Points, Scored};
-use evidence::{shape, weigh, when};
+pub(crate) use evidence::{Points, RIVAL_MARGIN, Scored};
+use evidence::{shape, total, when};
 use frame::Frame;
 pub(super) use frame::heads;
 pub(super) use weight::weight_column;
@@ -34,7 +34,7 @@ const MOST_PAIRS: usize = 5;
 
 /// What is fixed before the cells are looked at.
 #[derive(Clone, Copy)]
-pub(super) struct Question<'a> {
+pub(crate) struct Input<'a> {
     pub text: &'a str,
     /// Its delimiter is only a default, unless it `has_delimiter`.
     pub dialect: Dialect,
@@ -43,7 +43,7 @@ pub(super) struct Question<'a> {
     pub options: &'a ReadOptions,
 }
 
-impl Question<'_> {
+impl Input<'_> {
     /// The readings, likeliest first; never none. Splits more than `reach` below the best are not
     /// followed up.
     pub fn readings(&self, reach: Points) -> Vec<Scored> {
@@ -88,7 +88,7 @@ impl Question<'_> {
     fn shapes(&self, frame: &Frame) -> Vec<Scored> {
         let allows = |shape| self.shape.is_none_or(|given| given == shape);
         let mut all = if allows(TableShape::Edges) { self.edges(frame) } else { Vec::new() };
-        for (shape, points) in neighbours::weigh_shapes(frame) {
+        for (shape, points) in neighbours::score_shapes(frame) {
             if self.shape == Some(shape) || allows(shape) && points > shape::NEIGHBOURS {
                 let ends = [0, if shape == TableShape::Sif { 2 } else { 1 }];
                 all.push(frame.propose(points + header::points(frame, ends), |r| r.shape = shape));
@@ -106,8 +106,8 @@ impl Question<'_> {
     fn edges(&self, frame: &Frame) -> Vec<Scored> {
         let pairs = pairs::rank(frame, self.options.columns);
         let likeliest = &pairs[0];
-        let as_edges = weigh([
-            (shape::CONVINCING_ENDS, likeliest.conviction()),
+        let as_edges = total([
+            (shape::CONVINCING_ENDS, likeliest.confidence()),
             (shape::NAMED_ENDS, when(likeliest.is_named)),
             (
                 shape::ONE_COLUMN,

@@ -1,6 +1,6 @@
 //! Rows without columns: lists of neighbours, SIF, edges as two rows, and names with spaces.
 
-use super::evidence::{Points, shape::*, share, trust, weigh, when};
+use super::evidence::{Points, shape::*, share, total, trust, when};
 use super::frame::Frame;
 use crate::read::TableShape;
 use crate::read::table::rows::{Row, cell, width};
@@ -8,13 +8,13 @@ use crate::read::table::sample::{column, filled, values, widths};
 use crate::read::table::shapes::adjacency::is_multiline;
 use crate::read::table::shapes::spaced::{Runs, words};
 use crate::read::table::shapes::transposed::are_named;
-use crate::read::words::{is_among, is_whole, number};
+use crate::read::text::parse::{is_among, is_whole, number};
 use hashbrown::HashSet;
 
 const KNOWN_RELATIONS: &str = "pp pd pr rc cr gl pm mp interactsWith -- -> <-> - → =>";
 
 /// Each of these shapes, with its points. [`NEIGHBOURS`] if nothing speaks for it.
-pub(super) fn weigh_shapes(frame: &Frame) -> [(TableShape, Points); 4] {
+pub(super) fn score_shapes(frame: &Frame) -> [(TableShape, Points); 4] {
     // A name alone on the first line is a vertex without neighbours.
     let has_title = frame.sample.rows.iter().take(frame.base.skip).any(|row| !is_whole(&row[0]));
 
@@ -32,7 +32,7 @@ pub(super) fn weigh_shapes(frame: &Frame) -> [(TableShape, Points); 4] {
     .map(|(shape, points)| {
         (
             shape,
-            NEIGHBOURS + points + weigh([(LISTS_BELOW_A_TITLE, when(has_title && points > 0.0))]),
+            NEIGHBOURS + points + total([(LISTS_BELOW_A_TITLE, when(has_title && points > 0.0))]),
         )
     })
 }
@@ -75,7 +75,7 @@ fn adjacency(header: Option<&Row>, rows: &[Row]) -> Points {
     if is_multiline(rows) || widest > 0 && has_row_each && rows.iter().all(has_colon) {
         return COLONS;
     }
-    weigh([
+    total([
         (LISTS_BELOW_A_HEADER, when(header.is_some())),
         (RAGGED_NAMES, when(widths.len() > 1 && are_names && !have_links(rows))),
         (EVEN_NAMES, when(widths.len() == 1 && are_nearest) * trust(rows.len())),
@@ -101,7 +101,7 @@ fn sif(rows: &[Row]) -> Points {
         |target: &str| number(target).is_none() || values(rows, &[2]).len() > relations.len();
     let ends_meet =
         || further_cells(rows).find(|target| sources.contains(target)).is_some_and(is_name);
-    weigh([(RELATIONS, when(could_be && (are_known() || are_few && ends_meet())))])
+    total([(RELATIONS, when(could_be && (are_known() || are_few && ends_meet())))])
 }
 
 fn transposed(frame: &Frame) -> Points {
@@ -111,7 +111,7 @@ fn transposed(frame: &Frame) -> Points {
     let meet = filled(second).any(|name| sources.contains(name));
     let recur = sources.len() < size || are_named([first, second]);
     let length = trust(size + if recur { 3 } else { 0 });
-    weigh([(
+    total([(
         TWO_LONG_ROWS,
         when(are_even && size > 3 && (meet || size > 10) && !frame.base.header) * length,
     )])
@@ -132,7 +132,7 @@ fn spaced(rows: &[Row]) -> Points {
     };
     let have_attributes = rows.iter().all(|row| filled(row).any(|word| word.starts_with('{')));
     let starts_several_rows = values(rows, &[0]).len() < rows.len();
-    weigh([
+    total([
         (WORDS_BEFORE_ATTRIBUTES, when(have_attributes)),
         (
             SPACED_NAMES_RECUR,

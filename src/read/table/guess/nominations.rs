@@ -1,7 +1,7 @@
 //! A survey: a row for each person, and several columns for those whom they name.
 
 use super::column::Column;
-use super::evidence::{Scored, shape::*, share, trust, weigh, when};
+use super::evidence::{Scored, shape::*, share, total, trust, when};
 use super::frame::Frame;
 use crate::read::table::cells::is_missing;
 use crate::read::table::sample::column;
@@ -38,7 +38,7 @@ pub(super) fn propose(frame: &Frame) -> Vec<Scored> {
         {
             continue;
         }
-        let points = weigh([
+        let points = total([
             (NUMBERED_HEADS, when(is_series)),
             (NOMINEES_HAVE_ROWS, known * trust(person.filled + 4)),
         ]);

@@ -1,7 +1,7 @@
 //! Which two columns are the ends of the edges.
 
 use super::column::{Column, Form};
-use super::evidence::{Points, pair::*, ratio, share, trust, weigh, when};
+use super::evidence::{Points, pair::*, ratio, share, total, trust, when};
 use super::frame::Frame;
 use hashbrown::HashSet;
 
@@ -21,7 +21,7 @@ pub(super) struct Pair {
 
 impl Pair {
     /// How much of what a list of edges can show these cells do show, from 0 to 1.
-    pub fn conviction(&self) -> f32 {
+    pub fn confidence(&self) -> f32 {
         (self.by_cells / CONVINCING).clamp(0.0, 1.0)
     }
 }
@@ -39,12 +39,12 @@ pub(super) fn rank(frame: &Frame, chosen: Option<[usize; 2]>) -> Vec<Pair> {
         }
     }
     let all = chosen.map_or(all, |ends| vec![ends]);
-    let mut pairs: Vec<_> = all.into_iter().map(|ends| weigh_pair(frame, ends)).collect();
+    let mut pairs: Vec<_> = all.into_iter().map(|ends| score_pair(frame, ends)).collect();
     pairs.sort_by(|a, b| b.points.total_cmp(&a.points));
     pairs
 }
 
-fn weigh_pair(frame: &Frame, ends: [usize; 2]) -> Pair {
+fn score_pair(frame: &Frame, ends: [usize; 2]) -> Pair {
     let place = frame.named_pairs.iter().position(|&(_, named)| named == ends);
     let mut pair = Pair {
         ends,
@@ -74,7 +74,7 @@ fn weigh_pair(frame: &Frame, ends: [usize; 2]) -> Pair {
     let both_recur = ratio(edges.len().saturating_sub(more), more) * 4.0;
     pair.by_cells = u.points
         + v.points
-        + weigh([
+        + total([
             (SHARED_WORDS, shared_words),
             (SHARED_NUMBERS, when(are_numbers) * ratio(shared, more) * trust),
             (ALIKE, when(are_alike(u, v))),
@@ -92,7 +92,7 @@ fn weigh_pair(frame: &Frame, ends: [usize; 2]) -> Pair {
     let in_use = |column: &&Column| column.filled > 0 && !(frame.base.header && column.is_index());
     let first_two = frame.columns.iter().filter(in_use).take(2).map(|column| column.index);
     pair.points = pair.by_cells
-        + weigh([
+        + total([
             (NAMED, when(place == Some(0))),
             (ALSO_NAMED, when(place > Some(0))),
             (SOURCE_OF_THE_DATA, when(place == Some(0) && shared == 0 && may_be_provenance)),

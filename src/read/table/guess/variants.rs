@@ -1,7 +1,7 @@
 //! Other ways to take the cells of a list of edges: zeros, missing values, numbers, two kinds.
 
 use super::column::Column;
-use super::evidence::{Points, Scored, cells::*, ratio, share, trust, weigh, when};
+use super::evidence::{Points, Scored, cells::*, ratio, share, total, trust, when};
 use super::frame::Frame;
 use super::pairs::Pair;
 use crate::read::table::cells::{entry, is_missing, without_point};
@@ -71,7 +71,7 @@ fn ties(frame: &Frame, [u, v]: [&Column; 2]) -> Vec<(Change, Points)> {
     let are_all = !candidates.is_empty() && are_nearly_all_pairs(frame, [u, v]);
     let tie = |(place, column): (usize, &Column)| {
         let many = zeros(column) * 4.0;
-        let points = weigh([
+        let points = total([
             (NEARLY_ALL_PAIRS, when(are_all) * (0.5 + many / 2.0)),
             (NAMED_AS_TIE, when(column.head.names_tie() && many >= 1.0) * trust(column.filled)),
             (ANOTHER_MEASURE_HAS_NO_ZERO, when(has_full_measure)),
@@ -117,7 +117,7 @@ fn missing(frame: &Frame, ends: [&Column; 2]) -> Vec<(Change, Points)> {
         let is_at_one_end = marks.iter().any(Vec::is_empty) && marks.concat().len() > 1;
         let is_code = |name: &&str| name.len() == mark.len() && !name.contains(char::is_lowercase);
         let are_numbers = ends.iter().all(|end| end.is_numeric());
-        let points = weigh([
+        let points = total([
             (MISSING_AMONG_NUMBERS, when(are_numbers) * trust(frame.body.len())),
             (MISSING_AT_ONE_END, when(is_at_one_end)),
             (MISSING_AMONG_CODES, when(!are_numbers && share(names(), is_code) > 0.5)),
@@ -130,7 +130,7 @@ fn missing(frame: &Frame, ends: [&Column; 2]) -> Vec<(Change, Points)> {
     // Below a header one gap is a slip, and gets a note; several are a way to list lone vertices.
     let would_be_lost = lost > usize::from(frame.base.header);
     let points =
-        BLANK_KEEPS_ITS_PARTNER + weigh([(BLANK_WITHOUT_A_HEADER, when(!frame.base.header))]);
+        BLANK_KEEPS_ITS_PARTNER + total([(BLANK_WITHOUT_A_HEADER, when(!frame.base.header))]);
     Vec::from_iter(would_be_lost.then(|| (Change::Missing(String::new()), points)))
 }
 
@@ -142,7 +142,7 @@ fn numbers(frame: &Frame, ends: [&Column; 2]) -> Vec<(Change, Points)> {
     let pointed =
         ends.map(|end| share(column(frame.body, end.index).filter(|c| !is_missing(c)), has_point));
     let is_by_column = pointed == [0.0, 1.0] || pointed == [1.0, 0.0];
-    let points = weigh([(ONE_COLUMN_HAS_POINTS, when(is_by_column) * trust(frame.body.len()))]);
+    let points = total([(ONE_COLUMN_HAS_POINTS, when(is_by_column) * trust(frame.body.len()))]);
     Vec::from_iter(collides.then_some((Change::MergeNumbers, ONE_NUMBER + points)))
 }
 
@@ -160,7 +160,7 @@ fn kinds(frame: &Frame, [u, v]: [&Column; 2], pair: &Pair) -> Vec<(Change, Point
         let is_on_scale = column.numbers.iter().all(|stars| (0.5..=5.0).contains(stars));
         column.head.has("rating") || column.is_numeric() && is_on_scale && column.names.len() > 3
     };
-    let points = weigh([
+    let points = total([
         (HEADER_NAMES_TWO_KINDS, when(differ && u.head.names_things() != v.head.names_things())),
         (
             HEADER_NAMES_TWO_KEYS,

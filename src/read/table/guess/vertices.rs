@@ -1,7 +1,7 @@
 //! A unique key on each row, with no column that points back at it, makes a table of vertices.
 
 use super::column::Column;
-use super::evidence::{Scored, shape::*, share, trust, weigh, when};
+use super::evidence::{Scored, shape::*, share, total, trust, when};
 use super::frame::Frame;
 use super::pairs::Pair;
 
@@ -17,7 +17,7 @@ pub(super) fn propose(frame: &Frame, likeliest: &Pair) -> Option<Scored> {
     let trust = trust(body.len() + 2);
     let has_label = columns.iter().any(|c| c.index != key.index && c.head.is("label name"));
     let is_id = key.head.is("id ids name label node vertex nodeid key");
-    let points = weigh([
+    let points = total([
         (A_ROW_FOR_EACH_KEY, trust),
         (ATTRIBUTE_HEADS, share(columns, |column| column.head.names_attribute()) * 2.0 * trust),
         (KEY_NAMED_AS_ONE, when(is_id) * trust),

@@ -1,7 +1,7 @@
 //! What the words of a header suggest. They are one clue among others.
 
 use crate::read::table::rows::Row;
-use crate::read::words::{is_among, is_whole};
+use crate::read::text::parse::{is_among, is_whole};
 
 /// Columns past these are not looked at.
 pub(super) const MAX_COLUMNS: usize = 100;

@@ -2,9 +2,9 @@
 
 use super::column::Column;
 use super::frame::Frame;
+use crate::read::builder::weights::rank;
 use crate::read::table::reading::Reading;
 use crate::read::table::sample::Sample;
-use crate::read::weights::rank;
 
 /// What columns of numbers are called that do not say how strong an edge is.
 const NO_WEIGHTS: &str = "id ids index key no nr number code t ts day month week hour season \

@@ -4,7 +4,7 @@ use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::table::rows::{Row, Rows, cell, width};
 use crate::read::table::sample::column;
-use crate::read::words::{self, is_whole};
+use crate::read::text::parse::{self, is_whole};
 
 pub(crate) fn read_lists(sample: &[Row], rows: &mut Rows, graph: &mut Builder) -> Result<()> {
     if is_multiline(sample) {
@@ -28,7 +28,7 @@ fn read_multiline(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
     rows.each(|row, _| {
         let v = graph.vertex(cell(row, 0))?;
         if left == 0 {
-            (source, left) = (v, words::count(Some(cell(row, 1)), "neighbours")?);
+            (source, left) = (v, parse::count(Some(cell(row, 1)), "neighbours")?);
             return Ok(());
         }
         left -= 1;

@@ -1,15 +1,15 @@
 //! Tables whose edges have their ends in certain columns.
 
 use super::ends::Ends;
-use super::weighing::Weighing;
+use super::weight_column::WeightColumn;
 use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result, fail};
+use crate::read::messages::{counted, listed, quoted};
 use crate::read::table::cells::is_missing;
 use crate::read::table::reading::{Heads, Reading};
 use crate::read::table::rows::{Row, Rows, SPACES, cell, width};
 use crate::read::table::sample::{Sample, usual_width};
-use crate::read::wording::{counted, listed, quoted};
-use crate::read::words::{is_among, number};
+use crate::read::text::parse::{is_among, number};
 
 pub(crate) struct EdgeTable<'a> {
     pub reading: &'a Reading,
@@ -32,7 +32,7 @@ impl EdgeTable<'_> {
         let expected = if self.has_chosen_columns { usize::MAX } else { expected };
         let ([source, target], is_plain) = (reading.columns, reading.is_plain());
         let mut ends = Ends::new(reading, heads, sample.is_bipartite());
-        let mut weighing = Weighing::new(sample, reading, heads, graph)?;
+        let mut weights = WeightColumn::new(sample, reading, heads, graph)?;
         // With a list or a marker for it, a row may well name one vertex alone.
         let needs_both = reading.separator.is_none()
             && reading.missing.is_none()
@@ -61,8 +61,8 @@ impl EdgeTable<'_> {
                 (u, v) if is_plain => graph.edge(u, v)?,
                 _ => ends.read(row, graph)?,
             }
-            if row.len() > 2 || weighing.column.is_some() {
-                weighing.read(row, first_edge, graph);
+            if row.len() > 2 || weights.column.is_some() {
+                weights.read(row, first_edge, graph);
             }
             if let Some(labels) = self.labels {
                 self.label(row, labels, graph);
@@ -77,8 +77,8 @@ impl EdgeTable<'_> {
                 _ => ReadError::new("no row has both ends of an edge").on_line(first_incomplete),
             });
         }
-        self.note_columns(widest, weighing.column, graph);
-        weighing.note(graph);
+        self.note_columns(widest, weights.column, graph);
+        weights.note(graph);
         let place = format!(" without both ends of an edge, from line {first_incomplete}");
         graph.note_count("Skipped", incomplete, "row", &place);
         ends.note(graph);

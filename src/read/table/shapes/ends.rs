@@ -4,11 +4,11 @@ use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::Result;
 use crate::read::limits;
+use crate::read::messages::quoted;
 use crate::read::table::cells::{BRACKETS, entry, names_in, without_point};
 use crate::read::table::reading::{Heads, Reading};
 use crate::read::table::rows::{Row, cell};
-use crate::read::wording::quoted;
-use crate::read::words;
+use crate::read::text::parse;
 
 pub(super) struct Ends<'a> {
     reading: &'a Reading,
@@ -53,7 +53,7 @@ impl<'a> Ends<'a> {
         }
         if let Some(column) = reading.tie {
             let tie = cell(row, column);
-            let value = entry(tie).map_or_else(|| words::value(tie), Ok)?;
+            let value = entry(tie).map_or_else(|| parse::value(tie), Ok)?;
             if value == 0.0 {
                 self.zero_rows += 1;
                 return Ok(());

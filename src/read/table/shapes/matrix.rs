@@ -5,10 +5,10 @@ use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
+use crate::read::messages::{counted, quoted};
 use crate::read::table::cells::{are_counting, entry, plain};
 use crate::read::table::rows::{Row, Rows, width};
-use crate::read::wording::{counted, quoted};
-use crate::read::words::{self, is_whole};
+use crate::read::text::parse::{self, is_whole};
 use hashbrown::HashSet;
 use std::borrow::Cow;
 
@@ -16,7 +16,7 @@ type Name<'a> = Cow<'a, str>;
 
 /// What a first pass over the rows tells of where the entries lie.
 #[derive(Default)]
-pub(crate) struct Outline<'a> {
+pub(crate) struct FirstPass<'a> {
     firsts: Vec<Name<'a>>,
     widest: usize,
     /// How many rows hold more than zeros and ones after their first cell.
@@ -24,7 +24,7 @@ pub(crate) struct Outline<'a> {
     totals: Totals,
 }
 
-impl<'a> Outline<'a> {
+impl<'a> FirstPass<'a> {
     pub fn add(&mut self, row: &Row<'a>) {
         self.firsts.push(row[0].clone());
         self.widest = self.widest.max(width(row));
@@ -62,27 +62,28 @@ pub(crate) fn read<'a>(
     rows: &mut Rows<'a>,
     graph: &mut Builder,
 ) -> Result<()> {
-    let (mut outline, mut scout) = (Outline::default(), rows.clone());
-    scout.each(|row, _| {
-        outline.add(row);
-        limits::vertices(outline.firsts.len() as u64).map(drop)
+    let (mut first_pass, mut lookahead) = (FirstPass::default(), rows.clone());
+    lookahead.each(|row, _| {
+        first_pass.add(row);
+        limits::vertices(first_pass.firsts.len() as u64).map(drop)
     })?;
-    let skipped = usize::from(outline.has_name_column(header));
+    let skipped = usize::from(first_pass.has_name_column(header));
     let column_names = header.map(|names| {
-        let has_corner = skipped > 0 && outline.widest <= width(names);
+        let has_corner = skipped > 0 && first_pass.widest <= width(names);
         &names[usize::from(has_corner)..width(names)]
     });
-    let written = column_names.map_or(outline.widest.saturating_sub(skipped), <[_]>::len);
-    let [total_rows, total_columns] = outline.totals();
-    let (height, size) = (outline.firsts.len() - total_rows, written.saturating_sub(total_columns));
-    let row_names = &outline.firsts[..height];
+    let written = column_names.map_or(first_pass.widest.saturating_sub(skipped), <[_]>::len);
+    let [total_rows, total_columns] = first_pass.totals();
+    let (height, size) =
+        (first_pass.firsts.len() - total_rows, written.saturating_sub(total_columns));
+    let row_names = &first_pass.firsts[..height];
     let is_named = skipped > 0 && row_names.iter().any(|name| !name.is_empty());
     let axes = [
         Axis { size: height, names: is_named.then_some(row_names) },
         Axis { size, names: column_names.map(|names| &names[..size]) },
     ];
     let [row_vertices, column_vertices] =
-        vertices(axes, two_kinds, graph).map_err(|error| error.on_line(scout.line))?;
+        vertices(axes, two_kinds, graph).map_err(|error| error.on_line(lookahead.line))?;
     graph.note_count("Ignored", total_rows, "row", " of totals");
     graph.note_count("Ignored", total_columns, "column", " of totals");
 
@@ -94,7 +95,7 @@ pub(crate) fn read<'a>(
             fail!("this row has {found}, and the matrix has {size}");
         }
         for (cell, &v) in row[skipped..].iter().zip(&column_vertices) {
-            let value = entry(cell).map_or_else(|| words::value(cell), Ok)?;
+            let value = entry(cell).map_or_else(|| parse::value(cell), Ok)?;
             if value != 0.0 {
                 limits::edges(arcs.len() as u64 + 1)?;
                 arcs.push((u, v, value));

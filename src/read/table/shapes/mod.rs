@@ -7,4 +7,4 @@ pub(super) mod matrix;
 pub(super) mod spaced;
 mod totals;
 pub(super) mod transposed;
-mod weighing;
+mod weight_column;

@@ -6,7 +6,7 @@ use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
 use crate::read::table::rows::{Row, Rows};
 use crate::read::table::sample::filled;
-use crate::read::words::number;
+use crate::read::text::parse::number;
 use hashbrown::HashMap;
 
 /// Bounds the ways to cut a row.

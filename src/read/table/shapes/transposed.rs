@@ -2,9 +2,9 @@
 
 use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
+use crate::read::messages::counted;
 use crate::read::table::rows::{Row, Rows, width};
-use crate::read::wording::counted;
-use crate::read::words::number;
+use crate::read::text::parse::number;
 
 /// Whether the first cells, such as `source` and `target`, name the rows.
 pub(crate) fn are_named([first, second]: [&Row; 2]) -> bool {

@@ -1,21 +1,21 @@
 //! A list with one known group a line, which may start with the group's name.
 
+use super::index::{Annotations, VertexIndex};
 use super::tally::tally;
 use crate::graph::KnownGroup;
-use crate::read::annotations::{Annotations, Roster};
+use crate::read::messages::counted;
 use crate::read::table::rows::Row;
 use crate::read::table::sample::{filled, widths};
-use crate::read::wording::counted;
-use crate::read::words::is_whole;
+use crate::read::text::parse::is_whole;
 
-pub(super) fn read(rows: &[Row], roster: &mut Roster) -> Annotations {
-    let are_named = rows.iter().all(|row| roster.find(&row[0]).is_none() && !is_whole(&row[0]));
+pub(super) fn read(rows: &[Row], index: &mut VertexIndex) -> Annotations {
+    let are_named = rows.iter().all(|row| index.find(&row[0]).is_none() && !is_whole(&row[0]));
     let members = |row| filled(row).skip(usize::from(are_named));
-    roster.adapt_to(rows.iter().flat_map(members));
-    let mut found = tally(rows.iter().flat_map(members), roster);
+    index.adapt_to(rows.iter().flat_map(members));
+    let mut found = tally(rows.iter().flat_map(members), index);
     let (mut memberships, mut has_repeats) = (0, false);
     for (row, number) in rows.iter().zip(1..) {
-        let mut vertices: Vec<_> = members(row).filter_map(|name| roster.find(name)).collect();
+        let mut vertices: Vec<_> = members(row).filter_map(|name| index.find(name)).collect();
         let listed = vertices.len();
         vertices.sort_unstable();
         vertices.dedup();
@@ -36,7 +36,7 @@ pub(super) fn read(rows: &[Row], roster: &mut Roster) -> Annotations {
     found.is_clear = widths(rows).keys().any(|&width| width > 3)
         && memberships >= 3 * rows.len()
         && found.matched >= 2 * rows.len()
-        && found.matched * 10 >= roster.vertex_count
+        && found.matched * 10 >= index.vertex_count
         && !has_repeats;
     found
 }

@@ -1,12 +1,12 @@
 //! A table of vertices that lies beside the edges, and supplies labels, attributes and lone vertices.
 
-use super::parsed::Table;
-use super::rows::{Row, Rows, cell, width};
-use super::sample::{usual_width, values};
-use crate::read::attributes::MOST_ATTRIBUTES;
 use crate::read::builder::Builder;
+use crate::read::builder::attributes::MOST_ATTRIBUTES;
 use crate::read::error::Result;
-use crate::read::words::{is_among, number};
+use crate::read::table::parsed::Table;
+use crate::read::table::rows::{Row, Rows, cell, width};
+use crate::read::table::sample::{usual_width, values};
+use crate::read::text::parse::{is_among, number};
 use hashbrown::HashSet;
 
 /// The key is looked for among so many columns.

@@ -2,7 +2,7 @@
 //!
 //! The `tar` crate is built around file systems, and this needs only the headers.
 
-use super::error::{Result, fail};
+use crate::read::error::{Result, fail};
 use std::ops::Range;
 
 const BLOCK: usize = 512;
@@ -14,13 +14,13 @@ const MAGIC: Range<usize> = 257..263;
 const PREFIX: Range<usize> = 345..500;
 
 /// The oldest archives have no magic word, but every header has its checksum.
-pub(super) fn recognises(bytes: &[u8]) -> bool {
+pub(crate) fn recognises(bytes: &[u8]) -> bool {
     let has_magic = bytes.get(MAGIC).is_some_and(|magic| magic.starts_with(b"ustar"));
     (has_magic || bytes.get(..BLOCK).is_some_and(is_sound)) && bytes[..MAGIC.start].contains(&0)
 }
 
 /// The path of each plain file, and where its bytes lie.
-pub(super) fn files(bytes: &[u8]) -> Result<Vec<(String, Range<usize>)>> {
+pub(crate) fn files(bytes: &[u8]) -> Result<Vec<(String, Range<usize>)>> {
     let (mut files, mut at, mut long_name) = (Vec::new(), 0, None);
     while bytes.get(at..).is_some_and(|rest| rest.iter().take(BLOCK).any(|&byte| byte != 0)) {
         let header = bytes.get(at..at + BLOCK).filter(|header| is_sound(header));

@@ -3,7 +3,7 @@
 use super::value::{Object, Value};
 use crate::graph::Vertex;
 use crate::read::builder::Builder;
-use crate::read::weights;
+use crate::read::builder::weights;
 
 /// An item's fields, with those that Cytoscape, graphology or JGF wrap in an inner object.
 pub(super) fn fields(item: Value<'_>) -> Option<Object<'_>> {

@@ -22,14 +22,14 @@ pub struct Annotations {
 }
 
 /// Finds a graph's vertices by id, and else by a label that only one of them has.
-pub(crate) struct Roster<'a> {
+pub(crate) struct VertexIndex<'a> {
     by_id: HashMap<&'a str, Vertex>,
     by_label: HashMap<&'a str, Option<Vertex>>,
     prefers_labels: bool,
     pub vertex_count: usize,
 }
 
-impl<'a> Roster<'a> {
+impl<'a> VertexIndex<'a> {
     pub fn of(graph: &'a Graph) -> Self {
         let mut by_label = HashMap::new();
         if !graph.labels().eq(graph.ids()) {

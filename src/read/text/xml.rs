@@ -1,20 +1,21 @@
 //! XML as a stream of elements and text. Namespaces are dropped, and a document's own entities are
 //! neither fetched nor expanded.
 
-use super::error::{ReadError, Result, fail};
-use super::wording::quoted;
-use super::{entities, limits};
+use super::entities;
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::limits;
+use crate::read::messages::quoted;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::borrow::Cow;
 
-pub(super) enum Node<'a> {
+pub(crate) enum Node<'a> {
     Open(&'a Element<'a>),
     Text(&'a str),
     Close(&'a str),
 }
 
-pub(super) struct Element<'a>(BytesStart<'a>);
+pub(crate) struct Element<'a>(BytesStart<'a>);
 
 impl Element<'_> {
     pub fn name(&self) -> &str {
@@ -47,7 +48,7 @@ impl Element<'_> {
 }
 
 /// The name of the first element, in lower case.
-pub(super) fn root(text: &str) -> Option<String> {
+pub(crate) fn root(text: &str) -> Option<String> {
     let mut reader = Reader::from_str(text);
     loop {
         match reader.read_event().ok()? {
@@ -61,7 +62,7 @@ pub(super) fn root(text: &str) -> Option<String> {
 }
 
 /// Calls `visit` on everything in the document, and gives its errors the line.
-pub(super) fn walk(text: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
+pub(crate) fn walk(text: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     reader.config_mut().allow_dangling_amp = true;
@@ -97,6 +98,6 @@ pub(super) fn walk(text: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Res
 }
 
 /// What to tell the user of a document that defines entities of its own.
-pub(super) fn entity_note(text: &str) -> Option<&'static str> {
+pub(crate) fn entity_note(text: &str) -> Option<&'static str> {
     text.contains("<!ENTITY").then_some("Left the entities that the file defines unexpanded.")
 }

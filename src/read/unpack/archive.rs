@@ -1,15 +1,15 @@
 //! gzip, zip and tar, within one budget of unpacked bytes.
 
-use super::error::{ReadError, Result, fail};
-use super::limits::{self, MAX_BYTES};
 use super::tar;
-use super::wording::quoted;
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::limits::{self, MAX_BYTES};
+use crate::read::messages::quoted;
 use flate2::bufread::GzDecoder;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
 /// Unpacks every stream of a gzip file. Tapes and some servers pad the last with zeros.
-pub(super) fn gunzip(bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>> {
+pub(crate) fn gunzip(bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>> {
     budget.spend(|limit, sink| {
         let (mut rest, mut size) = (bytes, 0);
         while size < limit && rest.iter().any(|&byte| byte != 0) {
@@ -20,14 +20,14 @@ pub(super) fn gunzip(bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>> {
 }
 
 /// A file in an archive.
-pub(super) struct Member {
+pub(crate) struct Member {
     pub path: String,
     pub size: u64,
     /// Its index in a zip archive, or where its bytes start in a tar archive.
     place: usize,
 }
 
-pub(super) enum Archive<'a> {
+pub(crate) enum Archive<'a> {
     Zip(Zip<'a>),
     Tar(&'a [u8]),
 }
@@ -69,7 +69,7 @@ impl Archive<'_> {
     }
 }
 
-pub(super) struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);
+pub(crate) struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Zip<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
@@ -110,7 +110,7 @@ impl<'a> Zip<'a> {
 
 /// The bytes unpacked so far, over all layers and parts of one file.
 #[derive(Default)]
-pub(super) struct Budget(u64);
+pub(crate) struct Budget(u64);
 
 impl Budget {
     pub fn charge(&mut self, size: u64) -> Result<()> {

@@ -1,15 +1,17 @@
 //! Collects a reader's vertices and edges, and keeps count of what a simple graph leaves out.
 
-use super::attributes::Attributes;
-use super::error::{Result, fail};
-use super::limits;
-use super::weights::{self, MIRRORED, Weights};
-use super::wording::{counted, grouped, quoted};
+pub(super) mod attributes;
+pub(super) mod weights;
 
 use crate::graph::{Graph, Names, Vertex};
+use crate::read::error::{Result, fail};
+use crate::read::limits;
+use crate::read::messages::{counted, grouped, quoted};
+use attributes::Attributes;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::ops::Range;
+use weights::{MIRRORED, Weights};
 
 /// A row, a column and the value where they meet.
 pub(crate) type Entry = (Vertex, Vertex, f64);

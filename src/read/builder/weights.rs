@@ -1,10 +1,10 @@
 //! The weights of a file's edges, and what becomes of them where an edge is given more than once.
 
-use super::WeightSource;
-use super::error::{Result, fail};
-use super::wording::{counted, listed, quoted};
-use super::words::{is_among, number};
 use crate::graph::{Adjacency, Vertex};
+use crate::read::WeightSource;
+use crate::read::error::{Result, fail};
+use crate::read::messages::{counted, listed, quoted};
+use crate::read::text::parse::{is_among, number};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -16,11 +16,11 @@ const NAMES: &str = "weight weights combinedscore value strength score count cou
 /// An error lists so many of the attributes that could have been chosen.
 const MOST_OFFERS: usize = 20;
 
-pub(super) const MIRRORED: &str =
+pub(crate) const MIRRORED: &str =
     "Every edge is given in both directions with one weight, which counts once.";
 
 /// How surely a column or an attribute of this name holds weights; 0 is the surest.
-pub(super) fn rank(name: &str) -> Option<usize> {
+pub(crate) fn rank(name: &str) -> Option<usize> {
     let plain = name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
     let names = || NAMES.split_ascii_whitespace();
     // A discount is no count, and a p-value no strength.
@@ -30,12 +30,12 @@ pub(super) fn rank(name: &str) -> Option<usize> {
 }
 
 /// The weight that a text spells; NaN if it spells none.
-pub(super) fn parse(text: &str) -> f64 {
+pub(crate) fn parse(text: &str) -> f64 {
     number(text.trim()).filter(|weight| weight.is_finite()).unwrap_or(f64::NAN)
 }
 
 /// Programs round the two halves of a symmetric matrix differently.
-pub(super) fn are_alike(one: f64, other: f64) -> bool {
+pub(crate) fn are_alike(one: f64, other: f64) -> bool {
     (one - other).abs() <= 1e-9 * one.abs() || one.is_nan() && other.is_nan()
 }
 

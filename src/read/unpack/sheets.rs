@@ -1,13 +1,13 @@
 //! Picks the sheet of a workbook that holds the graph.
 
-use super::ReadOptions;
-use super::error::{Result, fail};
 use super::parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
-use super::table::{Promise, Table};
 use super::xlsx::Workbook;
+use crate::read::ReadOptions;
+use crate::read::error::{Result, fail};
+use crate::read::table::{Resemblance, Table};
 
 /// The text of the sheet asked for, else of the first of those that look most like a graph.
-pub(super) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(String, Parts)> {
+pub(crate) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(String, Parts)> {
     let mut names = book.sheet_names();
     let mut best =
         asked.map(|name| book.sheet(name).map(|text| (None, name.clone(), text))).transpose()?;
@@ -17,19 +17,21 @@ pub(super) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(Stri
             Err(_) if asked.is_some() => continue,
             text => text?,
         };
-        let promise = Table::of_sheet(&text, &ReadOptions::default()).promise();
-        if promise == Promise::Vertices || mentions(name, VERTEX_WORDS) {
+        let resemblance = Table::of_sheet(&text, &ReadOptions::default()).resemblance();
+        if resemblance == Resemblance::Vertices || mentions(name, VERTEX_WORDS) {
             vertex_tables.push((name.clone(), text.clone()));
         }
-        let promise = if book.hides(name) { promise.min(Promise::Vertices) } else { promise };
-        let is_named =
-            promise > Promise::Vertices && promise < Promise::Stated && mentions(name, EDGE_WORDS);
-        let rank = Some((promise == Promise::Stated, is_named, promise));
+        let resemblance =
+            if book.hides(name) { resemblance.min(Resemblance::Vertices) } else { resemblance };
+        let is_named = resemblance > Resemblance::Vertices
+            && resemblance < Resemblance::Stated
+            && mentions(name, EDGE_WORDS);
+        let rank = Some((resemblance == Resemblance::Stated, is_named, resemblance));
         match &best {
             _ if asked.is_some() => {}
             Some((highest, ..)) if rank < *highest => {}
             Some((highest, ..)) if rank == *highest => {
-                rivals.extend((promise > Promise::Vertices).then(|| name.clone()));
+                rivals.extend((resemblance > Resemblance::Vertices).then(|| name.clone()));
             }
             _ => (best, rivals) = (Some((rank, name.clone(), text)), Vec::new()),
         }

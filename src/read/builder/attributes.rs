@@ -1,10 +1,10 @@
 //! Collects what a file says about its vertices, and tells numbers from text.
 
-use super::words::{is_among, is_missing, number};
 use crate::graph::{Attribute, AttributeValue, Names, Vertex};
+use crate::read::text::parse::{is_among, is_missing, number};
 use hashbrown::HashMap;
 
-pub(super) const MOST_ATTRIBUTES: usize = 200;
+pub(crate) const MOST_ATTRIBUTES: usize = 200;
 /// Every attribute has a place for every vertex, however few it describes.
 const MOST_VALUES: usize = 20_000_000;
 /// A longer whole number is an id, and would lose digits.

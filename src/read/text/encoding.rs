@@ -1,7 +1,7 @@
 //! Bytes to text, whatever program saved them.
 
-use super::error::{Result, fail};
-use super::wording::quoted;
+use crate::read::error::{Result, fail};
+use crate::read::messages::quoted;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
@@ -19,7 +19,7 @@ const OTHER_FILES: [(&[u8], &str); 8] = [
 ];
 
 /// Decodes a file, leaving every line end with a line feed. A guess at the encoding gets a note.
-pub(super) fn decode<'a>(
+pub(crate) fn decode<'a>(
     bytes: &'a [u8],
     chosen: Option<&str>,
     notes: &mut Vec<String>,
@@ -48,7 +48,7 @@ pub(super) fn decode<'a>(
 
 /// Drops what surrounds the content: marks left by editors, and the code fence of a pasted text.
 /// The lines keep their numbers.
-pub(super) fn content(text: &str) -> &str {
+pub(crate) fn content(text: &str) -> &str {
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\0', '\x1A']);
     let fenced = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
     fenced.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)

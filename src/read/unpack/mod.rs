@@ -1,12 +1,19 @@
 //! Takes the graph's file out of whatever it is packed in, layer by layer.
 
-use super::archive::{self, Archive, Budget, Member, Zip};
-use super::error::{Result, fail};
-use super::parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
-use super::table::{Promise, Table};
-use super::wording::{listed, quoted};
-use super::words::{begins, extension, is_among};
-use super::{ReadOptions, formats, limits, tar, text};
+mod archive;
+pub(super) mod parts;
+pub(super) mod sheets;
+mod tar;
+pub(super) mod xlsx;
+
+use crate::read::error::{Result, fail};
+use crate::read::messages::{listed, quoted};
+use crate::read::table::{Resemblance, Table};
+use crate::read::text::encoding;
+use crate::read::text::parse::{begins, extension, is_among};
+use crate::read::{ReadOptions, formats, limits};
+use archive::{Archive, Budget, Member, Zip};
+use parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
 use std::borrow::Cow;
 
 const MAX_LAYERS: usize = 4;
@@ -17,7 +24,7 @@ const GRAPH_FILES: &str = "gml graphml gexf xgmml dot gv net paj mtx col clq sif
     adjlist tgf lgl metis graph g6 s6 gdf dl cx cx2";
 const DATA_FILES: &str = "csv tsv txt json xlsx xml dat gz zip tar tgz nodes";
 
-pub(super) struct Unpacked<'a> {
+pub(crate) struct Unpacked<'a> {
     pub bytes: Cow<'a, [u8]>,
     pub name: String,
     /// The bytes are an xlsx workbook, which is a zip archive too.
@@ -27,7 +34,7 @@ pub(super) struct Unpacked<'a> {
     pub archives: Vec<Parts>,
 }
 
-pub(super) fn unpack<'a>(
+pub(crate) fn unpack<'a>(
     bytes: &'a [u8],
     name: &str,
     options: &ReadOptions,
@@ -113,8 +120,9 @@ fn choose(
         members.iter().take_while(|member| members.len() > 1 && by_name(&member.path) > 1);
     let looks: Vec<_> =
         worth_a_look.take(MOST_LOOKS).map(|member| look(&mut archive, member, options)).collect();
-    let may_be_graph =
-        |look: &Option<Promise>| look.is_none_or(|promise| promise > Promise::Vertices);
+    let may_be_graph = |look: &Option<Resemblance>| {
+        look.is_none_or(|resemblance| resemblance > Resemblance::Vertices)
+    };
     let asked = options.member.as_ref().and_then(|asked| {
         let exact = members.iter().position(|member| member.path == *asked);
         exact.or_else(|| members.iter().position(|member| is_called(&member.path, asked)))
@@ -127,14 +135,14 @@ fn choose(
     for (member, look) in
         members.iter().zip(&looks).filter(|(member, _)| member.path != chosen.path)
     {
-        let Some(promise) = *look else { continue };
-        if promise == Promise::Vertices || mentions(&member.path, VERTEX_WORDS) {
+        let Some(resemblance) = *look else { continue };
+        if resemblance == Resemblance::Vertices || mentions(&member.path, VERTEX_WORDS) {
             let bytes = archive.extract(member, budget).unwrap_or_default();
-            let text = text::decode(&bytes, options.encoding.as_deref(), &mut Vec::new());
+            let text = encoding::decode(&bytes, options.encoding.as_deref(), &mut Vec::new());
             vertex_tables
-                .extend(text.map(|text| (member.path.clone(), text::content(&text).into())));
+                .extend(text.map(|text| (member.path.clone(), encoding::content(&text).into())));
         } else if asked.is_none()
-            && promise > Promise::Vertices
+            && resemblance > Resemblance::Vertices
             && by_name(&member.path) == by_name(&chosen.path)
         {
             rivals.push(member.path.clone());
@@ -160,12 +168,12 @@ fn by_name(path: &str) -> u8 {
 }
 
 /// What the start of a file promises, if it is a table.
-fn look(archive: &mut Archive, member: &Member, options: &ReadOptions) -> Option<Promise> {
+fn look(archive: &mut Archive, member: &Member, options: &ReadOptions) -> Option<Resemblance> {
     let start = archive.start(member, LOOK_BYTES);
-    let text = text::decode(&start, options.encoding.as_deref(), &mut Vec::new()).ok()?;
-    let text = text::content(&text);
+    let text = encoding::decode(&start, options.encoding.as_deref(), &mut Vec::new()).ok()?;
+    let text = encoding::content(&text);
     let text =
         text.rsplit_once('\n').filter(|_| member.size > LOOK_BYTES).map_or(text, |cut| cut.0);
     formats::detect(text, &member.path, false).ok()?.is_none().then_some(())?;
-    Some(Table::of_text(text, &member.path, &ReadOptions::default()).ok()?.promise())
+    Some(Table::of_text(text, &member.path, &ReadOptions::default()).ok()?.resemblance())
 }

@@ -1,4 +1,4 @@
-//! How notes and errors spell numbers and quote the file.
+//! Writes the parts of notes and errors: counts, lists and quotations from the file.
 
 /// A number with commas between its thousands.
 pub(super) fn grouped(number: impl ToString) -> String {

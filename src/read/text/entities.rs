@@ -12,7 +12,7 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
 
 /// Replaces each entity with its one character, so the text never grows. Unknown ones stay.
-pub(super) fn decode(text: &str) -> Cow<'_, str> {
+pub(crate) fn decode(text: &str) -> Cow<'_, str> {
     let Some((start, rest)) = text.split_once('&') else { return text.into() };
     let mut decoded = start.to_owned();
     for piece in rest.split('&') {

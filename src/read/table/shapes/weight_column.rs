@@ -2,16 +2,16 @@
 
 use crate::read::WeightSource;
 use crate::read::builder::Builder;
+use crate::read::builder::weights;
 use crate::read::error::{Result, fail};
+use crate::read::messages::{counted, listed, quoted};
 use crate::read::table::cells::entry;
 use crate::read::table::guess::weight_column;
 use crate::read::table::reading::{Heads, Reading};
 use crate::read::table::rows::{Row, cell};
 use crate::read::table::sample::Sample;
-use crate::read::weights;
-use crate::read::wording::{counted, listed, quoted};
 
-pub(super) struct Weighing {
+pub(super) struct WeightColumn {
     pub column: Option<usize>,
     /// The column also says whether there is an edge, so `yes` in it is 1.
     is_tie: bool,
@@ -19,7 +19,7 @@ pub(super) struct Weighing {
     has_comma: bool,
 }
 
-impl Weighing {
+impl WeightColumn {
     pub fn new(
         sample: &Sample,
         reading: &Reading,

@@ -1,15 +1,15 @@
 //! The files of an archive or the sheets of a workbook, of which one is read.
 
-use super::wording::{listed, quoted};
-use super::{ReadOptions, TableReading};
+use crate::read::messages::{listed, quoted};
+use crate::read::{ReadOptions, TableReading};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Members,
     Sheets,
 }
 
-pub(super) struct Parts {
+pub(crate) struct Parts {
     pub kind: Kind,
     /// The one being read comes first.
     pub names: Vec<String>,
@@ -46,10 +46,10 @@ impl Parts {
 }
 
 /// Whether a part's name has one of these words in it.
-pub(super) fn mentions(name: &str, words: &[&str]) -> bool {
+pub(crate) fn mentions(name: &str, words: &[&str]) -> bool {
     let name = name.rsplit('/').next().unwrap_or(name).to_lowercase();
     words.iter().any(|word| name.contains(word))
 }
 
-pub(super) const EDGE_WORDS: &[&str] = &["edge", "link"];
-pub(super) const VERTEX_WORDS: &[&str] = &["node", "vertex", "vertices"];
+pub(crate) const EDGE_WORDS: &[&str] = &["edge", "link"];
+pub(crate) const VERTEX_WORDS: &[&str] = &["node", "vertex", "vertices"];

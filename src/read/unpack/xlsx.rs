@@ -4,17 +4,17 @@
 //! workbook claims to have, and a failed allocation cannot be turned into an error.
 
 use super::archive::{Budget, Zip};
-use super::error::{ReadError, Result, fail};
-use super::text;
-use super::wording::{listed, quoted};
-use super::xml::{self, Element, Node};
 use crate::graph::Names;
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::messages::{listed, quoted};
+use crate::read::text::encoding;
+use crate::read::text::xml::{self, Element, Node};
 use std::collections::{BTreeSet, HashMap};
 
 const MAX_ROWS: usize = 1 << 20;
 const MAX_COLUMNS: usize = 1 << 14;
 
-pub(super) struct Workbook<'a> {
+pub(crate) struct Workbook<'a> {
     zip: Zip<'a>,
     budget: Budget,
     strings: Names,
@@ -107,7 +107,7 @@ impl<'a> Workbook<'a> {
     fn walk(&mut self, path: &str, visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
         let bytes = self.zip.read(path, &mut self.budget)?;
         // A line of a part's XML is not a row, so it moves into the cause.
-        xml::walk(text::content(&text::decode(&bytes, None, &mut Vec::new())?), visit)
+        xml::walk(encoding::content(&encoding::decode(&bytes, None, &mut Vec::new())?), visit)
             .map_err(|error| ReadError::new(format!("in {}, {error}", quoted(path))))
     }
 
