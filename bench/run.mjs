@@ -9,6 +9,7 @@ import { buildNative } from "./measure.mjs";
 ensureNodeModules();
 const { baselines, quality, scale, speed } = await import("./solver.mjs");
 const { recovery, weights } = await import("./weights.mjs");
+const { map } = await import("./map.mjs");
 const { page } = await import("./page.mjs");
 
 if (process.argv[2] === "download") {
@@ -18,13 +19,13 @@ if (process.argv[2] === "download") {
 }
 
 /** @type {Record<string, () => void | Promise<void>>} */
-const parts = { speed, baselines, quality, scale, page, weights, recovery };
+const parts = { speed, baselines, quality, scale, map, page, weights, recovery };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const chosen = asked.map(
   (name) =>
     parts[name] ?? fail(`No benchmark "${name}"; choose from ${Object.keys(parts).join(", ")}`),
 );
 
-if (chosen.some((part) => part !== page && part !== recovery)) buildNative();
+if (chosen.some((part) => ![map, page, recovery].includes(part))) buildNative();
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 for (const part of chosen) await part();

@@ -1,18 +1,11 @@
 // What weights cost, and how well the groups found agree with known ones.
-import { existsSync, readFileSync } from "node:fs";
-import path from "node:path";
-import { Graph } from "../pkg/node.js";
-import { sharedFolder } from "../scripts/lib/run.mjs";
+import { cellsOf, community, hasCommunities, LABELLED, labelled } from "./communities.mjs";
 import { graphFile, hasPublicGraphs } from "./graphs.mjs";
 import { onBothBuilds } from "./measure.mjs";
 import { powerLawFile } from "./power-law.mjs";
 import { LARGE } from "./solver.mjs";
 import { percent, row, table, time } from "./table.mjs";
 
-const LABELLED = [
-  ...["karate", "football", "polbooks", "email-eu-core", "facebook-414", "facebook-1684"],
-  ...["newsgroups", "yeast-collins", "primary-school", "workplace"],
-];
 const MOST_GROUPS = 100;
 
 export function weights() {
@@ -39,27 +32,6 @@ export function weights() {
   }
 }
 
-/** @param {string} name */
-const communityFile = (name) => path.join(sharedFolder, "communities", name);
-
-/** @param {string} name */
-function cellsOf(name) {
-  const lines = readFileSync(communityFile(name), "utf8").trimEnd().split("\n");
-  return lines.map((line) => line.split("\t"));
-}
-
-/** @param {string} name */
-function community(name) {
-  const lines = cellsOf(`${name}.txt`);
-  const ends = lines.flatMap((line) => line.slice(0, 2));
-  const ids = [...new Set(ends)];
-  const positions = new Map(ids.map((id, at) => [id, at]));
-  /** @param {string[]} names */
-  const found = (names) => names.flatMap((id) => positions.get(id) ?? []);
-  const given = lines[0]?.length === 3 ? lines.map((line) => Number(line[2])) : undefined;
-  return { graph: Graph.fromEdges(ids, found(ends), undefined, given), found };
-}
-
 function nearTheRecords() {
   const columns = ["graph", "k", "λ", "search", "sweep"];
   table("Net over the best known, with weights as given", ...columns);
@@ -73,16 +45,13 @@ function nearTheRecords() {
 }
 
 export function recovery() {
-  if (!existsSync(communityFile("weighted.tsv"))) {
-    return console.log(`\nSkipped: no communities in ${sharedFolder} (set TOPDENSE_SHARED).`);
-  }
+  if (!hasCommunities()) return;
   nearTheRecords();
   const scales = /** @type {const} */ (["none", "linear", "log"]);
   const title = "F1 with the known groups at the suggested λ, and in brackets at the best λ";
   table(title, "graph", "k", "no weights", "as given", "logarithm");
   for (const name of LABELLED) {
-    const { graph, found } = community(name);
-    const known = cellsOf(`${name}.groups.txt`).map(found);
+    const { graph, known } = labelled(name);
     const k = Math.min(known.length, MOST_GROUPS);
     const cells = scales.map((scale) => {
       if (scale !== "none" && !graph.weights()) return "";

@@ -27,6 +27,8 @@ mod exact;
 #[cfg(any(test, feature = "lessons"))]
 mod exercises;
 mod graph;
+#[cfg(any(test, feature = "page"))]
+mod layout;
 #[cfg(any(test, feature = "lessons"))]
 mod lessons;
 mod paper;

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const PAGE =
   "ui graph workers gallery solver state draw story views links editor files explore learn shell main";
 const CRATE =
-  "error random graph steps read densest exact bound paper search story solve lessons exercises write wasm";
+  "error random graph steps read densest layout exact bound paper search story solve lessons exercises write wasm";
 
 const sources = (folder, ending) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -11,6 +11,8 @@ mod convert;
 mod engine;
 #[cfg(not(feature = "page"))]
 mod files;
+#[cfg(feature = "page")]
+mod layout;
 #[cfg(feature = "lessons")]
 mod lessons;
 #[cfg(not(feature = "page"))]
