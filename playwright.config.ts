@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/lib/chromium.mjs";
 const port = Number(process.env.TOPDENSE_PORT ?? 5183);
 
 /** What `npm test` runs: the main path through Explore. `npm run test:all` runs the rest too. */
-const CORE = /browser.(explore|story|views|weights|exports)\.spec/;
+const CORE = /browser.(explore|story|views|weights|exports|looks)\.spec/;
 /** These build into dist/, start other browsers, or take minutes. */
 const SLOW = /(build|endurance)\.spec/;
 
@@ -15,6 +15,7 @@ export default defineConfig({
     { name: "page", testIgnore: [CORE, SLOW] },
     { name: "slow", testMatch: SLOW },
   ],
+  snapshotPathTemplate: "{testDir}/looks/{arg}{ext}",
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
