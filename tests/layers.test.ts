@@ -4,7 +4,7 @@ import { posix as path } from "node:path";
 import { expect, test } from "vitest";
 
 const PAGE =
-  "ui graph workers gallery solver state draw story views links editor files explore learn shell main";
+  "ui graph workers gallery solver draw state story views links editor files explore learn shell main";
 const CRATE =
   "error random graph steps read densest layout exact bound paper search story solve lessons exercises write wasm";
 
@@ -92,7 +92,7 @@ const page = new Map(sources("www", /\.tsx?$/).map((file) => [file, pageImports(
 const crate = new Map(sources("src", /\.rs$/).map((file) => [file, crateImports(file)]));
 
 test("imports are found, through re-exports too", () => {
-  expect(page.get("www/main.tsx")).toContain("www/shell/App.tsx");
+  expect(page.get("www/main.tsx")).toContain("www/shell/Page.tsx");
   expect(crate.get("src/solve/solver.rs")).toEqual(
     expect.arrayContaining(["src/error.rs", "src/densest/peel.rs", "src/exact/mod.rs"]),
   );

@@ -1,14 +1,35 @@
+// Builds the page's state, and connects it to the workers, the browser and the screen.
 import "./styles/base.css";
 import { render } from "preact";
-import { connectAddress } from "./links/history";
-import { App } from "./shell/App";
+import { Editing, EditingProvider } from "./editor/editing";
+import { FileOpener, OpenerProvider } from "./files/open/opener";
+import { connectHistory } from "./links/history";
+import { Links, LinksProvider } from "./links/links";
+import { Page } from "./shell/Page";
 import { restoreTheme } from "./shell/ThemeSwitch";
-import { connectKnown } from "./state/known";
-import { connectSolver } from "./state/solving";
+import Solver from "./solver/solver.worker?worker";
+import { App, AppProvider } from "./state/app";
+
+// The settings and the open graph. The rest only read them, or change them as a user would.
+const app = new App({ Solver });
+const links = new Links(app);
+const editing = new Editing(app);
+const opener = new FileOpener(app, links);
 
 restoreTheme();
-connectAddress();
-connectSolver();
-connectKnown();
+links.stored.connect();
+connectHistory(links);
+
 document.getElementById("how-to-start")?.remove();
-render(<App />, document.getElementById("app") ?? document.body);
+render(
+  <AppProvider value={app}>
+    <LinksProvider value={links}>
+      <EditingProvider value={editing}>
+        <OpenerProvider value={opener}>
+          <Page />
+        </OpenerProvider>
+      </EditingProvider>
+    </LinksProvider>
+  </AppProvider>,
+  document.getElementById("app") ?? document.body,
+);

@@ -127,7 +127,7 @@ test(`after 500 random moves all is as it should be (seed ${SEED})`, async ({ pa
     const name = names[dice(names.length)];
     if (!(await test.step(name, () => MOVES[name](page, dice)))) continue;
     made.push(name);
-    await expect(page.locator(".mishap")).toHaveCount(0);
+    await expect(page.locator(".failure")).toHaveCount(0);
     if (made.length % 25 === 0 && (await expectPictureToMatchSettings(page))) compared++;
   }
   expect(new Set(made)).toEqual(new Set(names));

@@ -204,9 +204,9 @@ test.describe("a picture by itself", () => {
     await page.mouse.move(x, y);
     await expect(page.getByRole("tooltip")).toContainText("<img src=x onerror=1>");
     const files = await picture(page).evaluate(async ({ picture }) => {
-      const source = await (await picture.toSvg("A </svg> caption")).text();
+      const source = await (await imageOf(await picture.figure("A </svg> caption"), "svg")).text();
       const svg = new DOMParser().parseFromString(source, "image/svg+xml");
-      const png = await createImageBitmap(await picture.toPng("A caption"));
+      const png = await createImageBitmap(await imageOf(await picture.figure("A caption"), "png"));
       const context = new OffscreenCanvas(1, 1).getContext("2d");
       context.drawImage(png, 0, 0);
       return {

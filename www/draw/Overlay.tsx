@@ -38,7 +38,7 @@ export function Overlay({ stage, input, turnover, advise }: Props) {
   return (
     <>
       {shot?.figure.kind === "whole" && spot && <Ties shot={shot} spot={spot} />}
-      {shot && turnover && !stage.busy.value && <Comings shot={shot} turnover={turnover} />}
+      {shot && turnover && !stage.busy.value && <TurnoverMarks shot={shot} turnover={turnover} />}
       {focused && <Ring spot={focused} kind="cursor" />}
       {hovered && <Ring spot={hovered} kind="hover" />}
       {shot && spot && <DotTooltip shot={shot} spot={spot} />}
@@ -95,7 +95,7 @@ function Ties({ shot: { figure, spots }, spot }: { shot: Shot; spot: Spot }) {
 }
 
 /** A ring and a plus for each vertex that joined, a dashed ring and a minus for each that left. */
-function Comings({ shot: { figure, spots }, turnover }: { shot: Shot; turnover: Turnover }) {
+function TurnoverMarks({ shot: { figure, spots }, turnover }: { shot: Shot; turnover: Turnover }) {
   const hasSigns = turnover.joined.length + turnover.left.length <= MOST_SIGNS;
   const gap = figure.kind === "whole" ? 3.5 : 0.5;
   return (

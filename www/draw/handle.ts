@@ -1,4 +1,3 @@
-import type { Compose, ImageFormat } from "./export/files";
 import { dotOfVertex } from "./figure/figure";
 import { contains, frameOf, type Point, toGraph, toScreen } from "./geometry";
 import { knownPositions } from "./layout/client";
@@ -6,28 +5,12 @@ import type { Scene } from "./scene";
 import type { Input } from "./stage/input";
 import type { Stage } from "./stage/stage";
 
-/** What every view of a scene can do. */
-export interface ViewHandle {
+/** Commands and queries for a mounted picture. Its root element has one too, as `picture`. */
+export interface PictureHandle {
   /** The scene that is drawn, which trails the given one while a layout is under way. */
   scene(): Scene | undefined;
-  /** Brings a vertex into view, and says whether it is drawn at all. */
-  reveal(vertex: number): boolean;
   /** The view as a figure for a paper: on white, with its legend and this caption. */
-  toSvg(caption: string): Promise<Blob>;
-  toPng(caption: string): Promise<Blob>;
-}
-
-/** Both ways to save a view, from the one way to compose it. */
-export function exporters(sheet: (caption: string) => Compose | Promise<Compose>) {
-  const as = (format: ImageFormat) => async (caption: string) => {
-    const compose = await sheet(caption);
-    return (await import("./export/files")).imageOf(compose, format);
-  };
-  return { toSvg: as("svg"), toPng: as("png") };
-}
-
-/** Commands and queries for a mounted picture. Its root element has one too, as `picture`. */
-export interface PictureHandle extends ViewHandle {
+  figure(caption: string): Promise<SVGSVGElement>;
   /** Shows the whole figure. */
   fit(): void;
   /** Takes the keyboard's focus, with the cursor on `vertex` if one is given. */
@@ -44,11 +27,6 @@ export function createHandle(pane: HTMLElement, stage: Stage, input: Input): Pic
   const dotOf = (vertex: number) => stage.current && dotOfVertex(stage.current.figure, vertex);
   return {
     fit: () => stage.fit(),
-    reveal(vertex) {
-      const dot = dotOf(vertex);
-      if (dot) stage.camera.reveal(dot);
-      return dot !== undefined;
-    },
     focus(vertex) {
       pane.focus();
       if (vertex !== undefined) input.moveCursor(stage.current?.figure.dotOf.get(vertex));
@@ -69,13 +47,14 @@ export function createHandle(pane: HTMLElement, stage: Stage, input: Input): Pic
       const { view } = stage.camera;
       return toGraph(view, { x: view.width / 2, y: view.height / 2 });
     },
-    ...exporters(async (caption) => {
+    async figure(caption) {
       const { current, camera } = stage;
       if (!current) throw new Error("There is no picture to save yet.");
       const inView = (site: Point) => contains(frameOf(camera.view), toScreen(camera.view, site));
       const view = current.figure.sites.every(inView) ? undefined : camera.view;
       const { composeSheet } = await import("./export/sheet");
-      return (measure) => composeSheet({ ...current, view, caption }, measure);
-    }),
+      const { sheetFigure } = await import("./export/file");
+      return sheetFigure((measure) => composeSheet({ ...current, view, caption }, measure));
+    },
   };
 }

@@ -18,8 +18,8 @@ export interface EdgeMark {
   readonly tone?: Tone;
   /** A few characters on the edge, such as its capacity. */
   readonly badge?: string;
-  /** Whether it points at its second end. */
-  readonly arrow?: boolean;
+  /** The two are not joined, so the mark is dashed. */
+  readonly isMissing?: boolean;
 }
 
 /** Everything that a picture shows. The same scene always gives the same picture. */

@@ -1,25 +1,13 @@
 import { batch } from "@preact/signals";
 import { isDrawnWhole, WHOLE_LIMITS } from "../draw/figure/figure";
-import { picture } from "../draw/onScreen";
-import { FIRST_EXHIBIT } from "../gallery/gallery";
+import { FIRST_ENTRY } from "../gallery/gallery";
 import { baseOf, type GraphData } from "../graph/data";
-import { forget, storedAs } from "../links/storage";
-import { dropOwnGraph, showGraph, source } from "../state/graph";
-import { lesson } from "../state/settings";
+import { useLinks } from "../links/links";
+import { useApp } from "../state/app";
 import { quoted, whole } from "../ui/format";
 import { showNote, showProblem } from "../ui/messages";
+import { edgeInWords, type Target, useEditing } from "./editing";
 import { type Ends, edgeAt, type Placed } from "./edits";
-import {
-  edgeInWords,
-  remove,
-  rename,
-  type Selection,
-  select,
-  selection,
-  startEmpty,
-  usesKeys,
-  weigh,
-} from "./session";
 
 interface Props {
   readonly graph: GraphData;
@@ -28,7 +16,7 @@ interface Props {
 }
 
 /** What to do next: with a pointer, and with the keyboard. */
-function hints(graph: GraphData, chosen: Selection | undefined): [string, string] {
+function hints(graph: GraphData, chosen: Target | undefined): [string, string] {
   const click = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
   if (graph.ids.length === 0) return [`${click} anywhere to add a vertex.`, "N adds a vertex."];
   if (!chosen) {
@@ -48,13 +36,14 @@ function hints(graph: GraphData, chosen: Selection | undefined): [string, string
 }
 
 function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: number }) {
+  const editing = useEditing();
   const name = graph.labels[vertex] ?? "";
   /** A text field drops line breaks, which is no reason to rename. */
   const isTouched = (field: HTMLInputElement) => field.value !== name.replace(/[\r\n]/g, "");
   function leave(field: HTMLInputElement) {
     field.value = name;
-    select(undefined);
-    picture.current?.focus(usesKeys.peek() ? vertex : undefined);
+    editing.selected.set(undefined);
+    editing.picture.current?.focus(editing.usesKeys.peek() ? vertex : undefined);
   }
   return (
     <label>
@@ -65,16 +54,19 @@ function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: numbe
         enterKeyHint="done"
         defaultValue={name}
         onBlur={({ currentTarget: field }) => {
-          const chosen = selection.peek();
+          const chosen = editing.selected.peek();
           if (!chosen || !isTouched(field)) return;
-          edit((current) => rename(current, vertex, field.value) && select(chosen));
+          edit(
+            (current) =>
+              editing.rename(current, vertex, field.value) && editing.selected.set(chosen),
+          );
         }}
         onKeyDown={(event) => {
           const field = event.currentTarget;
           if (event.key === "Escape") leave(field);
           if (event.key !== "Enter" || event.isComposing) return;
           if (!isTouched(field)) leave(field);
-          else edit((current) => rename(current, vertex, field.value) && leave(field));
+          else edit((current) => editing.rename(current, vertex, field.value) && leave(field));
         }}
       />
     </label>
@@ -82,6 +74,7 @@ function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: numbe
 }
 
 function WeightField({ graph, edit, ends }: Omit<Props, "add"> & { ends: Ends }) {
+  const editing = useEditing();
   const given = baseOf(graph).weights?.[edgeAt(baseOf(graph), ends)] ?? 1;
   return (
     <label>
@@ -92,7 +85,7 @@ function WeightField({ graph, edit, ends }: Omit<Props, "add"> & { ends: Ends })
         min={0}
         defaultValue={Number.isNaN(given) ? "" : given}
         onChange={({ currentTarget: { valueAsNumber: weight } }) => {
-          if (weight >= 0) edit((current) => weigh(current, ends, weight));
+          if (weight >= 0) edit((current) => editing.weigh(current, ends, weight));
           else showProblem("edit", "A weight must be a number of 0 or more.");
         }}
       />
@@ -100,25 +93,14 @@ function WeightField({ graph, edit, ends }: Omit<Props, "add"> & { ends: Ends })
   );
 }
 
-function discard() {
-  const current = source.peek();
-  if (!("draft" in current)) return;
-  batch(() => {
-    showGraph(FIRST_EXHIBIT);
-    dropOwnGraph();
-    forget(current.draft);
-    const name = quoted(current.graph.name);
-    showNote("edit", `${name} is no longer kept in this browser. Undo brings it back.`);
-  });
-}
-
 function Action({ name, act }: { name: string; act(): void }) {
+  const editing = useEditing();
   return (
     <button
       type="button"
       onClick={() => {
         // The button may go with what it acts on, and the focus must not.
-        picture.current?.focus();
+        editing.picture.current?.focus();
         act();
       }}
     >
@@ -127,9 +109,23 @@ function Action({ name, act }: { name: string; act(): void }) {
   );
 }
 
-/** The strip under the picture while it is edited: a hint, and what can be done to the selection. */
+/** The strip under the picture while it is edited: a hint, and what can be done to the editing.selected. */
 export function EditBar({ graph, add, edit }: Props) {
-  const chosen = selection.value;
+  const [app, editing, { stored }] = [useApp(), useEditing(), useLinks()];
+  const chosen = editing.selected.value;
+
+  function discard() {
+    const current = app.source.peek();
+    if (!("draft" in current)) return;
+    batch(() => {
+      app.show(FIRST_ENTRY);
+      app.ownGraph.value = undefined;
+      stored.forget(current.draft);
+      const name = quoted(current.graph.name);
+      showNote("edit", `${name} is no longer kept in this browser. Undo brings it back.`);
+    });
+  }
+
   if (!isDrawnWhole(graph)) {
     const { vertices, edges } = WHOLE_LIMITS;
     return (
@@ -138,27 +134,27 @@ export function EditBar({ graph, add, edit }: Props) {
           This graph cannot be edited, as only part of it is drawn. The limit is {whole(vertices)}{" "}
           vertices and {whole(edges)} edges.
         </p>
-        <Action name="New graph" act={startEmpty} />
+        <Action name="New graph" act={() => editing.startEmpty()} />
       </section>
     );
   }
   const [byPointer, byKeys] = hints(graph, chosen);
   return (
     <section class="edit-bar" aria-label="Editor">
-      <p role="status">{usesKeys.value ? byKeys : byPointer}</p>
+      <p role="status">{editing.usesKeys.value ? byKeys : byPointer}</p>
       {chosen && "vertex" in chosen && (
         <NameField key={chosen.vertex} graph={graph} edit={edit} vertex={chosen.vertex} />
       )}
-      {chosen && "ends" in chosen && lesson.value === undefined && (
+      {chosen && "ends" in chosen && app.settings.lesson.value === undefined && (
         <WeightField key={chosen.ends.join()} graph={graph} edit={edit} ends={chosen.ends} />
       )}
       {chosen ? (
-        <Action name="Delete" act={() => edit((current) => remove(current, chosen))} />
+        <Action name="Delete" act={() => edit((current) => editing.remove(current, chosen))} />
       ) : (
         <>
           <Action name="Add vertex" act={add} />
-          <Action name="New graph" act={startEmpty} />
-          {storedAs.value && baseOf(graph) === source.value.graph && (
+          <Action name="New graph" act={() => editing.startEmpty()} />
+          {stored.key.value && baseOf(graph) === app.source.value.graph && (
             <Action name="Discard graph" act={discard} />
           )}
         </>

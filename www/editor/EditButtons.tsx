@@ -1,22 +1,22 @@
-import { useEffect } from "preact/hooks";
-import { picture } from "../draw/onScreen";
-import { canRedo, canUndo, redo, undo } from "../state/graph";
-import { isEditing, setEditing, usesKeys } from "./session";
+import { type App, useApp } from "../state/app";
+import { useWindowEvent } from "../ui/effects";
+import { useEditing } from "./editing";
 
 /** Where the same keys undo typing. */
 const TEXT_FIELDS = "textarea, input:not([type=range], [type=checkbox], [type=radio]), dialog";
 
-function onKeyDown(event: KeyboardEvent) {
+function undoByKey(app: App, event: KeyboardEvent) {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   if (event.target instanceof Element && event.target.closest(TEXT_FIELDS)) return;
   const key = event.key.toLowerCase();
-  if (key === "z") (event.shiftKey ? redo : undo)();
-  else if (key === "y" && event.ctrlKey) redo();
+  if (key === "z") app[event.shiftKey ? "redo" : "undo"]();
+  else if (key === "y" && event.ctrlKey) app.redo();
   else return;
   event.preventDefault();
 }
 
 function Step({ back }: { back: boolean }) {
+  const app = useApp();
   const [name, keys] = back ? ["Undo", "Ctrl+Z"] : ["Redo", "Ctrl+Shift+Z"];
   // Not `disabled`, which would drop the focus on the last step.
   return (
@@ -25,8 +25,8 @@ function Step({ back }: { back: boolean }) {
       class="icon-button"
       aria-label={name}
       title={`${name} (${keys})`}
-      aria-disabled={!(back ? canUndo : canRedo).value}
-      onClick={back ? undo : redo}
+      aria-disabled={!(back ? app.canUndo : app.canRedo).value}
+      onClick={() => (back ? app.undo() : app.redo())}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
         <path
@@ -43,14 +43,12 @@ function Step({ back }: { back: boolean }) {
 
 /** The way into the editor. Undo and Redo join it once there is something to undo. */
 export function EditButtons() {
-  useEffect(() => {
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
-  const editing = isEditing.value;
+  const [app, editor] = [useApp(), useEditing()];
+  useWindowEvent("keydown", (event) => undoByKey(app, event));
+  const editing = editor.isOn.value;
   return (
     <div class="edit-buttons">
-      {(editing || canUndo.value || canRedo.value) && (
+      {(editing || app.canUndo.value || app.canRedo.value) && (
         <>
           <Step back />
           <Step back={false} />
@@ -60,9 +58,9 @@ export function EditButtons() {
         type="button"
         class={editing ? "primary" : undefined}
         onClick={({ detail: clicks }) => {
-          setEditing(!editing);
-          usesKeys.value = clicks === 0;
-          if (!editing && clicks === 0) picture.current?.focus();
+          editor.turn(!editing);
+          editor.usesKeys.value = clicks === 0;
+          if (!editing && clicks === 0) editor.picture.current?.focus();
         }}
       >
         {editing ? "Done" : "Edit"}

@@ -1,40 +1,24 @@
 import "./editor.css";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { picture } from "../draw/onScreen";
 import { Picture, type PictureProps } from "../draw/Picture";
 import type { Scene } from "../draw/scene";
 import type { PictureEvents } from "../draw/stage/input";
 import { carrySets } from "../graph/carry";
-import { originalOf } from "../graph/data";
-import { graph as sharedGraph } from "../state/graph";
-import { followsGraph, lesson } from "../state/settings";
+import { type GraphData, originalOf } from "../graph/data";
+import { useOpenGraph } from "../state/app";
 import { EditBar } from "./EditBar";
 import { EditButtons } from "./EditButtons";
+import { placed, type Target, useEditing } from "./editing";
 import { freePlace, type Placed, placeOf } from "./edits";
-import {
-  addVertex,
-  chooseVertex,
-  isEditing,
-  lastEdit,
-  move,
-  placed,
-  remove,
-  type Selection,
-  select,
-  selectedVertex,
-  selection,
-  usesKeys,
-} from "./session";
 
 /** A lesson's scene trails an edit for a moment; its groups stand on the new graph meanwhile. */
-function upToDate(scene: Scene): Scene {
-  const graph = sharedGraph.value;
+function upToDate(scene: Scene, graph: GraphData): Scene {
   const trails = graph !== scene.graph && originalOf(graph) === originalOf(scene.graph);
-  if (!trails || !followsGraph.value) return scene;
+  if (!trails) return scene;
   return { graph, groups: carrySets(scene.groups, scene.graph, graph) };
 }
 
-function withSelection(scene: Scene, chosen: Selection | undefined): Scene {
+function withSelection(scene: Scene, chosen: Target | undefined): Scene {
   if (!chosen) return scene;
   if ("ends" in chosen) {
     return { ...scene, edgeMarks: [...(scene.edgeMarks ?? []), { ...chosen, tone: "focus" }] };
@@ -45,10 +29,17 @@ function withSelection(scene: Scene, chosen: Selection | undefined): Scene {
 
 /** A picture that can be edited. While it is, clicks go to the editor and not to `events`. */
 export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">) {
-  const [editing, chosen, shared] = [isEditing.value, selection.value, sharedGraph.value];
-  const scene = useMemo(() => withSelection(upToDate(given), chosen), [given, chosen, shared]);
+  const [open, editor] = [useOpenGraph(), useEditing()];
+  const { picture, usesKeys, lastEdit } = editor;
+  const [editing, chosen, shared] = [editor.isOn.value, editor.selected.value, open.graph.value];
+  const select = editor.selected.set;
+  const { lesson, runOn } = open.settings;
+  const isExample = lesson.value !== undefined && runOn.value !== "graph";
+  const scene = useMemo(
+    () => withSelection(isExample ? given : upToDate(given, shared), chosen),
+    [given, chosen, shared],
+  );
   const { graph } = scene;
-  const isExample = lesson.value !== undefined && !followsGraph.value;
   const isShared = !isExample && graph === shared;
   const root = useRef<HTMLDivElement>(null);
   const cursor = useRef<number | undefined>(undefined);
@@ -71,9 +62,9 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
 
   const add = () =>
     edit((current) => {
-      const beside = selectedVertex();
+      const beside = editor.selectedVertex;
       const near = beside === undefined ? picture.current?.centre() : placeOf(current, beside);
-      if (near) awaited.current = addVertex(current, freePlace(current, near));
+      if (near) awaited.current = editor.addVertex(current, freePlace(current, near));
     });
 
   function onKeyDown(event: KeyboardEvent) {
@@ -85,7 +76,8 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
     const key = event.key.toLowerCase();
     if (key === "n" || key === "insert") add();
     else if (key === "escape" && chosen) select(undefined);
-    else if ((key === "delete" || key === "backspace") && target) edit((g) => remove(g, target));
+    else if ((key === "delete" || key === "backspace") && target)
+      edit((g) => editor.remove(g, target));
     else if ((key === "f2" || key === "r") && target && "vertex" in target) {
       awaited.current = "name";
       select({ ...target });
@@ -95,10 +87,12 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
   }
 
   const editingEvents: PictureEvents = {
-    onVertexClick: (vertex) => edit((current) => chooseVertex(current, vertex)),
+    onVertexClick: (vertex) => edit((current) => editor.chooseVertex(current, vertex)),
     onEdgeClick: (ends) => select({ ends }),
     onEmptyClick: (at) =>
-      chosen && "ends" in chosen ? select(undefined) : edit((current) => addVertex(current, at)),
+      chosen && "ends" in chosen
+        ? select(undefined)
+        : edit((current) => editor.addVertex(current, at)),
   };
 
   return (
@@ -116,7 +110,7 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
         {...(editing ? editingEvents : events)}
         scene={scene}
         handle={picture}
-        onDragEnd={isShared ? (_, positions) => move(positions) : undefined}
+        onDragEnd={isShared ? (_, positions) => editor.move(positions) : undefined}
         onCursor={(vertex) => {
           cursor.current = vertex;
         }}

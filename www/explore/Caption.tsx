@@ -1,12 +1,12 @@
 import "./caption.css";
 import { useState } from "preact/hooks";
-import { currentTable, picking } from "../files/open";
+import { useOpener } from "../files/open/opener";
 import { edgeCount } from "../graph/data";
-import { showGraphById } from "../links/address";
-import { exhibit, graph } from "../state/graph";
+import { useLinks } from "../links/links";
+import { useOpenGraph } from "../state/app";
 import { closed, counted, vertexCount } from "../ui/format";
 import { ViewSwitch } from "./Drawing";
-import { Finder } from "./results/Finder";
+import { Finder } from "./vertices/Finder";
 
 /** Notes longer than this would crowd the picture, and the later ones wait to be asked for. */
 const NOTE_CHARACTERS = 280;
@@ -34,9 +34,10 @@ function Notes({ notes }: { notes: readonly string[] }) {
 
 /** What the graph is: its name, size and source, or what reading it changed. */
 export function Caption() {
+  const [{ graph, entry }, opener, { address }] = [useOpenGraph(), useOpener(), useLinks()];
   const { name, ids, notes } = graph.value;
-  const next = exhibit.value?.next;
-  const upload = currentTable.value;
+  const next = entry.value?.next;
+  const upload = opener.table.value;
   return (
     <div class="caption-line">
       <Finder />
@@ -45,9 +46,9 @@ export function Caption() {
         <h2>{name}</h2>{" "}
         <p>
           {vertexCount(ids.length)}, {counted(edgeCount(graph.value), "edge")}.{" "}
-          {exhibit.value?.about ?? <Notes notes={notes} />}{" "}
+          {entry.value?.about ?? <Notes notes={notes} />}{" "}
           {next && (
-            <button type="button" class="link" onClick={() => showGraphById(next)}>
+            <button type="button" class="link" onClick={() => address.showGraph(next)}>
               Another
             </button>
           )}
@@ -58,7 +59,7 @@ export function Caption() {
                 type="button"
                 class="link"
                 onClick={() => {
-                  picking.value = upload;
+                  opener.picking.value = upload;
                 }}
               >
                 {upload.table.guessed ? "Check the columns…" : "Columns…"}

@@ -1,6 +1,6 @@
-import { algorithm, DEFAULT_ALGORITHM } from "../state/settings";
-import { type Phase, phase, progress, refusal, showsSaved, solution } from "../state/solution";
-import { cancel, pinGroups, resume, weightFault } from "../state/solving";
+import type { Phase } from "../state/answer";
+import { useOpenGraph } from "../state/app";
+import { DEFAULTS } from "../state/settings";
 import { closed } from "../ui/format";
 
 const WORK: Partial<Record<Phase, string>> = {
@@ -11,13 +11,15 @@ const WORK: Partial<Record<Phase, string>> = {
 
 /** Work in progress, with a way to stop it; or stopped work, with a way to start it again. */
 export function Status() {
+  const { answer, solving, settings } = useOpenGraph();
+  const { phase, progress, showsSaved, solution } = answer;
   const work = WORK[phase.value];
   const stopped = phase.value === "cancelled" || phase.value === "failed";
   if (phase.value === "settled" && showsSaved.value) {
     return (
       <div class="status">
-        These are the groups as saved. {algorithm.value} now finds others.
-        <button type="button" onClick={() => pinGroups(undefined)}>
+        These are the groups as saved. {settings.algorithm.value} now finds others.
+        <button type="button" onClick={() => solving.showSaved(undefined)}>
           Show those
         </button>
       </div>
@@ -31,7 +33,7 @@ export function Status() {
       {work && (
         <progress key={progress.value === undefined} aria-label="Progress" value={progress.value} />
       )}
-      <button type="button" onClick={work ? cancel : resume}>
+      <button type="button" onClick={() => (work ? solving.cancel() : solving.resume())}>
         {work ? "Cancel" : "Solve again"}
       </button>
     </div>
@@ -40,6 +42,8 @@ export function Status() {
 
 /** Why the picture has no groups, where that is for the user to mend. */
 export function NoAnswer() {
+  const { answer, settings, weightFault } = useOpenGraph();
+  const { phase, refusal } = answer;
   if (phase.value === "empty") {
     return (
       <p class="no-answer" role="status">
@@ -51,14 +55,9 @@ export function NoAnswer() {
   return (
     <div class="no-answer">
       <p role="alert">No answer: {closed(refusal.value)}</p>
-      {algorithm.value !== DEFAULT_ALGORITHM && !weightFault.value && (
-        <button
-          type="button"
-          onClick={() => {
-            algorithm.value = DEFAULT_ALGORITHM;
-          }}
-        >
-          Use {DEFAULT_ALGORITHM}
+      {settings.algorithm.value !== DEFAULTS.algorithm && !weightFault.value && (
+        <button type="button" onClick={() => settings.set({ algorithm: DEFAULTS.algorithm })}>
+          Use {DEFAULTS.algorithm}
         </button>
       )}
     </div>

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { edgeCount } from "../graph/data";
 import { figure1, figure1Sets } from "./figure1";
-import { findExhibit, GALLERY } from "./gallery";
+import { findEntry, GALLERY } from "./gallery";
 import { planted } from "./planted";
 
 const pairs = ({ edges }) =>
@@ -28,7 +28,7 @@ test.each([
   ["karate", 34, 78],
   ["florentine", 15, 20],
 ])("%s has its published size", (id, vertices, edges) => {
-  const { graph } = findExhibit(id);
+  const { graph } = findEntry(id);
   expect([graph.ids.length, edgeCount(graph)]).toEqual([vertices, edges]);
 });
 
@@ -40,7 +40,7 @@ test.each(GALLERY)("$id is a simple graph with room for its k", ({ graph, k }) =
 });
 
 test("a seed fixes the planted graph, whose groups are dense", () => {
-  expect(findExhibit("planted-7").graph).toEqual(planted(7));
+  expect(findEntry("planted-7").graph).toEqual(planted(7));
   expect(planted(7).edges).not.toEqual(planted(8).edges);
   for (let seed = 0; seed < 20; seed++) {
     const graph = planted(seed);

@@ -7,7 +7,7 @@ import penguins from "./data/penguins.json";
 import { figure1 } from "./figure1";
 import { PLANTED_GROUPS, planted } from "./planted";
 
-export interface Exhibit {
+export interface GalleryEntry {
   /** Its name in a link. */
   readonly id: string;
   readonly graph: GraphData;
@@ -29,7 +29,7 @@ const stored = (name: string, { ids, edges, weights, attributes }: Data): GraphD
   attributes,
 });
 
-function plantedExhibit(seed: number): Exhibit {
+function plantedEntry(seed: number): GalleryEntry {
   return {
     id: `planted-${seed}`,
     graph: planted(seed),
@@ -39,15 +39,15 @@ function plantedExhibit(seed: number): Exhibit {
   };
 }
 
-export const FIRST_EXHIBIT: Exhibit = {
+export const FIRST_ENTRY: GalleryEntry = {
   id: "lesmis",
   graph: stored("Les Misérables", lesmis),
   k: 5,
   about: "Characters who appear together (Knuth, 1993).",
 };
 
-export const GALLERY: readonly Exhibit[] = [
-  FIRST_EXHIBIT,
+export const GALLERY: readonly GalleryEntry[] = [
+  FIRST_ENTRY,
   { id: "figure1", graph: figure1, k: 3, about: "Built to fit the paper's text." },
   {
     id: "karate",
@@ -73,12 +73,12 @@ export const GALLERY: readonly Exhibit[] = [
     k: 3,
     about: "Birds of like build (Gorman and Palmer Station LTER).",
   },
-  plantedExhibit(1),
+  plantedEntry(1),
 ];
 
-/** The exhibit with this id; "planted-N" is generated from the seed N. */
-export function findExhibit(id: string): Exhibit | undefined {
+/** The entry with this id; "planted-N" is generated from the seed N. */
+export function findEntry(id: string): GalleryEntry | undefined {
   const seed = /^planted-(0|[1-9]\d{0,8})$/.exec(id)?.[1];
-  const listed = GALLERY.find((exhibit) => exhibit.id === id);
-  return listed ?? (seed === undefined ? undefined : plantedExhibit(Number(seed)));
+  const listed = GALLERY.find((entry) => entry.id === id);
+  return listed ?? (seed === undefined ? undefined : plantedEntry(Number(seed)));
 }

@@ -1,21 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { mode } from "../state/settings";
 import { closed, vertexCount } from "../ui/format";
-import {
-  answer,
-  type Course,
-  canGo,
-  chooseGround,
-  course,
-  giveAnswer,
-  openLesson,
-  shownStep,
-  stepName,
-} from "./course";
-import { EXERCISE_AFTER, openExercise } from "./exercises/session";
+import { type Prepared, useCourse } from "./course";
+import { EXERCISE_AFTER } from "./exercises/session";
 import { LESSONS, type Lesson } from "./lessons";
 import { resultsAt } from "./paper";
-import type { Exhibit, Question } from "./step";
+import type { Content, Question } from "./step";
 
 export function Reply({ isRight, children }: { isRight: boolean; children: ComponentChildren }) {
   return (
@@ -26,7 +15,8 @@ export function Reply({ isRight, children }: { isRight: boolean; children: Compo
 }
 
 function Quiz({ question: { prompt, options, right } }: { question: Question }) {
-  const reply = options[answer.value ?? -1]?.[1];
+  const course = useCourse();
+  const reply = options[course.answer.value ?? -1]?.[1];
   return (
     <>
       <fieldset class="learn-question" aria-label="Question">
@@ -35,70 +25,71 @@ function Quiz({ question: { prompt, options, right } }: { question: Question }) 
           <button
             key={text}
             type="button"
-            aria-pressed={answer.value === at}
-            onClick={() => giveAnswer(at)}
+            aria-pressed={course.answer.value === at}
+            onClick={() => course.giveAnswer(at)}
           >
             {text}
           </button>
         ))}
       </fieldset>
       <p class="learn-reading">
-        {reply && <Reply isRight={answer.value === right}>{reply}</Reply>}
+        {reply && <Reply isRight={course.answer.value === right}>{reply}</Reply>}
       </p>
     </>
   );
 }
 
 interface WordsProps {
-  exhibit: Exhibit;
+  content: Content;
   /** Goes beside the title. */
   aside?: ComponentChildren;
-  /** Goes after the exhibit's own tools. */
+  /** Goes after the step's own tools. */
   tools?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-/** An exhibit's words and controls. On a phone, the stage comes between the two. */
-export function Words({ exhibit, aside, tools, children }: WordsProps) {
+/** A step's words and controls. On a phone, the stage comes between the two. */
+export function Words({ content, aside, tools, children }: WordsProps) {
   return (
     <>
       <div class="learn-claim">
         <header>
-          <h2>{exhibit.title}</h2>
+          <h2>{content.title}</h2>
           {aside}
         </header>
         <p>
-          {exhibit.say} <span class="learn-invite">{exhibit.invite}</span>
+          {content.say} <span class="learn-invite">{content.invite}</span>
         </p>
       </div>
       <div class="learn-handles">
-        {(exhibit.tools || tools) && (
+        {(content.tools || tools) && (
           <div class="learn-tools" aria-live="off">
-            {exhibit.tools}
+            {content.tools}
             {tools}
           </div>
         )}
-        {exhibit.reading && <p class="learn-reading">{exhibit.reading}</p>}
+        {content.reading && <p class="learn-reading">{content.reading}</p>}
         {children}
       </div>
     </>
   );
 }
 
-export function Refusal({ graph, ground, partSize, refusal = "" }: Course) {
-  const isOwn = ground !== "example";
+export function Refusal({ graph, runOn, partSize, refusal = "" }: Prepared) {
+  const { settings } = useCourse();
+  const isOwn = runOn !== "example";
   return (
     <div class="learn-claim">
       <h2>{isOwn ? `Not on ${graph.name}` : "This lesson could not be run"}</h2>
       <p>{closed(refusal.replace(/^./, (first) => first.toUpperCase()))}</p>
       <div class="learn-tools">
-        {ground === "graph" && partSize && (
-          <button type="button" class="primary" onClick={() => chooseGround("part")}>
+        {runOn === "graph" && partSize && (
+          <button type="button" class="primary" onClick={() => settings.set({ runOn: "part" })}>
             Use a dense part of it: {vertexCount(partSize)}
           </button>
         )}
         {isOwn && (
-          <button type="button" onClick={() => chooseGround("example")}>
+          <button type="button" onClick={() => settings.set({ runOn: "example" })}>
             Use the lesson's own graph
           </button>
         )}
@@ -109,17 +100,18 @@ export function Refusal({ graph, ground, partSize, refusal = "" }: Course) {
 
 /** Where a lesson's last step leads. */
 function Onward({ lesson }: { lesson: Lesson }) {
+  const course = useCourse();
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
   const practice = EXERCISE_AFTER[lesson.name];
   return (
     <>
       {practice && (
-        <button type="button" onClick={() => openExercise(practice)}>
+        <button type="button" onClick={() => course.openExercise(practice)}>
           Practise
         </button>
       )}
       {next && (
-        <button type="button" class="primary" onClick={() => openLesson(next)}>
+        <button type="button" class="primary" onClick={() => course.openLesson(next)}>
           On to “{next.title}”
         </button>
       )}
@@ -128,11 +120,16 @@ function Onward({ lesson }: { lesson: Lesson }) {
 }
 
 export function Explanation() {
-  const [given, step, name = ""] = [course.value, shownStep.value, stepName.value];
+  const course = useCourse();
+  const [given, step, name = ""] = [
+    course.prepared.value,
+    course.step.value,
+    course.stepName.value,
+  ];
   const aside = given && (
     <>
       <small>{resultsAt(given.lesson.name, name).join(", ")}</small>
-      {!canGo(1) && !mode.value && <Onward lesson={given.lesson} />}
+      {!course.canGo(1) && !course.settings.mode.value && <Onward lesson={given.lesson} />}
     </>
   );
   return (
@@ -142,7 +139,7 @@ export function Explanation() {
       {given?.refusal !== undefined && <Refusal {...given} />}
       {step && (
         // A new paragraph is read out whole, where a changed one would be read in scraps.
-        <Words key={`${given?.lesson.name} ${name}`} exhibit={step} aside={aside}>
+        <Words key={`${given?.lesson.name} ${name}`} content={step} aside={aside}>
           {step.question && <Quiz question={step.question} />}
         </Words>
       )}

@@ -1,17 +1,9 @@
-import { useEffect, useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { isDrawnWhole } from "../draw/figure/figure";
 import type { Group, Scene } from "../draw/scene";
 import { Editor } from "../editor/Editor";
-import { graph } from "../state/graph";
-import {
-  chooseGround,
-  connectCourse,
-  course,
-  ground,
-  isPreparing,
-  shownStep,
-  stepName,
-} from "./course";
+import { useOpenGraph } from "../state/app";
+import { type Prepared, useCourse } from "./course";
 import { Explanation } from "./Explanation";
 import { Navigation } from "./Navigation";
 import { Player } from "./Player";
@@ -21,24 +13,25 @@ import { Stage } from "./Stage";
 const NO_GROUPS: readonly Group[] = [];
 
 /** A refused graph is still shown, unless drawing it would be heavy work. */
-function bareScene(): Scene | undefined {
-  const given = course.value;
-  if (!given || given.ground === "example" || !isDrawnWhole(given.graph)) return undefined;
+function bareScene(given: Prepared | undefined): Scene | undefined {
+  if (!given || given.runOn === "example" || !isDrawnWhole(given.graph)) return undefined;
   return { graph: given.graph, groups: NO_GROUPS };
 }
 
 /** It offers only what the lesson can take: the user's graph, or else a part of it. */
 function RunOn() {
-  const [size, { name }] = [course.value?.partSize, graph.value];
-  const isRefused = size !== undefined && ground.value === "graph";
+  const [course, { graph }] = [useCourse(), useOpenGraph()];
+  const { runOn, set } = course.settings;
+  const [size, { name }] = [course.prepared.value?.partSize, graph.value];
+  const isRefused = size !== undefined && runOn.value === "graph";
   return (
     <>
       <label class="learn-ground">
         Run on{" "}
         <select
-          value={isRefused ? "refused" : ground.value === "example" ? "example" : "yours"}
+          value={isRefused ? "refused" : runOn.value === "example" ? "example" : "yours"}
           onChange={({ currentTarget: { value } }) =>
-            chooseGround(value === "example" ? value : size ? "part" : "graph")
+            set({ runOn: value === "example" ? value : size ? "part" : "graph" })
           }
         >
           <option value="example">the lesson's graph</option>
@@ -52,7 +45,7 @@ function RunOn() {
           )}
         </select>
       </label>
-      {ground.value !== "example" && graph.value.weights && (
+      {runOn.value !== "example" && graph.value.weights && (
         <small class="soft">Lessons ignore weights: every edge counts 1.</small>
       )}
     </>
@@ -60,19 +53,18 @@ function RunOn() {
 }
 
 export function LessonView() {
-  useEffect(connectCourse, []);
-  const [given, step] = [course.value, shownStep.value];
+  const course = useCourse();
+  const [given, step] = [course.prepared.value, course.step.value];
   // On a phone, the next step's words would lie above what has been scrolled to.
   useLayoutEffect(() => {
     scrollTo(0, 0);
-  }, [given?.lesson, stepName.value]);
-  const scene = step ? step.scene : bareScene();
+  }, [given?.lesson, course.stepName.value]);
+  const scene = step ? step.scene : bareScene(given);
   return (
-    <div class="learn" aria-busy={isPreparing.value}>
+    <div class="learn" aria-busy={course.isPreparing.value}>
       <Navigation />
       <Stage
-        exhibit={step}
-        name={`${given?.lesson.name}-${stepName.value}`}
+        content={step}
         picture={scene && <Editor scene={scene} onVertexClick={step?.onVertex} />}
       >
         <RunOn />

@@ -1,54 +1,44 @@
-import { batch } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { FileItems, MenuItem } from "../files/ExportList";
-import { embed, whyNoEmbed } from "../files/embed";
-import { PICTURES } from "../files/exports";
-import { Menu } from "../files/Menu";
-import { EXERCISES, exercise, lesson as lessonName, mode } from "../state/settings";
-import { lesson, openLesson, openPage } from "./course";
-import { openExercise } from "./exercises/session";
+import { EmbedItem } from "../files/export/EmbedBox";
+import { FileItems } from "../files/export/ExportList";
+import { pictureFiles } from "../files/export/exports";
+import { useApp } from "../state/app";
+import { EXERCISES } from "../state/settings";
+import { Menu, MenuItem, type OpenMenu } from "../ui/Menu";
+import { PAPER, useCourse } from "./course";
 import { LESSONS } from "./lessons";
 
-/** The `lesson` under which the Learn view lists the paper's results. */
-export const PAPER = "paper";
-
-export const isLesson = () => lessonName.value !== EXERCISES && lessonName.value !== PAPER;
-
-function present() {
-  mode.value = "present";
-}
-
-function handout() {
-  mode.value = "handout";
-}
-
-function exerciseSheet() {
-  batch(() => {
-    openExercise(exercise.peek());
-    handout();
-  });
-}
-
-function TeachItems({ onChosen }: { onChosen(): void }) {
+function TeachItems({ menu }: { menu: OpenMenu }) {
+  const [app, { settings, isLesson }] = [useApp(), useCourse()];
+  const present = () => settings.set({ mode: "present" });
+  const handout = () => settings.set({ mode: "handout" });
+  const sheet = () => settings.set({ mode: "handout", lesson: EXERCISES, runOn: "example" });
   const item = (title: string, about: string, act: () => void, obstacle?: string) => (
-    <MenuItem {...{ title, about, act, obstacle, onChosen }} />
+    <MenuItem {...{ menu, title, about, act, obstacle }} />
   );
   return (
     <>
       <ul>
         {item("Present", "Large type; Page Down runs through all lessons", present)}
-        {item("Embed…", "Code that puts this into a course's page", embed, whyNoEmbed())}
-        {item("Handout", "This lesson, to print", handout, isLesson() ? undefined : "In a lesson")}
-        {item("Exercise sheet", "Seven exercises and their solutions, to print", exerciseSheet)}
+        <EmbedItem menu={menu} />
+        {item(
+          "Handout",
+          "This lesson, to print",
+          handout,
+          isLesson.value ? undefined : "In a lesson",
+        )}
+        {item("Exercise sheet", "Seven exercises and their solutions, to print", sheet)}
       </ul>
-      <FileItems entries={PICTURES} onChosen={onChosen} />
+      <FileItems menu={menu} entries={pictureFiles(app)} />
     </>
   );
 }
 
 export function Navigation() {
+  const course = useCourse();
+  const { lesson, exercise, mode } = course.settings;
   const tabs = useRef<HTMLDivElement>(null);
-  const page = lessonName.value;
+  const page = lesson.value;
   // On a phone the tabs scroll sideways.
   useEffect(() => {
     tabs.current
@@ -56,7 +46,7 @@ export function Navigation() {
       ?.scrollIntoView({ block: "nearest", inline: "center" });
   }, [page]);
   if (mode.value) return null;
-  const current = isLesson() ? lesson.value.name : page;
+  const current = course.isLesson.value ? course.lesson.value.name : page;
   const tab = (name: string, open: () => void, title: string, number?: number) => (
     <button
       key={name}
@@ -72,14 +62,16 @@ export function Navigation() {
     <div class="learn-navigation">
       <div class="learn-tabs" ref={tabs}>
         <nav aria-label="Lessons">
-          {LESSONS.map((each, at) => tab(each.name, () => openLesson(each), each.title, at + 1))}
+          {LESSONS.map((each, at) =>
+            tab(each.name, () => course.openLesson(each), each.title, at + 1),
+          )}
         </nav>
         <nav aria-label="More">
-          {tab(EXERCISES, () => openExercise(exercise.peek()), "Exercises")}
-          {tab(PAPER, () => openPage(PAPER), "The paper")}
+          {tab(EXERCISES, () => course.openExercise(exercise.peek()), "Exercises")}
+          {tab(PAPER, () => course.openPage(PAPER), "The paper")}
         </nav>
       </div>
-      <Menu name="Teach">{(close) => <TeachItems onChosen={close} />}</Menu>
+      <Menu name="Teach">{(menu) => <TeachItems menu={menu} />}</Menu>
     </div>
   );
 }

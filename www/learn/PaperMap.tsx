@@ -1,9 +1,10 @@
-import { currentHash } from "../links/address";
+import { useLinks } from "../links/links";
 import { LESSONS } from "./lessons";
 import { RESULTS } from "./paper";
 import { say } from "./prose";
 
 export function PaperMap() {
+  const { address } = useLinks();
   return (
     <article class="learn-map">
       <h2>The paper, result by result</h2>
@@ -25,7 +26,7 @@ export function PaperMap() {
               <th scope="row">{name}</th>
               <td>{say({ raw: [gist] })}</td>
               <td>
-                <a href={currentHash({ lesson, step })}>
+                <a href={address.hash({ lesson, step })}>
                   {LESSONS.find((each) => each.name === lesson)?.title}: {step.replace("-", " ")}
                 </a>
               </td>

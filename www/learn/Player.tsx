@@ -1,52 +1,47 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { isEditing, usesKeys } from "../editor/session";
-import { mode } from "../state/settings";
+import { type Editing, useEditing } from "../editor/editing";
+import { useWindowEvent } from "../ui/effects";
 import { IconButton } from "../ui/IconButton";
-import { answer, canGo, course, go, goTo, position, shownStep, stepCount } from "./course";
+import { type Course, useCourse } from "./course";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 /** At speed 1, a step stays for a look at its figure, and for reading at 200 words a minute. */
 const [LOOK_MILLISECONDS, WORD_MILLISECONDS] = [2000, 300];
 
-const [goBack, goOn] = [() => go(-1), () => go(1)];
-
 /** Page Up and Page Down are what a presenter's remote control sends. */
-const KEYS: Record<string, () => void> = {
-  ArrowLeft: goBack,
-  ArrowRight: goOn,
-  PageUp: goBack,
-  PageDown: goOn,
-  Home: () => goTo(0),
-  End: () => goTo(Number.POSITIVE_INFINITY),
+const KEYS: Record<string, (course: Course) => void> = {
+  ArrowLeft: (course) => course.go(-1),
+  ArrowRight: (course) => course.go(1),
+  PageUp: (course) => course.go(-1),
+  PageDown: (course) => course.go(1),
+  Home: (course) => course.goTo(0),
+  End: (course) => course.goTo(Number.POSITIVE_INFINITY),
 };
 
 /** What has a use of its own for the key. The remote control works whatever was touched last. */
-function ownersOf(key: string) {
+function ownersOf(key: string, { isOn, usesKeys }: Editing) {
   if (!key.startsWith("Page")) return "input, select, textarea, dialog";
   const typing = 'input:not([type="range"]), textarea, dialog';
-  return isEditing.peek() && usesKeys.peek() ? `${typing}, .picture-pane` : typing;
+  return isOn.peek() && usesKeys.peek() ? `${typing}, .picture-pane` : typing;
 }
 
 function useKeys(togglePlay: () => void) {
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent) {
-      const { key, target } = event;
-      const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (event.defaultPrevented || isModified || !(target instanceof Element)) return;
-      if (target.closest(ownersOf(key))) return;
-      const act = key === " " && !target.closest("button, a, summary") ? togglePlay : KEYS[key];
-      if (!act) return;
-      event.preventDefault();
-      event.stopPropagation();
-      act();
-    }
-    // The Page keys are taken before the picture can have them, and the others only after.
-    const onPageKey = (event: KeyboardEvent) => event.key.startsWith("Page") && onKeyDown(event);
-    const listening = new AbortController();
-    addEventListener("keydown", onPageKey, { capture: true, signal: listening.signal });
-    addEventListener("keydown", onKeyDown, { signal: listening.signal });
-    return () => listening.abort();
-  }, [togglePlay]);
+  const [course, editing] = [useCourse(), useEditing()];
+  function onKeyDown(event: KeyboardEvent) {
+    const { key, target } = event;
+    const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (event.defaultPrevented || isModified || !(target instanceof Element)) return;
+    if (target.closest(ownersOf(key, editing))) return;
+    const act = key === " " && !target.closest("button, a, summary") ? togglePlay : KEYS[key];
+    if (!act) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act(course);
+  }
+  // The Page keys are taken before the picture can have them, and the others only after.
+  const onPageKey = (event: KeyboardEvent) => event.key.startsWith("Page") && onKeyDown(event);
+  useWindowEvent("keydown", onPageKey, { capture: true });
+  useWindowEvent("keydown", onKeyDown);
 }
 
 /** A step button that is disabled at an end would lose the focus, so the other one takes it. */
@@ -61,7 +56,8 @@ function useFocusHandover() {
 }
 
 function Scrubber() {
-  const [at, count] = [position.value, stepCount.value];
+  const course = useCourse();
+  const [at, count] = [course.position.value, course.slides.value.length];
   const place = `${at + 1} of ${count}`;
   return (
     <>
@@ -73,49 +69,60 @@ function Scrubber() {
         max={Math.max(0, count - 1)}
         value={at}
         disabled={count === 0}
-        onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+        onInput={(event) => course.goTo(event.currentTarget.valueAsNumber)}
       />
       <span class="learn-place">
-        {mode.value && course.value?.lesson.title} {count > 0 && place}
+        {course.settings.mode.value && course.prepared.value?.lesson.title} {count > 0 && place}
       </span>
     </>
   );
 }
 
 export function Player() {
+  const course = useCourse();
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
 
   function togglePlay() {
-    if (!isPlaying && !canGo(1)) goTo(0);
+    if (!isPlaying && !course.canGo(1)) course.goTo(0);
     setPlaying(!isPlaying);
   }
   useKeys(togglePlay);
   const player = useFocusHandover();
 
-  useEffect(() => setPlaying(false), [course.value]);
+  useEffect(() => setPlaying(false), [course.prepared.value]);
   useEffect(() => {
     if (!isPlaying) return;
     const words = document.querySelector(".learn-explanation")?.textContent?.split(" ").length ?? 0;
     function advance() {
-      goOn();
-      const awaitsAnswer = shownStep.peek()?.question && answer.peek() === undefined;
-      if (awaitsAnswer || !canGo(1)) setPlaying(false);
+      course.go(1);
+      const awaitsAnswer = course.step.peek()?.question && course.answer.peek() === undefined;
+      if (awaitsAnswer || !course.canGo(1)) setPlaying(false);
     }
     const timer = setTimeout(advance, (LOOK_MILLISECONDS + WORD_MILLISECONDS * words) / speed);
     return () => clearTimeout(timer);
-  }, [isPlaying, speed, position.value]);
+  }, [isPlaying, speed, course.position.value]);
 
   return (
     <fieldset class="learn-player" aria-label="Player" ref={player}>
-      <IconButton icon="previous" label="Previous step" disabled={!canGo(-1)} onClick={goBack} />
+      <IconButton
+        icon="previous"
+        label="Previous step"
+        disabled={!course.canGo(-1)}
+        onClick={() => course.go(-1)}
+      />
       <IconButton
         icon={isPlaying ? "pause" : "play"}
         label={isPlaying ? "Pause" : "Play"}
-        disabled={!shownStep.value}
+        disabled={!course.step.value}
         onClick={togglePlay}
       />
-      <IconButton icon="next" label="Next step" disabled={!canGo(1)} onClick={goOn} />
+      <IconButton
+        icon="next"
+        label="Next step"
+        disabled={!course.canGo(1)}
+        onClick={() => course.go(1)}
+      />
       <Scrubber />
       <select
         aria-label="Speed"

@@ -13,29 +13,28 @@ export type Classroom = <Name extends Method>(
   ...args: Parameters<Engine[Name]>
 ) => Promise<ReturnType<Engine[Name]>>;
 
-export const worker = new WorkerClient<LessonTasks>(LessonsWorker);
+export class LessonClient extends WorkerClient<LessonTasks> {
+  constructor() {
+    super(LessonsWorker);
+  }
 
-/** Stops whatever is under way; its promises never settle. */
-export function dropWork() {
-  if (worker.unanswered > 0) worker.stop();
-}
+  readonly classroomOn = ({ ids, edges }: GraphData) =>
+    ((method: Method, ...args: unknown[]) =>
+      this.call("run", { method, args, vertices: ids.length, edges })) as Classroom;
 
-export const classroomOn = ({ ids, edges }: GraphData) =>
-  ((method: Method, ...args: unknown[]) =>
-    worker.call("run", { method, args, vertices: ids.length, edges })) as Classroom;
+  /** Fails with the lesson's limit before a graph that is too large has been copied. */
+  readonly openClassroom = async (lesson: LessonName, graph: GraphData): Promise<Classroom> => {
+    await this.call("check", { lesson, vertices: graph.ids.length, edges: edgeCount(graph) });
+    // Figures draw the graph too, and cannot wait for its layout.
+    await positionsOf(graph);
+    return this.classroomOn(graph);
+  };
 
-/** Fails with the lesson's limit before a graph that is too large has been copied. */
-export async function openClassroom(lesson: LessonName, graph: GraphData): Promise<Classroom> {
-  await worker.call("check", { lesson, vertices: graph.ids.length, edges: edgeCount(graph) });
-  // Figures draw the graph too, and cannot wait for its layout.
-  await positionsOf(graph);
-  return classroomOn(graph);
-}
-
-/** A dense part of the graph, of so many vertices. */
-export async function partOf(graph: GraphData, size: number): Promise<GraphData> {
-  const { vertices, edges } = await classroomOn(graph)("part", size);
-  const pick = (names: readonly string[]) => vertices.map((vertex) => names[vertex] ?? "");
-  const part = graphOf(`Part of ${graph.name}`, pick(graph.ids), edges.flat());
-  return { ...part, labels: pick(graph.labels) };
+  /** A dense part of the graph, of so many vertices. */
+  async partOf(graph: GraphData, size: number): Promise<GraphData> {
+    const { vertices, edges } = await this.classroomOn(graph)("part", size);
+    const pick = (names: readonly string[]) => vertices.map((vertex) => names[vertex] ?? "");
+    const part = graphOf(`Part of ${graph.name}`, pick(graph.ids), edges.flat());
+    return { ...part, labels: pick(graph.labels) };
+  }
 }

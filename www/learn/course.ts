@@ -1,26 +1,27 @@
 // Which lesson is being given on which graph, and how far it has got.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, signal, untracked } from "@preact/signals";
 import { clamp } from "../draw/geometry";
 import type { GraphData } from "../graph/data";
-import { graph } from "../state/graph";
-import { followsGraph, followsPart, lesson as lessonName, mode, step } from "../state/settings";
+import type { App } from "../state/app";
+import { EXERCISES, type SettingValues } from "../state/settings";
+import { effectsUntil } from "../ui/effects";
 import { quoted, reasonOf } from "../ui/format";
 import { dismiss, showProblem } from "../ui/messages";
-import { dropWork, openClassroom, partOf, worker } from "./classroom";
+import { Newest } from "../ui/newest";
+import { provided } from "../ui/provided";
+import { LessonClient } from "./classroom";
 import { LESSONS, type Lesson, type NamedSlide, prepare } from "./lessons";
 import { nameOfReleased } from "./lessons/released";
 import type { Slide } from "./step";
 
-export type Ground = "example" | "graph" | "part";
-
 interface Request {
   readonly lesson: Lesson;
-  /** The user's graph, which only the ground "example" leaves aside. */
+  /** The user's graph, which only a lesson that runs on its examples leaves aside. */
   readonly graph: GraphData;
-  readonly ground: Ground;
+  readonly runOn: SettingValues["runOn"];
 }
 
-export interface Course extends Request {
+export interface Prepared extends Request {
   /** How many of the graph's vertices are on offer, if it has too many for the lesson. */
   readonly partSize?: number;
   /** None when there is a `refusal`. */
@@ -28,106 +29,15 @@ export interface Course extends Request {
   readonly refusal?: string;
 }
 
+/** The `lesson` under which the Learn view lists the paper's results. */
+export const PAPER = "paper";
 /** Stands for any lesson's last step, until its name is known. */
 const LAST = "last";
 
-export const lesson = computed(
-  () => LESSONS.find(({ name }) => name === lessonName.value) ?? LESSONS[0],
-);
-export const ground = computed<Ground>(() =>
-  followsGraph.value ? "graph" : followsPart.value ? "part" : "example",
-);
-
-/** The last course to be ready. It stays on show while the next is prepared. */
-export const course = signal<Course | undefined>(undefined);
-export const isPreparing = computed(() => {
-  const shown = course.value;
-  return (
-    shown?.lesson !== lesson.value || shown.graph !== graph.value || shown.ground !== ground.value
-  );
-});
-export const stepCount = computed(() => course.value?.slides.length ?? 0);
-
 /** Where the step that the address names is; −1 if the lesson has no such step. */
-function find({ lesson, slides }: Course, wanted: string | number) {
+function find({ lesson, slides }: Prepared, wanted: string | number) {
   const name = typeof wanted === "number" ? nameOfReleased(lesson.name, wanted) : wanted;
   return name === LAST ? slides.length - 1 : slides.findIndex(([each]) => each === name);
-}
-
-let shownPosition = 0;
-/** The step on show. While another course is prepared, `step` already belongs to that one. */
-export const position = computed(() => {
-  const shown = course.value;
-  if (shown && !isPreparing.value) shownPosition = Math.max(0, find(shown, step.value));
-  return shownPosition;
-});
-
-export const stepName = computed(() => course.value?.slides[position.value]?.[0]);
-const slide = computed(() => course.value?.slides[position.value]?.[1]);
-export const shownStep = computed(() => slide.value?.());
-
-/** The lesson that a step off either end leads to. Only a presentation runs on by itself. */
-function beyond(by: number) {
-  const isAtEnd = course.value?.slides[position.value + by] === undefined;
-  const runsOn = isAtEnd && mode.value === "present" && !isPreparing.value;
-  return runsOn ? LESSONS[LESSONS.indexOf(lesson.value) + by] : undefined;
-}
-
-export const canGo = (by: 1 | -1) =>
-  course.value?.slides[position.value + by] !== undefined || beyond(by) !== undefined;
-
-export function goTo(next: number) {
-  const name = course.peek()?.slides[clamp(next, 0, stepCount.peek() - 1)]?.[0];
-  if (name && !isPreparing.peek()) step.value = name;
-}
-
-export function go(by: 1 | -1) {
-  const next = beyond(by);
-  if (next) openLesson(next, by > 0 ? 0 : LAST);
-  else goTo(position.peek() + by);
-}
-
-const answers = signal<ReadonlyMap<Slide | undefined, number>>(new Map());
-/** What was last answered to the step's question. */
-export const answer = computed(() => answers.value.get(slide.value));
-
-export function giveAnswer(given: number) {
-  answers.value = new Map(answers.peek()).set(slide.peek(), given);
-}
-
-export function openLesson({ name }: { name: string }, at: string | number = 0) {
-  batch(() => {
-    lessonName.value = name;
-    step.value = at;
-  });
-}
-
-export function chooseGround(next: Ground) {
-  batch(() => {
-    followsGraph.value = next === "graph";
-    followsPart.value = next === "part";
-  });
-}
-
-/** Opens a part of the Learn view that is no lesson, and so runs on no graph of the user's. */
-export function openPage(name: string) {
-  batch(() => {
-    chooseGround("example");
-    openLesson({ name });
-  });
-}
-
-async function load(request: Request): Promise<Course> {
-  const { lesson, graph, ground } = request;
-  let partSize: number | undefined;
-  try {
-    partSize = await worker.call("partSize", { lesson: lesson.name, vertices: graph.ids.length });
-    const own = ground === "part" && partSize ? await partOf(graph, partSize) : graph;
-    const slides = await prepare(lesson, ground === "example" ? undefined : own, openClassroom);
-    return { ...request, partSize, slides };
-  } catch (error) {
-    return { ...request, partSize, slides: [], refusal: reasonOf(error) };
-  }
 }
 
 /** Tells of a name in the address that is not among `known`, until the result is called. */
@@ -137,38 +47,156 @@ export function warnOf(kind: string, name: string, known: readonly string[]) {
   return () => dismiss(kind);
 }
 
-/** Keeps the course in step with the address and the graph, until the result is called. */
-export function connectCourse(): () => void {
-  const stops = [
-    effect(() => {
-      let isWanted = true;
-      const request = { lesson: lesson.value, graph: graph.value, ground: ground.value };
-      load(request).then((loaded) => {
-        if (!isWanted) return;
-        batch(() => {
-          course.value = loaded;
-          answers.value = new Map();
-        });
-      });
-      return () => {
-        isWanted = false;
-        dropWork();
-      };
-    }),
-    effect(() => {
-      const [shown, name, wanted] = [course.value, stepName.value, step.value];
-      if (!shown || !name || isPreparing.value) return;
-      if (find(shown, wanted) >= 0) step.value = name;
-      else
-        return warnOf(
-          "step",
-          `${wanted}`,
-          shown.slides.map(([each]) => each),
-        );
-    }),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-    course.value = undefined;
-  };
+/** The state of the Learn view. It is made when the view opens, and ends with `lifetime`. */
+export class Course {
+  readonly client = new LessonClient();
+  /** The last lesson to be ready. It stays on show while the next is prepared. */
+  readonly prepared = signal<Prepared | undefined>(undefined);
+  /** The position that the step on show had when the next lesson was asked for. */
+  readonly #lastPosition = signal(0);
+  readonly #answers = signal<ReadonlyMap<Slide | undefined, number>>(new Map());
+
+  readonly isLesson = computed(() => {
+    const name = this.settings.lesson.value;
+    return name !== undefined && name !== EXERCISES && name !== PAPER;
+  });
+  readonly lesson = computed(
+    () => LESSONS.find(({ name }) => name === this.settings.lesson.value) ?? LESSONS[0],
+  );
+  readonly #request = computed(() => ({
+    lesson: this.lesson.value,
+    graph: this.app.open.value.graph.value,
+    runOn: this.settings.runOn.value,
+  }));
+  readonly isPreparing = computed(() => {
+    const [shown, { lesson, graph, runOn }] = [this.prepared.value, this.#request.value];
+    return shown?.lesson !== lesson || shown.graph !== graph || shown.runOn !== runOn;
+  });
+
+  readonly slides = computed(() => this.prepared.value?.slides ?? []);
+  /** The step on show. While another lesson is prepared, the setting already belongs to that one. */
+  readonly position = computed(() => {
+    const shown = this.prepared.value;
+    if (!shown || this.isPreparing.value) return this.#lastPosition.value;
+    return Math.max(0, find(shown, this.settings.step.value));
+  });
+  readonly stepName = computed(() => this.slides.value[this.position.value]?.[0]);
+  readonly #slide = computed(() => this.slides.value[this.position.value]?.[1]);
+  readonly step = computed(() => this.#slide.value?.());
+  /** What was last answered to the step's question. */
+  readonly answer = computed(() => this.#answers.value.get(this.#slide.value));
+
+  constructor(private readonly app: App) {}
+
+  get settings() {
+    return this.app.settings;
+  }
+
+  /** Follows the settings and the open graph. */
+  connect(lifetime: AbortSignal) {
+    const { settings, isLesson } = this;
+    const newest = new Newest();
+    lifetime.addEventListener("abort", () => this.client.stop());
+    effectsUntil(
+      lifetime,
+      () => {
+        if (!isLesson.value) return;
+        const request = this.#request.value;
+        newest.run(() => this.#prepare(request)).then((prepared) => this.#show(prepared));
+        return () => {
+          newest.abort();
+          if (this.client.unanswered > 0) this.client.stop();
+        };
+      },
+      () => this.#nameStep(),
+      // Only a lesson can run on the user's graph, so elsewhere Explore shows it.
+      () => {
+        if (isLesson.value) return;
+        this.prepared.value = undefined;
+        if (settings.runOn.value === "graph") settings.set({ lesson: undefined });
+      },
+      () => {
+        const [name = "", known] = [
+          settings.lesson.value,
+          LESSONS.map((each): string => each.name),
+        ];
+        if (isLesson.value && !known.includes(name)) return warnOf("lesson", name, known);
+      },
+    );
+  }
+
+  canGo(by: 1 | -1) {
+    return this.slides.value[this.position.value + by] !== undefined || !!this.#beyond(by);
+  }
+
+  goTo(next: number) {
+    const step = this.slides.peek()[clamp(next, 0, this.slides.peek().length - 1)]?.[0];
+    if (step && !this.isPreparing.peek()) this.settings.set({ step });
+  }
+
+  go(by: 1 | -1) {
+    const next = this.#beyond(by);
+    if (next) this.openLesson(next, by > 0 ? 0 : LAST);
+    else this.goTo(this.position.peek() + by);
+  }
+
+  giveAnswer(given: number) {
+    this.#answers.value = new Map(this.#answers.peek()).set(this.#slide.peek(), given);
+  }
+
+  openLesson({ name }: { name: string }, step: string | number = 0) {
+    this.settings.set({ lesson: name, step });
+  }
+
+  /** Opens a part of the Learn view that is no lesson, and so runs on no graph of the user's. */
+  openPage(lesson: string) {
+    this.settings.set({ lesson, step: 0, runOn: "example" });
+  }
+
+  openExercise(exercise: string) {
+    this.settings.set({ lesson: EXERCISES, exercise, step: 0, runOn: "example" });
+  }
+
+  /** The lesson that a step off either end leads to. Only a presentation runs on by itself. */
+  #beyond(by: number) {
+    const isAtEnd = this.slides.value[this.position.value + by] === undefined;
+    const runsOn = isAtEnd && this.settings.mode.value === "present" && !this.isPreparing.value;
+    return runsOn ? LESSONS[LESSONS.indexOf(this.lesson.value) + by] : undefined;
+  }
+
+  async #prepare(request: Request): Promise<Prepared> {
+    const [{ lesson, graph, runOn }, { client }] = [request, this];
+    let partSize: number | undefined;
+    try {
+      partSize = await client.call("partSize", { lesson: lesson.name, vertices: graph.ids.length });
+      const own = runOn === "part" && partSize ? await client.partOf(graph, partSize) : graph;
+      const given = runOn === "example" ? undefined : own;
+      return { ...request, partSize, slides: await prepare(lesson, given, client.openClassroom) };
+    } catch (error) {
+      return { ...request, partSize, slides: [], refusal: reasonOf(error) };
+    }
+  }
+
+  #show(prepared: Prepared) {
+    batch(() => {
+      this.prepared.value = prepared;
+      this.#answers.value = new Map();
+    });
+  }
+
+  /** Puts the step's name in the address in place of a number, or tells of an unknown one. */
+  #nameStep() {
+    const [shown, step, wanted] = [
+      this.prepared.value,
+      this.stepName.value,
+      this.settings.step.value,
+    ];
+    if (!shown || !step || this.isPreparing.value) return undefined;
+    this.#lastPosition.value = this.position.value;
+    if (find(shown, wanted) >= 0) return this.settings.set({ step });
+    const names = shown.slides.map(([name]) => name);
+    return warnOf("step", `${wanted}`, names);
+  }
 }
+
+export const [CourseProvider, useCourse] = provided<Course>();

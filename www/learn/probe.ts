@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { closed, reasonOf } from "../ui/format";
 import { showProblem } from "../ui/messages";
+import { Newest } from "../ui/newest";
 
 /** Something that a student moves, and what the engine makes of it. */
 export interface Probe<Input, Output> {
@@ -16,7 +17,7 @@ export async function probe<Input extends object, Output>(
   start: Input,
   ask: (input: Input) => Promise<Output>,
 ): Promise<Probe<Input, Output>> {
-  const wanted = signal(start);
+  const [wanted, newest] = [signal(start), new Newest()];
   const shown = signal({ input: start, output: await ask(start) });
   return {
     get wanted() {
@@ -32,8 +33,7 @@ export async function probe<Input extends object, Output>(
       const input = { ...wanted.peek(), ...changes };
       wanted.value = input;
       try {
-        const output = await ask(input);
-        if (wanted.peek() === input) shown.value = { input, output };
+        shown.value = { input, output: await newest.run(() => ask(input)) };
       } catch (error) {
         wanted.value = shown.peek().input;
         showProblem("lesson", `That could not be worked out: ${closed(reasonOf(error))}`);

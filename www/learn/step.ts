@@ -18,7 +18,7 @@ export interface Question {
 }
 
 /** What a step or an exercise shows. */
-export interface Exhibit {
+export interface Content {
   readonly title: string;
   /** The claim or the task, which stays as it is while the student moves things. */
   readonly say: ComponentChildren;
@@ -35,7 +35,7 @@ export interface Exhibit {
   readonly onVertex?: (vertex: number) => void;
 }
 
-export interface Step extends Exhibit {
+export interface Step extends Content {
   readonly code: Code;
   /** The positions of the lines to highlight. */
   readonly lines: readonly number[];

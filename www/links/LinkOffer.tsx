@@ -1,19 +1,12 @@
 import "./links.css";
 import { useEffect, useRef } from "preact/hooks";
-import { source } from "../state/graph";
 import { IconButton } from "../ui/IconButton";
-import { saveFile } from "./actions";
-import { linkOffer } from "./offer";
-
-function close() {
-  linkOffer.value = undefined;
-}
-
-source.subscribe(close);
+import { useLinks } from "./links";
 
 /** A message with the link to copy by hand, or with a file to save in its place. */
 export function LinkOffer() {
-  const offer = linkOffer.value;
+  const links = useLinks();
+  const [offer, close] = [links.offer.value, () => links.offer.set(undefined)];
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.querySelector<HTMLElement>("input, button")?.focus(), [offer]);
   if (!offer) return null;
@@ -36,7 +29,7 @@ export function LinkOffer() {
             type="button"
             class="primary"
             onClick={() => {
-              saveFile();
+              links.saveFile();
               close();
             }}
           >

@@ -1,67 +1,66 @@
-// The state as a URL hash.
+// The state as the values of a URL hash.
 import { computed } from "@preact/signals";
 import { isDrawnWhole } from "../draw/figure/figure";
 import { knownPositions, layoutCount } from "../draw/layout/client";
-import { findExhibit } from "../gallery/gallery";
-import { exhibit, k, ownGraph, showGraph, source } from "../state/graph";
+import { findEntry } from "../gallery/gallery";
+import type { App } from "../state/app";
 import { OWN_GRAPH, type Values, writeHash } from "../state/parameters";
-import {
-  algorithm,
-  chosenLambda,
-  EXERCISES,
-  exercise,
-  exerciseSeed,
-  followsGraph,
-  followsPart,
-  lesson,
-  mode,
-  seed,
-  step,
-  usage,
-  view,
-} from "../state/settings";
+import { EXERCISES, type Settings } from "../state/settings";
 import { pack } from "./pack";
 import { snapshotOf } from "./snapshot";
 
-export const graphId = computed(() => exhibit.value?.id ?? OWN_GRAPH);
-
-/** What a link must carry besides the settings: the user's graph, or a gallery graph's positions. */
-export const data = computed(() => {
-  const current = source.value;
-  layoutCount.value;
-  if (!isDrawnWhole(current.graph) || ("id" in current && !current.moved)) return undefined;
-  const own = "id" in current ? undefined : current.graph;
-  return pack(snapshotOf(own, knownPositions(current.graph)));
-});
-
-export const fitsInLink = computed(() => exhibit.value !== undefined || data.value !== undefined);
-
 /** What the address says of the Learn view. An exercise's seed takes the place of the search's. */
-function learning(): Values {
+function learning({ lesson, exercise, exerciseSeed, step, runOn, route }: Settings): Values {
   if (lesson.value === undefined) return {};
   if (lesson.value === EXERCISES) return { exercise: exercise.value, seed: exerciseSeed.value };
-  const on = followsGraph.value ? "graph" : followsPart.value ? "part" : undefined;
-  return { lesson: lesson.value, step: step.value, on };
+  const on = runOn.value === "example" ? undefined : runOn.value;
+  return { lesson: lesson.value, step: step.value, on, route: route.value };
 }
 
-export const values = computed<Values>(() => ({
-  graph: graphId.value,
-  k: k.value,
-  lambda: chosenLambda.value,
-  algorithm: algorithm.value,
-  ...usage.value,
-  view: view.value === "graph" ? undefined : view.value,
-  seed: seed.value || undefined,
-  ...learning(),
-  mode: mode.value,
-  data: data.value,
-}));
+export class Address {
+  readonly graphId = computed(() => this.app.open.value.entry.value?.id ?? OWN_GRAPH);
 
-export const currentHash = (changes?: Values) => writeHash({ ...values.peek(), ...changes });
-export const currentSettings = () => currentHash({ data: undefined }).slice(1);
+  /** What a link must carry besides the settings: the user's graph, or a gallery graph's positions. */
+  readonly data = computed(() => {
+    const current = this.app.source.value;
+    layoutCount.value;
+    if (!isDrawnWhole(current.graph) || ("id" in current && !current.moved)) return undefined;
+    const own = "id" in current ? undefined : current.graph;
+    return pack(snapshotOf(own, knownPositions(current.graph)));
+  });
 
-/** Shows the graph that has this id in a link, unless it is on screen. */
-export function showGraphById(id: string) {
-  const next = id === OWN_GRAPH ? ownGraph.peek() : findExhibit(id);
-  if (next && id !== graphId.peek()) showGraph(next);
+  readonly fitsInLink = computed(
+    () => this.graphId.value !== OWN_GRAPH || this.data.value !== undefined,
+  );
+
+  readonly values = computed((): Values => {
+    const { settings, k } = this.app.open.value;
+    return {
+      graph: this.graphId.value,
+      k: k.value,
+      lambda: settings.lambda.value,
+      algorithm: settings.algorithm.value,
+      weights: settings.weights.value,
+      atLeast: settings.atLeast.value,
+      label: settings.label.value,
+      known: settings.known.value,
+      view: settings.view.value === "graph" ? undefined : settings.view.value,
+      seed: settings.seed.value || undefined,
+      ...learning(settings),
+      mode: settings.mode.value,
+      data: this.data.value,
+    };
+  });
+
+  constructor(readonly app: App) {}
+
+  hash(changes?: Values) {
+    return writeHash({ ...this.values.peek(), ...changes });
+  }
+
+  /** Shows the graph that has this id in a link, unless it is on screen. */
+  showGraph(id: string) {
+    const next = id === OWN_GRAPH ? this.app.ownGraph.peek() : findEntry(id);
+    if (next && id !== this.graphId.peek()) this.app.show(next);
+  }
 }

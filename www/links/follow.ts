@@ -1,49 +1,33 @@
 // Sets the state from a URL hash.
 import { batch } from "@preact/signals";
-import { findExhibit } from "../gallery/gallery";
+import { findEntry } from "../gallery/gallery";
 import type { GraphData } from "../graph/data";
 import { knownListsOf } from "../graph/known";
-import {
-  exhibit,
-  kLimit,
-  newDraft,
-  ownGraph,
-  type Source,
-  showGraph,
-  source,
-  whyNotK,
-} from "../state/graph";
 import { OWN_GRAPH, readHash, type Values } from "../state/parameters";
 import {
-  algorithm,
-  chosenLambda,
-  DEFAULT_ALGORITHM,
+  DEFAULTS,
   EXERCISES,
-  exercise,
-  exerciseSeed,
-  FIRST_EXERCISE,
-  followsGraph,
-  followsPart,
-  holdsLayout,
-  lesson,
-  mode,
-  seed,
-  step,
-  usage,
-  view,
-  wantedK,
+  FIRST_LESSON,
+  GRAPH_DEFAULTS,
+  type SettingValues,
 } from "../state/settings";
+import { newDraft, type Source } from "../state/source";
 import { quoted, reasonOf } from "../ui/format";
 import { dismiss, showProblem } from "../ui/messages";
-import { data, graphId, values } from "./address";
+import type { Address } from "./address";
 import { unpack } from "./pack";
 import { load } from "./storage";
 
 const PROBLEMS_SHOWN = 3;
 
 /** The graph that a link asks for, or a sentence on why it cannot be had. */
-export function sourceIn(given: Values, key: string | undefined): Source | string {
-  const [current, own] = [source.peek(), ownGraph.peek()];
+export function sourceIn(
+  address: Address,
+  given: Values,
+  key: string | undefined,
+): Source | string {
+  const { app, graphId, data } = address;
+  const [current, own] = [app.source.peek(), app.ownGraph.peek()];
   const id = given.graph ?? (given.data === undefined ? undefined : OWN_GRAPH);
   if (id === undefined) return current;
   // Storage may be ahead of the address, which is rewritten only now and then.
@@ -51,7 +35,7 @@ export function sourceIn(given: Values, key: string | undefined): Source | strin
   if (stored && id === OWN_GRAPH) return stored;
   if (id === graphId.peek() && given.data === data.peek()) return current;
 
-  const base = findExhibit(id);
+  const base = findEntry(id);
   const instead = `this is ${current.graph.name}`;
   if (given.data === undefined) {
     return base ?? own ?? `It was made for a file, which must be opened again; ${instead}.`;
@@ -80,59 +64,53 @@ function dropUnusable(given: Values, graph: GraphData): string[] {
   });
 }
 
+/** The settings that a link's values stand for. `k` is the one to keep if it gives none. */
+function settingsOf(values: Values, k: number, isExercise: boolean): Partial<SettingValues> {
+  const { weights, atLeast, label, known, mode, route } = values;
+  // The first release wrote k and the algorithm, and left out a λ of ρ/(k−1).
+  const meansDefault = values.k !== undefined || values.algorithm !== undefined;
+  const lesson = isExercise ? EXERCISES : (values.lesson ?? (route && FIRST_LESSON));
+  return {
+    ...{ weights, atLeast, label, known, mode, route, lesson },
+    k: values.k ?? k,
+    lambda: values.lambda ?? (meansDefault ? undefined : "auto"),
+    view: values.view ?? DEFAULTS.view,
+    algorithm: values.algorithm ?? DEFAULTS.algorithm,
+    exercise: values.exercise ?? DEFAULTS.exercise,
+    step: values.step ?? DEFAULTS.step,
+    [lesson === EXERCISES ? "exerciseSeed" : "seed"]: values.seed ?? 0,
+    ...(lesson !== undefined && { runOn: values.on ?? "example" }),
+  };
+}
+
 /** What a sound hash leaves out takes its default; what a mangled one leaves out stays as it is. */
-export function follow(hash: string, find: (given: Values) => Source | string): Values {
+export function follow(address: Address, hash: string, find: (given: Values) => Source | string) {
+  const { app } = address;
   const { values: given, problems } = readHash(hash);
   const found = find(given);
-  if (typeof found === "string") {
-    problems.unshift(found);
-    given.k = given.lambda = given.weights = given.atLeast = given.label = given.known = undefined;
-  } else if (found !== source.peek()) showGraph(found);
-  problems.push(...dropUnusable(given, source.peek().graph));
-  const tooHigh = given.k !== undefined && kLimit.peek() > 0 && whyNotK(given.k);
-  if (tooHigh) {
-    problems.push(tooHigh);
-    given.k = undefined;
-  }
-
-  const next = problems.length > 0 ? definedOver(values.peek(), given) : given;
-  wantedK.value = next.k ?? exhibit.peek()?.k ?? wantedK.peek();
-  holdsLayout.value = false;
-  // The first release wrote k and the algorithm, and left out a λ of ρ/(k−1).
-  const meansDefault = next.k !== undefined || next.algorithm !== undefined;
-  chosenLambda.value = next.lambda ?? (meansDefault ? undefined : "auto");
-  const { weights, atLeast, label, known } = next;
-  usage.value = { weights, atLeast, label, known };
-  view.value = next.view ?? "graph";
-  algorithm.value = next.algorithm ?? DEFAULT_ALGORITHM;
-  // A handout of no lesson is the sheet of exercises.
-  const isExercise = given.exercise || (!next.lesson && (next.exercise || next.mode === "handout"));
-  lesson.value = isExercise ? EXERCISES : next.lesson;
-  exercise.value = next.exercise ?? FIRST_EXERCISE;
-  (lesson.peek() === EXERCISES ? exerciseSeed : seed).value = next.seed ?? 0;
-  step.value = next.step ?? 0;
-  mode.value = next.mode;
-
-  if (problems.length === 0) dismiss("link");
-  else {
-    const causes = problems.slice(0, PROBLEMS_SHOWN).join(" ");
-    showProblem("link", `Part of this link was ignored. ${causes}`);
-  }
-  return next;
-}
-
-/** This must come after the batch that changed the graph, at whose end a lesson turns to that. */
-export function aimLesson({ on }: Values) {
-  if (lesson.peek() === undefined) return;
   batch(() => {
-    followsGraph.value = on === "graph";
-    followsPart.value = on === "part";
+    if (typeof found === "string") {
+      problems.unshift(found);
+      for (const name of Object.keys(GRAPH_DEFAULTS)) Object.assign(given, { [name]: undefined });
+    } else if (found !== app.source.peek()) app.show(found);
+    const open = app.open.peek();
+    problems.push(...dropUnusable(given, open.source.peek().graph));
+    const tooHigh = given.k !== undefined && open.kLimit.peek() > 0 && open.whyNotK(given.k);
+    if (tooHigh) {
+      problems.push(tooHigh);
+      given.k = undefined;
+    }
+    const next = problems.length > 0 ? definedOver(address.values.peek(), given) : given;
+    // A handout of no lesson is the sheet of exercises.
+    const isSheet = !next.lesson && !next.route && (next.exercise || next.mode === "handout");
+    const k = open.entry.peek()?.k ?? app.settings.k.peek();
+    app.settings.set(settingsOf(next, k, Boolean(given.exercise || isSheet)));
+    open.holdsLayout.value = false;
   });
-}
 
-/** Shows a graph with settings that are spelt as in a link. */
-export function restore(settings: string, next: Source) {
-  aimLesson(batch(() => follow(settings, () => next)));
+  if (problems.length === 0) return dismiss("link");
+  const causes = problems.slice(0, PROBLEMS_SHOWN).join(" ");
+  showProblem("link", `Part of this link was ignored. ${causes}`);
 }
 
 function definedOver(base: Values, changes: Values): Values {

@@ -1,10 +1,8 @@
 // Keeps the browser's address and the state alike, in both directions.
 import { batch, effect } from "@preact/signals";
-import { clearUndo } from "../state/graph";
 import { type Values, writeHash } from "../state/parameters";
-import { values } from "./address";
-import { aimLesson, follow, sourceIn } from "./follow";
-import { connectStorage, storedAs } from "./storage";
+import { follow, sourceIn } from "./follow";
+import type { Links } from "./links";
 
 /** Browsers refuse a page that rewrites its address more than about three times a second. */
 const REWRITE_MILLISECONDS = 350;
@@ -27,9 +25,10 @@ function keyInHistory(): string | undefined {
 }
 
 /** A change of one of these is a new entry in the history; any other rewrites the entry. */
-const PLACES = ["graph", "lesson", "exercise", "mode"] as const;
+const PLACES = ["graph", "lesson", "exercise", "route", "mode"] as const;
 
-export function connectAddress() {
+export function connectHistory({ address, stored: storage }: Links) {
+  const [{ values }, storedAs] = [address, storage.key];
   let latest: Values = {};
   let stored: string | undefined;
   let resting: ReturnType<typeof setTimeout> | undefined;
@@ -43,19 +42,16 @@ export function connectAddress() {
   }
 
   function read() {
-    const followed = batch(() => {
-      const next = follow(location.hash, (given) => sourceIn(given, keyInHistory()));
+    batch(() => {
+      follow(address, location.hash, (given) => sourceIn(address, given, keyInHistory()));
       latest = values.peek();
-      return next;
     });
-    aimLesson(followed);
     [latest, stored] = [values.peek(), storedAs.peek()];
     rewrite();
   }
 
-  connectStorage();
   read();
-  clearUndo();
+  address.app.clearUndo();
   // Unlike hashchange, popstate comes with the change, before a waiting rewrite could undo it.
   addEventListener("popstate", read);
   effect(() => {

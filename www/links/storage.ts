@@ -3,7 +3,8 @@ import { effect, signal, untracked } from "@preact/signals";
 import { isDrawnWhole } from "../draw/figure/figure";
 import { knownPositions, layoutCount } from "../draw/layout/client";
 import { edgeCount } from "../graph/data";
-import { type Draft, newDraft, type Own, source } from "../state/graph";
+import type { App } from "../state/app";
+import { type Draft, newDraft, type Own } from "../state/source";
 import { quoted, reasonOf } from "../ui/format";
 import { dismiss, showNote, showProblem } from "../ui/messages";
 import { checkVersion, graphIn, parseFields, snapshotOf, versionFor } from "./snapshot";
@@ -19,11 +20,6 @@ export interface Entry {
   readonly edgeCount: number;
   readonly edited: boolean;
 }
-
-/** The sound entries, newest first. */
-export const entries = signal<readonly Entry[]>([]);
-/** The key of the entry that holds the graph on screen just as it is, if one does. */
-export const storedAs = signal<string | undefined>(undefined);
 
 /** Throws the cause if the entry is unsound. */
 function readEntry(text: string, key: string): Own {
@@ -59,91 +55,98 @@ const entryOf = ({ graph, draft, edited = false }: Own): Entry => ({
   edited,
 });
 
-function list(onFault?: (reason: string) => void) {
-  entries.value = keys().flatMap((key) => {
-    try {
-      return entryOf(readEntry(localStorage.getItem(PREFIX + key) ?? "", key));
-    } catch (error) {
-      onFault?.(reasonOf(error));
-      return [];
-    }
-  });
-}
-
-function remove(key: string) {
-  localStorage.removeItem(PREFIX + key);
-  entries.value = entries.peek().filter((entry) => entry.key !== key);
-}
-
 /** Whether the entry is as this tab last saw it. */
 const isUnchanged = ({ key, text }: Draft) => (localStorage.getItem(PREFIX + key) ?? text) === text;
 
-/** Removes the draft's entry, unless another tab has since put its own work there. */
-export function forget(draft: Draft) {
-  if (keys().includes(draft.key) && isUnchanged(draft)) remove(draft.key);
-}
+export class StoredGraphs {
+  /** The sound entries, newest first. */
+  readonly entries = signal<readonly Entry[]>([]);
+  /** The key of the entry that holds the graph on screen just as it is, if one does. */
+  readonly key = signal<string | undefined>(undefined);
+  /** Without it a browser may clear the storage when space runs short. It may still say no. */
+  #hasAskedToPersist = false;
+  /** A dismissed warning does not come back with every edit. */
+  readonly #hasWarned = new WeakSet<Draft>();
 
-function write(own: Own) {
-  const { graph, draft, edited = false } = own;
-  const snapshot = snapshotOf(graph, knownPositions(graph));
-  const text = JSON.stringify({ version: versionFor(snapshot), edited, ...snapshot });
-  if (!isUnchanged(draft)) {
-    Object.assign(draft, newDraft());
-    showNote("tabs", `Another tab has changed ${quoted(graph.name)}. Both versions are kept.`);
-  }
-  localStorage.setItem(PREFIX + draft.key, text);
-  draft.text = text;
+  constructor(private readonly app: App) {}
 
-  const others = entries.peek().filter(({ key }) => key !== draft.key);
-  entries.value = [entryOf(own), ...others].sort((a, b) => (a.key < b.key ? 1 : -1));
-  if (edited) return;
-  const content = JSON.stringify(snapshot.graph);
-  let kept = 1;
-  for (const { key } of others.filter((entry) => !entry.edited)) {
-    // Another tab may have edited one since it was listed.
-    const other = load(key);
-    if (other?.edited !== false) continue;
-    const isTwin = JSON.stringify(snapshotOf(other.graph).graph) === content;
-    if (isTwin || ++kept > UNEDITED_KEPT) remove(key);
-  }
-}
-
-/** Without it a browser may clear the storage when space runs short. It may still say no. */
-let hasAskedToPersist = false;
-
-/** A dismissed warning does not come back with every edit. */
-const hasWarned = new WeakSet<Draft>();
-
-/** Says whether the graph is now stored. */
-function store(own: Own): boolean {
-  if (!isDrawnWhole(own.graph) || (!own.edited && own.graph.ids.length === 0)) return false;
-  try {
-    write(own);
-    if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
-    hasAskedToPersist = true;
-    hasWarned.delete(own.draft);
-    dismiss("storage");
-    return true;
-  } catch (error) {
-    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-    const text = `This graph is not being kept, as the browser's storage is ${isFull ? "full" : "blocked"}. Copy a link or save a file to keep it.`;
-    if (!hasWarned.has(own.draft)) (own.edited ? showProblem : showNote)("storage", text);
-    if (own.edited) hasWarned.add(own.draft);
-    return false;
-  }
-}
-
-/** Lists what is stored, and stores each of the user's graphs as it changes. */
-export function connectStorage() {
-  list((reason) =>
-    showNote("stored", `A graph kept in this browser was left unopened, as ${reason}.`),
-  );
-  addEventListener("storage", () => list());
-  effect(() => {
-    const current = source.value;
-    layoutCount.value;
-    untracked(() => {
-      storedAs.value = "draft" in current && store(current) ? current.draft.key : undefined;
+  /** Lists what is stored, and from now on stores each of the user's graphs as it changes. */
+  connect() {
+    this.#list((reason) =>
+      showNote("stored", `A graph kept in this browser was left unopened, as ${reason}.`),
+    );
+    addEventListener("storage", () => this.#list());
+    effect(() => {
+      const current = this.app.source.value;
+      layoutCount.value;
+      untracked(() => {
+        this.key.value = "draft" in current && this.#store(current) ? current.draft.key : undefined;
+      });
     });
-  });
+  }
+
+  /** Removes the draft's entry, unless another tab has since put its own work there. */
+  forget(draft: Draft) {
+    if (keys().includes(draft.key) && isUnchanged(draft)) this.#remove(draft.key);
+  }
+
+  #list(onFault?: (reason: string) => void) {
+    this.entries.value = keys().flatMap((key) => {
+      try {
+        return entryOf(readEntry(localStorage.getItem(PREFIX + key) ?? "", key));
+      } catch (error) {
+        onFault?.(reasonOf(error));
+        return [];
+      }
+    });
+  }
+
+  #remove(key: string) {
+    localStorage.removeItem(PREFIX + key);
+    this.entries.value = this.entries.peek().filter((entry) => entry.key !== key);
+  }
+
+  #write(own: Own) {
+    const { graph, draft, edited = false } = own;
+    const snapshot = snapshotOf(graph, knownPositions(graph));
+    const text = JSON.stringify({ version: versionFor(snapshot), edited, ...snapshot });
+    if (!isUnchanged(draft)) {
+      Object.assign(draft, newDraft());
+      showNote("tabs", `Another tab has changed ${quoted(graph.name)}. Both versions are kept.`);
+    }
+    localStorage.setItem(PREFIX + draft.key, text);
+    draft.text = text;
+
+    const others = this.entries.peek().filter(({ key }) => key !== draft.key);
+    this.entries.value = [entryOf(own), ...others].sort((a, b) => (a.key < b.key ? 1 : -1));
+    if (edited) return;
+    const content = JSON.stringify(snapshot.graph);
+    let kept = 1;
+    for (const { key } of others.filter((entry) => !entry.edited)) {
+      // Another tab may have edited one since it was listed.
+      const other = load(key);
+      if (other?.edited !== false) continue;
+      const isTwin = JSON.stringify(snapshotOf(other.graph).graph) === content;
+      if (isTwin || ++kept > UNEDITED_KEPT) this.#remove(key);
+    }
+  }
+
+  /** Says whether the graph is now stored. */
+  #store(own: Own): boolean {
+    if (!isDrawnWhole(own.graph) || (!own.edited && own.graph.ids.length === 0)) return false;
+    try {
+      this.#write(own);
+      if (!this.#hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
+      this.#hasAskedToPersist = true;
+      this.#hasWarned.delete(own.draft);
+      dismiss("storage");
+      return true;
+    } catch (error) {
+      const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+      const text = `This graph is not being kept, as the browser's storage is ${isFull ? "full" : "blocked"}. Copy a link or save a file to keep it.`;
+      if (!this.#hasWarned.has(own.draft)) (own.edited ? showProblem : showNote)("storage", text);
+      if (own.edited) this.#hasWarned.add(own.draft);
+      return false;
+    }
+  }
 }

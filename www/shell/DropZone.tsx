@@ -1,10 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
-import { openFile } from "../files/open";
+import { useOpener } from "../files/open/opener";
 import { quoted } from "../ui/format";
 import { showNote } from "../ui/messages";
 
 /** Opens a file dropped anywhere on the page. */
 export function DropZone() {
+  const opener = useOpener();
   // Entering a child comes before leaving its parent, so the count is 0 only outside the window.
   const [depth, setDepth] = useState(0);
 
@@ -29,7 +30,7 @@ export function DropZone() {
     on("drop", ([file, ...others]) => {
       setDepth(0);
       if (!file) return;
-      openFile(file);
+      opener.open(file);
       if (others.length > 0)
         showNote("drop", `One file at a time: only ${quoted(file.name)} is read.`);
     });

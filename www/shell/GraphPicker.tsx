@@ -1,10 +1,9 @@
-import { startEmpty } from "../editor/session";
+import { useEditing } from "../editor/editing";
 import { GALLERY } from "../gallery/gallery";
-import { graphId, showGraphById } from "../links/address";
-import { type Entry, entries, load } from "../links/storage";
-import { exhibit, graph, ownGraph, showGraph } from "../state/graph";
+import { useLinks } from "../links/links";
+import { type Entry, load } from "../links/storage";
+import { useApp } from "../state/app";
 import { OWN_GRAPH } from "../state/parameters";
-import { followsGraph, followsPart, lesson } from "../state/settings";
 import { counted, vertexCount } from "../ui/format";
 import { showProblem } from "../ui/messages";
 
@@ -12,27 +11,32 @@ const EMPTY = "empty";
 const STORED = "stored:";
 const LESSONS_OWN = "lesson";
 
-/** The option for what is on screen, which in the Learn view need not be Explore's graph. */
-const shown = () =>
-  lesson.value === undefined || followsGraph.value ? graphId.value : LESSONS_OWN;
-
-function choose(value: string) {
-  if (value === graphId.peek() && shown() === LESSONS_OWN) followsGraph.value = true;
-  if (value === EMPTY) return startEmpty();
-  if (!value.startsWith(STORED)) return showGraphById(value);
-  const stored = load(value.slice(STORED.length));
-  if (stored) showGraph(stored);
-  else showProblem("file", "That graph is no longer kept in this browser.");
-}
-
 /** The gallery, the user's latest graph, and the others that the browser keeps. */
 export function GraphPicker() {
+  const [app, editing, { address, stored }] = [useApp(), useEditing(), useLinks()];
+  const [{ lesson, runOn }, { entries }, { graph, entry }] = [app.settings, stored, app.open.value];
+
+  /** The option for what is on screen, which in the Learn view need not be Explore's graph. */
+  const shown = () =>
+    lesson.value === undefined || runOn.value === "graph" ? address.graphId.value : LESSONS_OWN;
+
+  function choose(value: string) {
+    if (value === address.graphId.peek() && shown() === LESSONS_OWN) {
+      app.settings.set({ runOn: "graph" });
+    }
+    if (value === EMPTY) return editing.startEmpty();
+    if (!value.startsWith(STORED)) return address.showGraph(value);
+    const kept = load(value.slice(STORED.length));
+    if (kept) app.show(kept);
+    else showProblem("file", "That graph is no longer kept in this browser.");
+  }
+
   // A generated graph stands in for the gallery's entry of the same name.
-  const current = exhibit.value;
-  const exhibits = GALLERY.map((entry) =>
+  const current = entry.value;
+  const gallery = GALLERY.map((entry) =>
     entry.graph.name === current?.graph.name ? current : entry,
   );
-  const own = ownGraph.value;
+  const own = app.ownGraph.value;
   const others = entries.value.filter(({ key }) => key !== own?.draft.key);
   const hasNamesake = (entry: Entry) =>
     entries.value.some(({ key, name }) => key !== entry.key && name === entry.name);
@@ -48,10 +52,10 @@ export function GraphPicker() {
     >
       {shown() === LESSONS_OWN && (
         <option value={LESSONS_OWN} disabled>
-          {followsPart.value ? `What fits of ${graph.value.name}` : "The lesson's graph"}
+          {runOn.value === "part" ? `What fits of ${graph.value.name}` : "The lesson's graph"}
         </option>
       )}
-      {exhibits.map(({ id, graph }) => (
+      {gallery.map(({ id, graph }) => (
         <option key={graph.name} value={id}>
           {graph.name}
         </option>

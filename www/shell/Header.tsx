@@ -1,12 +1,14 @@
 import "../ui/tabs.css";
-import { ExportMenu, PasteButton } from "../files/FileActions";
-import { openFile } from "../files/open";
+import { ExportMenu } from "../files/export/ExportMenu";
+import { useOpener } from "../files/open/opener";
+import { PasteButton } from "../files/open/Paste";
 import { FileButton } from "../ui/FileButton";
 import { GraphPicker } from "./GraphPicker";
 import { ThemeSwitch } from "./ThemeSwitch";
 import { ViewTabs } from "./Views";
 
 export function Header() {
+  const opener = useOpener();
   return (
     <header class="masthead">
       <h1>topdense</h1>
@@ -19,7 +21,7 @@ export function Header() {
         <FileButton
           label="Open…"
           title="Open a graph file, or drop one on the page. It never leaves your browser."
-          onChoose={openFile}
+          onChoose={(file) => opener.open(file)}
         />
         <PasteButton />
         <ExportMenu />

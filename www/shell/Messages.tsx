@@ -1,4 +1,4 @@
-import { cancelOpening, opening } from "../files/open";
+import { useOpener } from "../files/open/opener";
 import { LinkOffer } from "../links/LinkOffer";
 import { quoted } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -19,13 +19,14 @@ function Toast({ kind, topic, text, action }: Message) {
 }
 
 export function Messages() {
+  const opener = useOpener();
   return (
     <div class="messages" aria-live="polite">
-      {opening.value && (
+      {opener.reading.value !== undefined && (
         <div class="message reading">
-          <p>Reading {quoted(opening.value.name)}…</p>
+          <p>Reading {quoted(opener.reading.value)}…</p>
           <progress aria-label="Reading" />
-          <button type="button" onClick={cancelOpening}>
+          <button type="button" onClick={() => opener.cancel()}>
             Cancel
           </button>
         </div>

@@ -1,30 +1,23 @@
-import { useEffect } from "preact/hooks";
-import { currentHash } from "../links/address";
-import { mode } from "../state/settings";
+import { useLinks } from "../links/links";
+import { useApp } from "../state/app";
+import { useWindowEvent } from "../ui/effects";
 import { IconButton } from "../ui/IconButton";
-
-function leave() {
-  mode.value = undefined;
-}
-
-function onKeyDown({ key, defaultPrevented }: KeyboardEvent) {
-  if (key === "Escape" && !defaultPrevented && mode.peek() === "present") leave();
-}
 
 /** All that a mode keeps of the header: the way back to the whole page. */
 export function ModeExit() {
-  useEffect(() => {
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+  const [{ settings }, { address }] = [useApp(), useLinks()];
+  const [{ mode }, leave] = [settings, () => settings.set({ mode: undefined })];
+  useWindowEvent("keydown", ({ key, defaultPrevented }) => {
+    if (key === "Escape" && !defaultPrevented && mode.peek() === "present") leave();
+  });
   const aim = ({ currentTarget }: { currentTarget: HTMLAnchorElement }) => {
-    currentTarget.hash = currentHash({ mode: undefined });
+    currentTarget.hash = address.hash({ mode: undefined });
   };
   return (
     <header class="mode-exit">
       <h1 class="unseen">topdense</h1>
       {mode.value === "embed" ? (
-        <a href={currentHash({ mode: undefined })} target="_blank" rel="noopener" onClick={aim}>
+        <a href={address.hash({ mode: undefined })} target="_blank" rel="noopener" onClick={aim}>
           Open in topdense
         </a>
       ) : (

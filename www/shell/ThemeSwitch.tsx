@@ -1,7 +1,6 @@
 import { IconButton } from "../ui/IconButton";
 
 const KEY = "topdense.theme";
-const page = document.documentElement;
 
 // With storage blocked, a theme lasts for the visit.
 function unlessBlocked<Result>(act: () => Result): Result | undefined {
@@ -14,12 +13,13 @@ function unlessBlocked<Result>(act: () => Result): Result | undefined {
 
 export function restoreTheme() {
   const theme = unlessBlocked(() => localStorage.getItem(KEY));
-  if (theme === "light" || theme === "dark") page.dataset.theme = theme;
+  if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
 }
 
 function switchTheme() {
-  const theme = getComputedStyle(page).colorScheme === "dark" ? "light" : "dark";
-  page.dataset.theme = theme;
+  const theme =
+    getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
+  document.documentElement.dataset.theme = theme;
   unlessBlocked(() => localStorage.setItem(KEY, theme));
 }
 

@@ -1,47 +1,46 @@
-import { WorkerClient, WorkerCrash } from "../workers/client";
+import { WorkerClient, WorkerCrash, type WorkerKind } from "../workers/client";
 import { type Job, type Report, type Topology, workKey } from "./protocol";
 import type { SolverTasks } from "./solver.worker";
-import SolverWorker from "./solver.worker?worker";
 
 /** How long a worker may go on with work that nobody wants before it is replaced. */
 const PATIENCE_MILLISECONDS = 600;
 
 export interface Listener {
-  /** A finding about the graph last asked of. It may belong to an earlier job: check its key. */
-  report(report: Report, forLatestJob: boolean): void;
   finished?(): void;
   /** The worker is gone. The next `ask` starts another. */
   crashed(reason: string): void;
 }
 
+type Asked = readonly [topology: Topology, job: Job, hear: (report: Report) => void];
+
 /** Keeps a solver worker on the newest job, and replaces it if it is slow to drop an older one. */
 export class SolverClient {
-  readonly #worker = new WorkerClient<SolverTasks>(SolverWorker, (reason) => this.#crash(reason));
-  #latest: { job: Job; topology: Topology } | undefined;
-  /** Stands for one sending of a graph, so that reports about an earlier one can be told apart. */
-  #visit = {};
-  /** The last request that the worker must drop before it comes to wanted work. */
-  #unwanted: object | undefined;
+  readonly #worker: WorkerClient<SolverTasks>;
+  #latest: Asked | undefined;
+  /** The last job that the worker must drop before it comes to wanted work. */
+  #unwanted: Asked | undefined;
   #impatience: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly listener: Listener) {}
+  constructor(
+    Worker: WorkerKind,
+    private readonly listener: Listener,
+  ) {
+    this.#worker = new WorkerClient(Worker, (reason) => this.#crash(reason));
+  }
 
-  ask(topology: Topology, job: Job) {
-    const [before, request] = [this.#latest, { job, topology }];
-    const sameGraph = before?.topology === topology;
-    const visit = sameGraph ? this.#visit : {};
-    [this.#latest, this.#visit] = [request, visit];
+  /** `hear` gets this job's reports, also those that were on their way when a newer job came. */
+  ask(...asked: Asked) {
+    const [[topology, job, hear], before] = [asked, this.#latest];
+    const sameGraph = before?.[0] === topology;
+    this.#latest = asked;
 
-    if (this.#worker.unanswered > 0 && !(sameGraph && isSameWork(before.job, job, topology))) {
+    if (this.#worker.unanswered > 0 && !(sameGraph && isSameWork(before[1], job, topology))) {
       this.#unwanted = before;
       this.#impatience ??= setTimeout(() => this.#restart(), PATIENCE_MILLISECONDS);
     }
-    const hear = (report: Report) => {
-      if (visit === this.#visit) this.listener.report(report, request === this.#latest);
-    };
-    this.#worker.call("run", sameGraph ? { job } : request, hear).then(
+    this.#worker.call("run", sameGraph ? { job } : { job, topology }, hear).then(
       (ending) => {
-        if (request === this.#unwanted) this.#relax();
+        if (asked === this.#unwanted) this.#relax();
         if (ending) this.listener.finished?.();
       },
       (error: Error) => error instanceof WorkerCrash || this.#crash(error.message),
@@ -63,7 +62,7 @@ export class SolverClient {
   #restart() {
     const latest = this.#latest;
     this.stop();
-    if (latest) this.ask(latest.topology, latest.job);
+    if (latest) this.ask(...latest);
   }
 
   #crash(reason: string) {
@@ -74,5 +73,5 @@ export class SolverClient {
 
 function isSameWork(one: Job, other: Job, { vertexCount }: Topology) {
   if (one.kind !== "explore" || other.kind !== "explore") return false;
-  return workKey(one.settings, vertexCount) === workKey(other.settings, vertexCount);
+  return workKey(one.request, vertexCount) === workKey(other.request, vertexCount);
 }

@@ -27,7 +27,7 @@ export type Price = number | "auto" | undefined;
 
 export type Sets = readonly (readonly number[])[];
 
-export interface Settings {
+export interface Request {
   readonly k: number;
   readonly lambda: Price;
   readonly algorithm: Algorithm;
@@ -53,8 +53,8 @@ export interface Family {
 export type Outcome = { readonly family: Family } | { readonly refusal: string };
 
 export type Job =
-  | { readonly kind: "explore"; readonly settings: Settings; readonly saved?: Sets }
-  | { readonly kind: "compare"; readonly settings: Settings; readonly algorithms: Algorithm[] }
+  | { readonly kind: "explore"; readonly request: Request; readonly saved?: Sets }
+  | { readonly kind: "compare"; readonly request: Request; readonly algorithms: Algorithm[] }
   | { readonly kind: "overlaps"; readonly subgraphs: readonly Subgraph[] }
   | { readonly kind: "recovery"; readonly families: readonly Sets[]; readonly known: Sets }
   | { readonly kind: "memberships"; readonly sets: Sets; readonly vertex: number };
@@ -94,13 +94,13 @@ export type Report =
     }
   | { readonly kind: "overlaps"; readonly matrix: number[][] };
 
-/** Equal for settings that are answered by the same work; for `search`, that is the sweep. */
-export function workKey({ k, lambda, algorithm, seed }: Settings, vertexCount: number): string {
+/** Equal for requests that are answered by the same work; for `search`, that is the sweep. */
+export function workKey({ k, lambda, algorithm, seed }: Request, vertexCount: number): string {
   const anyLambda = algorithm === "search" || ignoresLambda(algorithm, vertexCount);
   return [algorithm, k, seed, anyLambda ? "any" : lambda].join();
 }
 
-export const sweepKey = (settings: Settings) => workKey({ ...settings, algorithm: "search" }, 0);
+export const sweepKey = (request: Request) => workKey({ ...request, algorithm: "search" }, 0);
 
 /** The subgraphs of one chapter of a story, with their names and colours. */
 export function named(subgraphs: readonly Subgraph[], story: Story, { roles }: Chapter) {

@@ -7,8 +7,8 @@ import {
   named,
   type Outcome,
   type Report,
+  type Request,
   type Sets,
-  type Settings,
   sweepKey,
   type Topology,
   workKey,
@@ -62,7 +62,7 @@ export class Session {
     if (job.kind === "explore") yield* this.#explore(job, send);
     else if (job.kind === "compare") {
       for (const algorithm of job.algorithms) {
-        this.#solve({ ...job.settings, algorithm }, send);
+        this.#solve({ ...job.request, algorithm }, send);
         yield;
       }
     } else if (job.kind === "recovery") {
@@ -78,26 +78,26 @@ export class Session {
   }
 
   /** In the order that the user needs them: the answer, its bound, the rest of the chart. */
-  *#explore({ settings, saved }: Job & { kind: "explore" }, send: Send): Generator<void> {
-    const { k, algorithm } = settings;
+  *#explore({ request, saved }: Job & { kind: "explore" }, send: Send): Generator<void> {
+    const { k, algorithm } = request;
     const [scale, byDefault] = [this.#engine.lambdaScale(k), this.#engine.defaultLambda(k)];
-    const lambda = this.#lambdaOf(settings);
+    const lambda = this.#lambdaOf(request);
     send({ kind: "scale", k, scale, byDefault });
     if (saved) send({ kind: "saved", family: this.#describe(saved) });
 
-    const key = workKey(settings, this.#topology.vertexCount);
-    if (algorithm === "search") yield* this.#sweepUntil("settled", settings, lambda, send);
+    const key = workKey(request, this.#topology.vertexCount);
+    if (algorithm === "search") yield* this.#sweepUntil("settled", request, lambda, send);
     else if (key !== this.#solved) {
-      this.#solve(settings, send);
+      this.#solve(request, send);
       this.#solved = key;
       yield;
     }
 
     yield* this.#bound(k, lambda, EARLY_BOUND_STEPS, send);
-    if (algorithm === "search") yield* this.#sweepUntil("done", settings, lambda, send);
+    if (algorithm === "search") yield* this.#sweepUntil("done", request, lambda, send);
     if (!this.#boundIsFinal) yield* this.#bound(k, lambda, Number.POSITIVE_INFINITY, send);
     if (this.#isSmall(k)) {
-      yield* this.#sweepUntil("done", settings, lambda, send);
+      yield* this.#sweepUntil("done", request, lambda, send);
     }
   }
 
@@ -115,7 +115,7 @@ export class Session {
     yield;
   }
 
-  #lambdaOf({ k, lambda }: Settings) {
+  #lambdaOf({ k, lambda }: Request) {
     if (lambda === "auto") return this.#engine.lambdaScale(k).suggested;
     return lambda ?? this.#engine.defaultLambda(k);
   }
@@ -131,24 +131,24 @@ export class Session {
     };
   }
 
-  #solve(settings: Settings, send: Send) {
-    const key = workKey(settings, this.#topology.vertexCount);
-    const lambda = this.#lambdaOf(settings);
+  #solve(request: Request, send: Send) {
+    const key = workKey(request, this.#topology.vertexCount);
+    const lambda = this.#lambdaOf(request);
     let outcome: Outcome;
     try {
-      const { subgraphs } = this.#engine.solve({ ...settings, lambda }, (fraction: number) => {
+      const { subgraphs } = this.#engine.solve({ ...request, lambda }, (fraction: number) => {
         if (this.#reportIsDue()) send({ kind: "progress", key, fraction });
       });
       outcome = { family: this.#describe(subgraphs.map(({ vertices }) => vertices)) };
     } catch (error) {
       outcome = refusalOf(error);
     }
-    send({ kind: "solved", algorithm: settings.algorithm, key, outcome });
+    send({ kind: "solved", algorithm: request.algorithm, key, outcome });
   }
 
-  *#sweepUntil(goal: "settled" | "done", settings: Settings, focus: number, send: Send) {
-    const { k, seed } = settings;
-    const key = sweepKey(settings);
+  *#sweepUntil(goal: "settled" | "done", request: Request, focus: number, send: Send) {
+    const { k, seed } = request;
+    const key = sweepKey(request);
     if (this.#sweep.key !== key) this.#sweep = { key, over: false, sent: new Set() };
     const sweep = this.#sweep;
     try {
@@ -171,8 +171,8 @@ export class Session {
         yield;
       }
     } catch (error) {
-      if (settings.algorithm !== "search") return void refusalOf(error);
-      send({ kind: "solved", algorithm: settings.algorithm, key, outcome: refusalOf(error) });
+      if (request.algorithm !== "search") return void refusalOf(error);
+      send({ kind: "solved", algorithm: request.algorithm, key, outcome: refusalOf(error) });
       this.#solved = undefined;
     }
   }

@@ -26,13 +26,16 @@ export interface Sweep {
   readonly story: Story;
   readonly done: boolean;
   readonly progress: number;
+  /** How many members all its sets have together. */
+  readonly members: number;
+  readonly earlier?: EarlierColours;
 }
 
 const legendOf = (subgraphs: readonly NamedSubgraph[]) =>
   subgraphs.map(({ lane, colour, leaders }) => [lane, colour, leaders]).join(";");
 
 /** The groups that were on screen at a λ before an edit. Their likes keep their colours. */
-export interface Forebears {
+export interface EarlierColours {
   readonly lambda: number | undefined;
   readonly groups: readonly Pick<Group, "vertices" | "colour">[];
 }
@@ -41,13 +44,13 @@ function inherit(
   story: Story,
   { roles }: Chapter,
   sets: readonly Subgraph[],
-  { groups }: Forebears,
+  { groups }: EarlierColours,
 ) {
   const [byRow, left] = [new Map<number, number>(), [...groups]];
   for (const [at, { row, lane }] of roles.entries()) {
     const like = lane === 0 ? likest(left, sets[at]?.vertices ?? [], 0.2) : undefined;
-    const [forebear] = like === undefined ? [] : left.splice(like, 1);
-    if (forebear) byRow.set(row, forebear.colour);
+    const [before] = like === undefined ? [] : left.splice(like, 1);
+    if (before) byRow.set(row, before.colour);
   }
   fixColours(story, byRow);
 }
@@ -56,7 +59,7 @@ function inherit(
 export function updateSweep(
   before: Sweep | undefined,
   report: Report & { kind: "sweep" },
-  forebears?: Forebears,
+  earlier?: EarlierColours,
 ): Sweep {
   const { key, done, progress, families, story } = report;
   // A restarted worker can only arrive at the same result again.
@@ -66,13 +69,10 @@ export function updateSweep(
     return { ...before, done, progress };
   }
   const known = new Map(before?.pieces.map(({ family, subgraphs }) => [family, subgraphs]));
-  if (forebears) {
-    const at = report.pieces.findIndex(
-      ({ to }) => (forebears.lambda ?? story.scale.suggested) < to,
-    );
+  if (earlier) {
+    const at = report.pieces.findIndex(({ to }) => (earlier.lambda ?? story.scale.suggested) < to);
     const [family = -1, chapter] = [report.pieces[at]?.family, story.chapters[at]];
-    if (chapter)
-      inherit(story, chapter, families.get(family) ?? known.get(family) ?? [], forebears);
+    if (chapter) inherit(story, chapter, families.get(family) ?? known.get(family) ?? [], earlier);
   }
   const pieces = report.pieces.map((piece, at) => {
     const sent = families.get(piece.family);
@@ -83,7 +83,9 @@ export function updateSweep(
     const subgraphs = old && legendOf(old) === legendOf(fresh) ? old : fresh;
     return { ...piece, ...chapter, subgraphs };
   });
-  return { key, pieces, story, done, progress };
+  const sizes = pieces.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.length));
+  const members = sizes.reduce((sum, size) => sum + size, 0);
+  return { key, pieces, story, done, progress, members, earlier };
 }
 
 export const pieceAt = (pieces: readonly Piece[], lambda: number) =>

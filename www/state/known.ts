@@ -1,59 +1,60 @@
 // The known groups that the answer is set against, and how well it recovers them.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import { knownListsOf } from "../graph/known";
 import { SolverClient } from "../solver/client";
 import type { Comparison, Family } from "../solver/protocol";
+import { effectsUntil } from "../ui/effects";
 import { showProblem } from "../ui/messages";
-import { graph } from "./graph";
-import { usage } from "./settings";
-import { solution, sweep } from "./solution";
-
-const attributes = computed(() => graph.value.attributes);
-const lists = computed(() => graph.value.lists);
-
-export const knownLists = computed(() =>
-  knownListsOf({ attributes: attributes.value, lists: lists.value }),
-);
-export const known = computed(() =>
-  knownLists.value.find(({ name }) => name === usage.value.known),
-);
+import type { WorkerKind } from "../workers/client";
+import type { Answer } from "./answer";
+import { type ShownGraph, validWhile } from "./shown";
 
 type Sets = Family["subgraphs"];
 
-/** By the very sets compared, so that nothing can be shown against another answer. */
-const store = computed(() => ({ list: known.value, found: signal(new Map<Sets, Comparison>()) }));
+const NO_GRAPH = { vertexCount: 0, edges: new Uint32Array() };
 
-export const comparisons = computed(() => store.value.found.value);
+const plain = (sets: readonly { vertices: readonly number[] }[]) =>
+  sets.map(({ vertices }) => vertices);
 
-/** Compares the answer and every piece of the sweep, in a worker of its own, while a list is chosen. */
-export function connectKnown() {
-  let hear: (all: readonly Comparison[]) => void = () => {};
-  const client = new SolverClient({
-    report: (report, isLatest) =>
-      isLatest && report.kind === "recovery" && hear(report.comparisons),
-    crashed: (reason) =>
-      showProblem("solver", `The comparison with the known groups stopped (${reason}).`),
-  });
-  const noGraph = { vertexCount: 0, edges: new Uint32Array() };
-  effect(() => {
-    const { list, found } = store.value;
-    if (!list) return client.stop();
-    const all = [solution.value?.family, ...(sweep.value?.pieces ?? [])].flatMap((one) =>
-      one ? [one.subgraphs] : [],
-    );
-    const fresh = [...new Set(all)].filter((sets) => !found.peek().has(sets));
-    if (fresh.length === 0) return;
-    hear = (results) => {
-      const next = new Map([...found.peek()].filter(([sets]) => all.includes(sets)));
-      for (const [at, result] of results.entries()) next.set(fresh[at] ?? [], result);
-      found.value = next;
-    };
-    const plain = (sets: readonly { vertices: readonly number[] }[]) =>
-      sets.map(({ vertices }) => vertices);
-    client.ask(noGraph, {
-      kind: "recovery",
-      families: fresh.map(plain),
-      known: plain(list.groups),
+export class KnownGroups {
+  readonly #attributes = computed(() => this.on.graph.value.attributes);
+  readonly #given = computed(() => this.on.graph.value.lists);
+
+  readonly lists = computed(() =>
+    knownListsOf({ attributes: this.#attributes.value, lists: this.#given.value }),
+  );
+  readonly list = computed(() => this.lists.value.find(({ name }) => name === this.name.value));
+
+  /** By the very sets compared, so that nothing can be shown against another answer. */
+  readonly comparisons = validWhile(this.list, new Map<Sets, Comparison>());
+
+  /** Compares the answer and every piece of the sweep, in a worker of its own. */
+  constructor(
+    private readonly on: ShownGraph,
+    { solution, sweep }: Answer,
+    private readonly name: ReadonlySignal<string | undefined>,
+    Worker: WorkerKind,
+    lifetime: AbortSignal,
+  ) {
+    const client = new SolverClient(Worker, {
+      crashed: (reason) =>
+        showProblem("solver", `The comparison with the known groups stopped (${reason}).`),
     });
-  });
+    lifetime.addEventListener("abort", () => client.stop());
+    effectsUntil(lifetime, () => {
+      const [list, found] = [this.list.value, this.comparisons];
+      if (!list) return client.stop();
+      const families = [solution.value?.family, ...(sweep.value?.pieces ?? [])];
+      const all = new Set(families.flatMap((family) => (family ? [family.subgraphs] : [])));
+      const fresh = [...all].filter((sets) => !found.peek().has(sets));
+      if (fresh.length === 0) return;
+      const job = { families: fresh.map(plain), known: plain(list.groups) };
+      client.ask(NO_GRAPH, { kind: "recovery", ...job }, (report) => {
+        if (report.kind !== "recovery" || list !== this.list.peek()) return;
+        const next = new Map([...found.peek()].filter(([sets]) => all.has(sets)));
+        for (const [at, result] of report.comparisons.entries()) next.set(fresh[at] ?? [], result);
+        found.set(next);
+      });
+    });
+  }
 }

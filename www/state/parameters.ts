@@ -1,8 +1,8 @@
 // The settings as text: one table checks the URL hash and the number fields alike.
-import { findExhibit, GALLERY } from "../gallery/gallery";
+import { findEntry, GALLERY } from "../gallery/gallery";
 import { ALGORITHM_NAMES } from "../solver/algorithms";
 import { quoted, whole } from "../ui/format";
-import { MODES, VIEWS } from "./settings";
+import { MODES, ROUTES, VIEWS } from "./settings";
 
 export const MAX_K = 1000;
 const MAX_LAMBDA = 1e300;
@@ -41,7 +41,7 @@ const readName = (text: string) => /^[a-z][a-z-]{0,39}$/.exec(text)?.[0];
 
 const PARAMETERS = {
   graph: {
-    read: (text: string) => (text === OWN_GRAPH || findExhibit(text) ? text : undefined),
+    read: (text: string) => (text === OWN_GRAPH || findEntry(text) ? text : undefined),
     rule: `The graph must be one of ${GALLERY.map(({ id }) => id).join(", ")}`,
   },
   k: wholeNumber("k", 1, MAX_K),
@@ -72,8 +72,12 @@ const PARAMETERS = {
     rule: "The step must be a name such as flow, or a whole number",
   },
   on: {
-    read: (text: string) => ["graph", "part"].find((name) => name === text),
+    read: (text: string) => (["graph", "part"] as const).find((name) => name === text),
     rule: "The value of on must be graph or part",
+  },
+  route: {
+    read: (text: string) => ROUTES.find((name) => name === text),
+    rule: `The route must be ${ROUTES.join(" or ")}`,
   },
   mode: {
     read: (text: string) => MODES.find((name) => name === text),

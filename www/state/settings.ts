@@ -1,54 +1,93 @@
-import { signal } from "@preact/signals";
-import { FIRST_EXHIBIT } from "../gallery/gallery";
+// Everything that the user can set, as plain values. `parameters.ts` spells them in a link.
+import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { FIRST_ENTRY } from "../gallery/gallery";
 import type { Scale } from "../graph/data";
 import type { Algorithm } from "../solver/algorithms";
 import type { Price } from "../solver/protocol";
 
-export const DEFAULT_ALGORITHM: Algorithm = "search";
-
-/** The k last asked for. The k in force, in graph.ts, is lower on a graph too small for it. */
-export const wantedK = signal(FIRST_EXHIBIT.k);
-/** Set by a change of k or the threshold, under which vertices must not move, until the graph is laid out on request. */
-export const holdsLayout = signal(false);
-export const chosenLambda = signal<Price>("auto");
-export const algorithm = signal<Algorithm>(DEFAULT_ALGORITHM);
-export const seed = signal(0);
-
-/** How a graph's weights and attributes are used. Each is off while it is unset. */
-export interface Usage {
-  readonly weights?: Scale;
-  /** Lighter edges are dropped. */
-  readonly atLeast?: number;
-  /** The attribute that names the vertices. */
-  readonly label?: string;
-  /** The attribute or list that the groups are compared with. */
-  readonly known?: string;
-}
-export const usage = signal<Usage>({});
-
-export function setUsage(changes: Usage) {
-  usage.value = { ...usage.peek(), ...changes };
-}
-
 export const VIEWS = ["graph", "panels", "matrix"] as const;
 export type View = (typeof VIEWS)[number];
-export const view = signal<View>("graph");
-
-/** Set in the Learn view, and unset in Explore. The name is well-formed, but may be no lesson's. */
-export const lesson = signal<string | undefined>(undefined);
-/** A step's name, or its number in the first release. It may be no step's. */
-export const step = signal<string | number>(0);
-/** Whether lessons run on the graph that Explore shows. */
-export const followsGraph = signal(false);
-/** If not, whether they run on as much of that graph as they can take. */
-export const followsPart = signal(false);
-
+export const MODES = ["present", "embed", "handout"] as const;
+export const ROUTES = ["hour"] as const;
 /** The `lesson` under which the Learn view shows an exercise. */
 export const EXERCISES = "exercises";
-export const FIRST_EXERCISE = "peel";
-export const exercise = signal(FIRST_EXERCISE);
-export const exerciseSeed = signal(0);
+export const FIRST_LESSON = "objective";
 
-export const MODES = ["present", "embed", "handout"] as const;
-/** Set while the page is shown without its header: to a room, in a frame or on paper. */
-export const mode = signal<(typeof MODES)[number] | undefined>(undefined);
+/** The settings that belong to one graph. Another graph brings its own. */
+export interface GraphSettings {
+  /** The k in force, `OpenGraph.k`, is lower on a graph too small for this one. */
+  readonly k: number;
+  readonly lambda: Price;
+  readonly weights: Scale | undefined;
+  /** Lighter edges are dropped. */
+  readonly atLeast: number | undefined;
+  /** The attribute that names the vertices. */
+  readonly label: string | undefined;
+  /** The attribute or list that the groups are compared with. */
+  readonly known: string | undefined;
+}
+
+export interface SettingValues extends GraphSettings {
+  readonly algorithm: Algorithm;
+  readonly seed: number;
+  readonly view: View;
+  /** Set in the Learn view, and unset in Explore. The name is well-formed, but may be no lesson's. */
+  readonly lesson: string | undefined;
+  /** A step's name, or its number in the first release. It may be no step's. */
+  readonly step: string | number;
+  /** Whether lessons run on their own graphs, on the open one, or on as much of it as they can take. */
+  readonly runOn: "example" | "graph" | "part";
+  /** Set while the steps of a route through the lessons are followed. */
+  readonly route: (typeof ROUTES)[number] | undefined;
+  readonly exercise: string;
+  readonly exerciseSeed: number;
+  /** Set while the page is shown without its header: to a room, in a frame or on paper. */
+  readonly mode: (typeof MODES)[number] | undefined;
+}
+
+export const GRAPH_DEFAULTS: GraphSettings = {
+  k: FIRST_ENTRY.k,
+  lambda: "auto",
+  weights: undefined,
+  atLeast: undefined,
+  label: undefined,
+  known: undefined,
+};
+
+export const DEFAULTS: SettingValues = {
+  ...GRAPH_DEFAULTS,
+  algorithm: "search",
+  seed: 0,
+  view: "graph",
+  lesson: undefined,
+  step: 0,
+  runOn: "example",
+  route: undefined,
+  exercise: "peel",
+  exerciseSeed: 0,
+  mode: undefined,
+};
+
+/** A signal for each setting, so that a change reaches only those who read that one. */
+export type Settings = {
+  readonly [Name in keyof SettingValues]: ReadonlySignal<SettingValues[Name]>;
+} & {
+  set(changes: Partial<SettingValues>): void;
+  /** The present values of those that belong to the graph. */
+  ofGraph(): GraphSettings;
+};
+
+export function createSettings(): Settings {
+  const signals: Record<string, Signal<unknown>> = Object.fromEntries(
+    Object.entries(DEFAULTS).map(([name, value]) => [name, signal(value)]),
+  );
+  const set = (changes: Partial<SettingValues>) =>
+    batch(() => {
+      for (const [name, value] of Object.entries(changes)) {
+        if (signals[name]) signals[name].value = value;
+      }
+    });
+  const ofGraph = () =>
+    Object.fromEntries(Object.keys(GRAPH_DEFAULTS).map((name) => [name, signals[name]?.peek()]));
+  return { ...signals, set, ofGraph } as unknown as Settings;
+}

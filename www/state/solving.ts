@@ -1,169 +1,142 @@
-// Keeps the solver at work on the current settings, and collects what it finds.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+// Keeps a solver at work on the newest request, and collects what it finds.
+import { batch, computed, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { carrySets } from "../graph/carry";
 import { baseOf, type GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
-import { whyNotWeights } from "../graph/weights";
 import { SolverClient } from "../solver/client";
-import { type Report, type Settings, type Topology, workKey } from "../solver/protocol";
-import { type Forebears, pieceAt, type Sweep, updateSweep } from "../solver/sweep";
+import { type Report, type Request, sweepKey, workKey } from "../solver/protocol";
+import { type EarlierColours, pieceAt, type Sweep, updateSweep } from "../solver/sweep";
+import { effectsUntil } from "../ui/effects";
 import { dismiss, showNote, showProblem } from "../ui/messages";
+import type { WorkerKind } from "../workers/client";
 import { NO_WASM } from "../workers/protocol";
-import { graph, k, kLimit } from "./graph";
-import { algorithm, chosenLambda, lesson, seed } from "./settings";
+import { type ShownGraph, type ValidWhile, validWhile } from "./shown";
 
-/** The latest report of each kind. Each says which settings it holds for. */
-type Findings = { readonly [R in Exclude<Report, { kind: "sweep" }> as R["kind"]]?: R } & {
-  readonly sweep?: Sweep;
-};
-
-const edges = computed(() => graph.value.edges);
-const scale = computed(() => graph.value.scale);
-const weights = computed(() => scale.value && graph.value.weights);
-const vertexCount = computed(() => graph.value.ids.length);
-
-/** Stays the same object through a change of names or positions, which needs no new answer. */
-export const topology = computed<Topology>(() => ({
-  vertexCount: vertexCount.value,
-  edges: edges.value,
-  weighting: scale.value && weights.value && { weights: weights.value, scale: scale.value },
-}));
-
-/** Why the graph cannot be solved as it is shown, if it cannot. */
-export const weightFault = computed(() => graph.value.scale && whyNotWeights(graph.value));
-
-export const settings = computed<Settings>(() => ({
-  k: k.value,
-  lambda: chosenLambda.value,
-  algorithm: algorithm.value,
-  seed: seed.value,
-}));
-
-export const currentKey = computed(() => workKey(settings.value, vertexCount.value));
-
-/** State that starts afresh with each graph, so that nothing of one is shown on another. */
-export function perGraph<State>(create: (topology: Topology) => State) {
-  return computed(() => {
-    const current = topology.value;
-    return untracked(() => create(current));
-  });
-}
+/** The latest report of each kind. Each says which request it holds for. */
+type Findings = { readonly [R in Exclude<Report, { kind: "sweep" }> as R["kind"]]?: R };
 
 export type SavedGroup = Pick<Group, "vertices" | "title" | "colour">;
 
-const store = perGraph((topology) => ({
-  topology,
-  found: signal<Findings>({}),
-  pinned: signal<{ settings: Settings; groups: readonly SavedGroup[] } | undefined>(undefined),
-}));
+/** The least recent sweeps are let go once their sets have this many members together: 80 MB. */
+const MOST_MEMBERS_KEPT = 10_000_000;
 
-/** The groups of a saved file. They stand in for the answer until a setting moves. */
-export const savedGroups = computed(() => {
-  const pinned = store.value.pinned.value;
-  return pinned?.settings === settings.value ? pinned.groups : undefined;
-});
+export class Solving {
+  readonly findings: ValidWhile<Findings>;
+  /** By their keys, the most recent last. Going back to an earlier k is then a look-up. */
+  readonly sweeps: ValidWhile<ReadonlyMap<string, Sweep>>;
+  /** The groups of a saved file. They stand in for the answer until a setting moves. */
+  readonly savedGroups: ValidWhile<readonly SavedGroup[] | undefined>;
+  /** Why the solver is not working on the request, if it is not. */
+  readonly halted = signal<"cancelled" | "failed" | undefined>(undefined);
 
-export function pinGroups(groups: readonly SavedGroup[] | undefined) {
-  const { found, pinned } = store.peek();
-  batch(() => {
-    found.value = { ...found.peek(), saved: undefined };
-    pinned.value = groups && { settings: settings.peek(), groups };
-  });
-}
+  readonly key = computed(() => workKey(this.request.value, this.on.topology.value.vertexCount));
+  readonly sweep = computed(() => this.sweeps.value.get(sweepKey(this.request.value)));
 
-export const findings = computed(() => store.value.found.value);
+  readonly #client: SolverClient;
+  /** A second crash before the same work is finished would only be followed by a third. */
+  readonly #crashedOn: ValidWhile<string | undefined>;
+  /** The last finished sweep, whose colours pass to the sweep of an edit. */
+  #finished: { graph: GraphData; sweep: Sweep } | undefined;
 
-/** Why the solver is not working on the current settings, if it is not. */
-export const halted = signal<"cancelled" | "failed" | undefined>(undefined);
-
-let asked: ReturnType<typeof store.peek> | undefined;
-/** A second crash before the same work is finished would only be followed by a third. */
-let lastCrash: { topology: Topology; key: string } | undefined;
-
-/** The last finished sweep, and the colours that it passed to the sweep of an edited graph. */
-let finished: { graph: GraphData; sweep: Sweep } | undefined;
-let inheritance: { from: unknown; key: string; forebears: Forebears | undefined } | undefined;
-
-function forebearsOf(key: string): Forebears | undefined {
-  const chosen = chosenLambda.peek();
-  const isEdit =
-    finished?.sweep.key === key && baseOf(finished.graph).edges !== baseOf(graph.peek()).edges;
-  if (!finished || !isEdit) return undefined;
-  const { pieces, story } = finished.sweep;
-  const lambda = typeof chosen === "number" ? chosen : undefined;
-  const sets = pieceAt(pieces, lambda ?? story.scale.suggested)?.subgraphs ?? [];
-  const groups = carrySets(
-    sets.filter(({ lane }) => lane === 0),
-    finished.graph,
-    graph.peek(),
-  );
-  return groups.length > 0 ? { lambda, groups } : undefined;
-}
-
-function grow(before: Sweep | undefined, report: Report & { kind: "sweep" }): Sweep {
-  if (inheritance?.from !== asked || inheritance?.key !== report.key) {
-    inheritance = { from: asked, key: report.key, forebears: forebearsOf(report.key) };
+  constructor(
+    private readonly on: ShownGraph,
+    readonly request: ReadonlySignal<Request>,
+    isWanted: ReadonlySignal<boolean>,
+    Worker: WorkerKind,
+    lifetime: AbortSignal,
+  ) {
+    const question = computed(() => [on.topology.value, request.value]);
+    this.findings = validWhile(on.topology, {});
+    this.sweeps = validWhile<ReadonlyMap<string, Sweep>>(on.topology, new Map());
+    this.savedGroups = validWhile<readonly SavedGroup[] | undefined>(question, undefined);
+    this.#crashedOn = validWhile<string | undefined>(on.topology, undefined);
+    this.#client = new SolverClient(Worker, {
+      finished: () => this.#crashedOn.set(undefined),
+      crashed: (reason) => this.#recover(reason),
+    });
+    lifetime.addEventListener("abort", () => this.#client.stop());
+    // A graph is opened before its settings are, and only the last of such changes is worth asking.
+    queueMicrotask(() =>
+      effectsUntil(lifetime, () => {
+        if (isWanted.value && [question.value, this.savedGroups.value]) this.resume();
+      }),
+    );
   }
-  const sweep = updateSweep(before, report, inheritance.forebears);
-  if (sweep.done) finished = { graph: graph.peek(), sweep };
-  return sweep;
-}
 
-const client = new SolverClient({
-  report(report) {
-    if (!asked) return;
-    const before = asked.found.peek();
-    const finding = report.kind === "sweep" ? grow(before.sweep, report) : report;
-    asked.found.value = { ...before, [report.kind]: finding };
-  },
-  finished() {
-    lastCrash = undefined;
-  },
-  crashed(reason) {
-    const crash = { topology: topology.peek(), key: currentKey.peek() };
-    const again = lastCrash?.topology === crash.topology && lastCrash.key === crash.key;
-    lastCrash = crash;
+  showSaved(groups: readonly SavedGroup[] | undefined) {
+    batch(() => {
+      this.findings.set({ ...this.findings.peek(), saved: undefined });
+      this.savedGroups.set(groups);
+    });
+  }
+
+  cancel() {
+    this.#client.stop();
+    this.halted.value = "cancelled";
+  }
+
+  resume() {
+    untracked(() => {
+      if (this.halted.value === "failed") dismiss("solver");
+      this.halted.value = undefined;
+      this.#ask();
+    });
+  }
+
+  #ask() {
+    const { kLimit, weightFault, topology } = this.on;
+    if (kLimit.peek() === 0 || weightFault.peek()) return this.#client.stop();
+    const [asked, request] = [topology.peek(), this.request.peek()];
+    const saved = this.savedGroups.peek()?.map(({ vertices }) => vertices);
+    this.#client.ask(asked, { kind: "explore", request, saved }, (report) => {
+      if (asked !== topology.peek()) return;
+      if (report.kind === "sweep") this.#grow(report);
+      else this.findings.set({ ...this.findings.peek(), [report.kind]: report });
+    });
+  }
+
+  #grow(report: Report & { kind: "sweep" }) {
+    const sweeps = new Map(this.sweeps.peek());
+    const before = sweeps.get(report.key);
+    const sweep = updateSweep(before, report, before?.earlier ?? this.#earlierColours(report.key));
+    if (sweep.done) this.#finished = { graph: this.on.graph.peek(), sweep };
+    sweeps.delete(report.key);
+    let members = 0;
+    for (const [key, kept] of [...sweeps].reverse()) {
+      members += kept.members;
+      if (members > MOST_MEMBERS_KEPT) sweeps.delete(key);
+    }
+    this.sweeps.set(sweeps.set(report.key, sweep));
+  }
+
+  /** The groups that were on screen before an edit, as they stand after it. */
+  #earlierColours(key: string): EarlierColours | undefined {
+    const [finished, graph] = [this.#finished, this.on.graph.peek()];
+    const isEdit = finished && baseOf(finished.graph).edges !== baseOf(graph).edges;
+    if (!isEdit || finished.sweep.key !== key) return undefined;
+    const { pieces, story } = finished.sweep;
+    const chosen = this.request.peek().lambda;
+    const lambda = typeof chosen === "number" ? chosen : undefined;
+    const sets = pieceAt(pieces, lambda ?? story.scale.suggested)?.subgraphs ?? [];
+    const firstOfRows = sets.filter(({ lane }) => lane === 0);
+    return { lambda, groups: carrySets(firstOfRows, finished.graph, graph) };
+  }
+
+  #recover(reason: string) {
+    const again = this.#crashedOn.peek() === this.key.peek();
+    this.#crashedOn.set(this.key.peek());
     if (reason === NO_WASM) {
-      halted.value = "failed";
+      this.halted.value = "failed";
       showProblem("solver", `Nothing can be solved: ${NO_WASM}.`);
     } else if (again) {
-      halted.value = "failed";
+      this.halted.value = "failed";
       const advice = /load|fetch|network|WebAssembly/i.test(reason)
         ? "Check the connection, and reload the page."
         : "If it ran out of memory, try a lower k or another algorithm.";
       showProblem("solver", `The solver stopped again (${reason}). ${advice}`);
     } else {
-      ask();
+      this.#ask();
       showNote("solver", `The solver stopped (${reason}) and was started again.`);
     }
-  },
-});
-
-function ask() {
-  if (kLimit.peek() === 0 || weightFault.peek()) return client.stop();
-  asked = store.peek();
-  const saved = savedGroups.peek()?.map(({ vertices }) => vertices);
-  client.ask(asked.topology, { kind: "explore", settings: settings.peek(), saved });
-}
-
-export function cancel() {
-  client.stop();
-  halted.value = "cancelled";
-}
-
-export function resume() {
-  batch(() => {
-    if (halted.peek() === "failed") dismiss("solver");
-    halted.value = undefined;
-    ask();
-  });
-}
-
-export function connectSolver() {
-  const wanted = computed(
-    () => lesson.value === undefined && [store.value, settings.value, savedGroups.value],
-  );
-  effect(() => {
-    if (wanted.value) untracked(resume);
-  });
+  }
 }

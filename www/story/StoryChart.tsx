@@ -1,15 +1,23 @@
 import "./story.css";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { axisOf, POSITIONS, percent } from "../solver/axis";
 import type { Family } from "../solver/protocol";
 import { lambdaInside, pieceAt } from "../solver/sweep";
 import { significant, whole } from "../ui/format";
-import { axisOf, POSITIONS, percent } from "./axis";
 import { CURVES, type Curve, paintCurve, paintRows } from "./paint";
-import { type Band, type Bar, barAt, type Detail, longestBar, planOf, type Told } from "./plan";
+import {
+  type Band,
+  type Bar,
+  barAt,
+  type ChartData,
+  type Detail,
+  longestBar,
+  planOf,
+} from "./plan";
 import { NOMINAL_WIDTH, type Painter, Stretched } from "./Stretched";
 
 interface Props {
-  told: Told;
+  sweep: ChartData;
   labels: readonly string[];
   lambda: number;
   /** The answer on screen, whose figures stand beside the curves. */
@@ -39,9 +47,19 @@ function lifeInWords({ bars }: Band) {
 
 /** A row for each community with its groups as bars along λ, over two curves. */
 export function StoryChart(props: Props) {
-  const { told, labels, lambda, answer, curves = CURVES, detail, spotlight, onPoint, onGo } = props;
-  const { pieces, story } = told;
-  const plan = useMemo(() => planOf(told, labels, detail), [pieces, labels, detail]);
+  const {
+    sweep,
+    labels,
+    lambda,
+    answer,
+    curves = CURVES,
+    detail,
+    spotlight,
+    onPoint,
+    onGo,
+  } = props;
+  const { pieces, story } = sweep;
+  const plan = useMemo(() => planOf(sweep, labels, detail), [pieces, labels, detail]);
   const axis = useMemo(() => axisOf(story.scale), [story]);
   const paint = useCallback<Painter>(
     (surface) => paintRows(surface, plan, FRAME, "var(--ink-soft)"),
@@ -179,7 +197,7 @@ export function StoryChart(props: Props) {
       </div>
       <p class="story-unseen">{unseen > 0 && <span>↕ {whole(unseen)} more</span>}</p>
       {curves.map((curve) => (
-        <CurveRow key={curve.name} told={told} curve={curve} answer={answer} />
+        <CurveRow key={curve.name} sweep={sweep} curve={curve} answer={answer} />
       ))}
       <div class="story-plot story-cursor">
         <i style={{ translate: percent(axis.share(lambda)) }} />
@@ -191,10 +209,10 @@ export function StoryChart(props: Props) {
   );
 }
 
-function CurveRow({ told, curve, answer }: Pick<Props, "told" | "answer"> & { curve: Curve }) {
+function CurveRow({ sweep, curve, answer }: Pick<Props, "sweep" | "answer"> & { curve: Curve }) {
   const paint = useCallback<Painter>(
-    (surface) => paintCurve(surface, told, curve, { ...FRAME, bottom: 100 }, "currentColor"),
-    [told.pieces, curve],
+    (surface) => paintCurve(surface, sweep, curve, { ...FRAME, bottom: 100 }, "currentColor"),
+    [sweep.pieces, curve],
   );
   const value = answer && curve.of(answer);
   return (

@@ -1,14 +1,13 @@
-import { computed } from "@preact/signals";
-import { comparisons, known } from "../state/known";
+import type { KnownGroups } from "../state/known";
 import { CURVES, type Curve } from "./paint";
 
 /** The curves of the Explore view: the usual two, and the F1 while known groups are chosen. */
-export const curves = computed((): readonly Curve[] => {
-  const [list, found] = [known.value, comparisons.value];
+export function curvesOf(known: KnownGroups): readonly Curve[] {
+  const [list, found] = [known.list.value, known.comparisons.value];
   if (!list) return CURVES;
   const of: Curve["of"] = ({ subgraphs }) => found.get(subgraphs)?.f1;
   return [
     ...CURVES,
     { name: `F1 with ${list.name}`, kind: "recovery", of, write: (f1) => f1.toFixed(2), top: 1 },
   ];
-});
+}

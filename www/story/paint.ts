@@ -2,11 +2,11 @@
 import type { Box } from "../draw/geometry";
 import { rectangle, type Surface } from "../draw/paint/surface";
 import { groupColour } from "../draw/palette";
+import { axisOf } from "../solver/axis";
 import type { Family } from "../solver/protocol";
 import { piecesWithin } from "../solver/sweep";
 import { decimal, whole } from "../ui/format";
-import { axisOf } from "./axis";
-import type { Bar, Plan, Told } from "./plan";
+import type { Bar, ChartData, Plan } from "./plan";
 
 type Shapes = Pick<Surface, "shape">;
 
@@ -91,9 +91,15 @@ export const CURVES: readonly Curve[] = [
 ];
 
 /** From 0 at the foot of the box to the curve's highest value at its top, which is returned. */
-export function paintCurve(surface: Shapes, told: Told, curve: Curve, box: Box, colour: string) {
-  const { share } = axisOf(told.story.scale);
-  const pieces = piecesWithin(told.pieces, told.story.scale).filter(
+export function paintCurve(
+  surface: Shapes,
+  sweep: ChartData,
+  curve: Curve,
+  box: Box,
+  colour: string,
+) {
+  const { share } = axisOf(sweep.story.scale);
+  const pieces = piecesWithin(sweep.pieces, sweep.story.scale).filter(
     (piece) => curve.of(piece) !== undefined,
   );
   const highest = curve.top ?? Math.max(...pieces.map((piece) => curve.of(piece) ?? 0));

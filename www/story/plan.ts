@@ -1,13 +1,13 @@
 // Where each part of the story chart lies: x from 0 to 1 along the axis, y in pixels from the top.
 import { titleOf } from "../graph/group";
+import { axisOf } from "../solver/axis";
 import { colourIn } from "../solver/colouring";
 import type { Story } from "../solver/protocol";
 import { type Piece, piecesWithin } from "../solver/sweep";
 import { counted } from "../ui/format";
-import { axisOf } from "./axis";
 import { unmatched } from "./change";
 
-export interface Told {
+export interface ChartData {
   readonly pieces: readonly Piece[];
   readonly story: Story;
 }
@@ -64,7 +64,11 @@ const MOST_LANES = 40;
 /** More links than these at one λ would be a blot. */
 const MOST_LINKS = 2;
 
-export function planOf({ pieces, story }: Told, labels: readonly string[], detail: Detail): Plan {
+export function planOf(
+  { pieces, story }: ChartData,
+  labels: readonly string[],
+  detail: Detail,
+): Plan {
   const { others, bar, gap, copy, copies } = DETAIL[detail];
   const { rows, scale } = story;
   const { share } = axisOf(scale);

@@ -1,12 +1,12 @@
 // The story as a figure for a paper.
-import type { Sheet } from "../draw/export/files";
+import type { Sheet } from "../draw/export/footer";
 import { SHEET_MARGIN, SHEET_WIDTH, sheetOf } from "../draw/export/footer";
 import { type Measure, type Surface, shortened } from "../draw/paint/surface";
 import { PRINT_THEME as theme } from "../draw/paint/theme";
+import { axisOf } from "../solver/axis";
 import { whole } from "../ui/format";
-import { axisOf } from "./axis";
 import { type Curve, paintCurve, paintRows } from "./paint";
-import { planOf, type Told } from "./plan";
+import { type ChartData, planOf } from "./plan";
 
 const FRAME = { left: 270, right: SHEET_WIDTH - SHEET_MARGIN, top: 36 };
 const CURVE_HEIGHT = 42;
@@ -15,15 +15,15 @@ const NOTE =
   "A row is a community, and a bar a group that holds it. Stacked bars are near-copies, and the pale part is the share of members that other groups hold too. An arrow leads from a group to the one that replaces it.";
 
 export function storySheet(
-  told: Told,
+  sweep: ChartData,
   curves: readonly Curve[],
   labels: readonly string[],
   lambda: number | undefined,
   caption: string,
   measure: Measure,
 ): Sheet {
-  const plan = planOf(told, labels, "full");
-  const axis = axisOf(told.story.scale);
+  const plan = planOf(sweep, labels, "full");
+  const axis = axisOf(sweep.story.scale);
   const x = (at: number) => FRAME.left + axis.share(at) * (FRAME.right - FRAME.left);
   const foot = FRAME.top + plan.height + curves.length * CURVE_HEIGHT;
 
@@ -52,7 +52,7 @@ export function storySheet(
     for (const [at, curve] of curves.entries()) {
       const bottom = FRAME.top + plan.height + (at + 1) * CURVE_HEIGHT;
       const box = { ...FRAME, top: bottom - CURVE_HEIGHT + 10, bottom };
-      const highest = paintCurve(surface, told, curve, box, COLOURS[curve.kind]);
+      const highest = paintCurve(surface, sweep, curve, box, COLOURS[curve.kind]);
       label(curve.name, `, 0 to ${curve.write(highest)}`, bottom - 16, COLOURS[curve.kind]);
     }
     for (const tick of axis.ticks) {

@@ -2,8 +2,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Size } from "../draw/geometry";
-import type { ViewHandle } from "../draw/handle";
-import { otherView } from "../draw/onScreen";
 import { textMeasure } from "../draw/paint/canvas";
 import type { Measure } from "../draw/paint/surface";
 import { readTheme, type Theme, watchTheme } from "../draw/paint/theme";
@@ -40,14 +38,4 @@ export function useLook(element: RefObject<HTMLElement | null>): Look | undefine
     };
   }, []);
   return look;
-}
-
-/** Makes this the view that Find and the exports turn to. */
-export function useOnScreen(handle: ViewHandle) {
-  useLayoutEffect(() => {
-    otherView.current = handle;
-    return () => {
-      otherView.current = null;
-    };
-  });
 }

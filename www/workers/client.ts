@@ -1,7 +1,12 @@
 import type { Call, Reply, Tasks } from "./protocol";
 
-type Input<Task> = Task extends (input: infer Given, report: never) => unknown ? Given : never;
-type Report<Task> = Task extends (input: never, report: (sent: infer Sent) => void) => unknown
+export type Input<Task> = Task extends (input: infer Given, report: never) => unknown
+  ? Given
+  : never;
+export type Report<Task> = Task extends (
+  input: never,
+  report: (sent: infer Sent) => void,
+) => unknown
   ? Sent
   : never;
 /** A generator that was dropped gives nothing. */
@@ -16,6 +21,8 @@ interface Waiting {
   onReport?(report: unknown): void;
 }
 
+export type WorkerKind = new () => Worker;
+
 /** What a call fails with when its worker is gone. */
 export class WorkerCrash extends Error {}
 
@@ -27,7 +34,7 @@ export class WorkerClient<Served extends Tasks> {
 
   /** `onCrash` hears of a worker's end even while no call waits on it. */
   constructor(
-    private readonly Kind: new () => Worker,
+    private readonly Kind: WorkerKind,
     private readonly onCrash?: (reason: string) => void,
   ) {}
 

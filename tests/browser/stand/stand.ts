@@ -1,5 +1,6 @@
 // Mounts a picture by itself, so that a test can give it any scene and see what it reports.
 import { h, render } from "preact";
+import { imageOf } from "../../../www/draw/export/file";
 import { Picture } from "../../../www/draw/Picture";
 import { groupsOf, range, sceneMaker } from "../../../www/draw/testing";
 import { graphOf } from "../../../www/graph/data";
@@ -18,6 +19,7 @@ const history = [];
 const large = sceneMaker(1).graph(30_000, 300_000);
 Object.assign(window, {
   reports,
+  imageOf,
   showPlaced({ ids, edges, positions, sets }) {
     const original = history[0]?.graph;
     const graph = {

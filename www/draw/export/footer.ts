@@ -5,7 +5,6 @@ import { type Measure, rectangle, type Surface, type TextStyle } from "../paint/
 import { paintTag, type Tag } from "../paint/tag";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group } from "../scene";
-import type { Sheet } from "./files";
 
 export const SHEET_WIDTH = 1000;
 export const SHEET_MARGIN = 24;
@@ -13,6 +12,13 @@ export const MOST_LEGEND_ENTRIES = 30;
 const LEGEND_ROW = 28;
 const TEXT: TextStyle = { size: 14, weight: 400, fill: theme.ink };
 const SMALL: TextStyle = { ...TEXT, size: 12, fill: theme.soft };
+
+/** A figure with its legend and caption, ready for any surface. */
+export interface Sheet {
+  readonly size: Size;
+  readonly caption: string;
+  paint(surface: Surface): void;
+}
 
 interface Footer {
   readonly legend?: readonly { readonly group: Group; readonly text: string }[];
@@ -62,12 +68,10 @@ export function sheetOf(
     size,
     caption,
     paint(surface) {
-      const blank = (top: number) =>
-        surface.shape((pen) => rectangle(pen, { ...frameOf(size), top }), { fill: theme.paper });
-      blank(0);
       paintFigure(surface);
       // A zoomed picture runs on past its frame.
-      blank(figure.height);
+      const below = { ...frameOf(size), top: figure.height };
+      surface.shape((pen) => rectangle(pen, below), { fill: theme.paper });
       for (const tag of tags) paintTag(surface, tag);
     },
   };

@@ -9,7 +9,7 @@ import { type Measure, type Surface, shortened } from "../paint/surface";
 import { placeTags } from "../paint/texts";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group, Scene } from "../scene";
-import type { Sheet } from "./files";
+import type { Sheet } from "./footer";
 import { MOST_LEGEND_ENTRIES, sheetOf, SHEET_WIDTH as WIDTH } from "./footer";
 
 export interface SheetRequest {

@@ -1,5 +1,5 @@
 import type { Size } from "../geometry";
-import { BASELINE, HALO_WIDTH, type Measure, type Paint, type Surface } from "./surface";
+import { BASELINE, type Measure, type Paint, RIM_WIDTH, type Surface } from "./surface";
 
 function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
@@ -26,7 +26,8 @@ export function canvasSurface(
   context.lineJoin = "round";
   context.textAlign = "center";
 
-  const use = ({ fill, stroke, width = 1, opacity = 1 }: Paint) => {
+  const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint) => {
+    context.setLineDash(dash ? [dash] : []);
     context.globalAlpha = opacity;
     context.lineWidth = width;
     if (fill) context.fillStyle = fill;
@@ -52,10 +53,10 @@ export function canvasSurface(
         context.stroke();
       }
     },
-    text(text, { x, y }, { size, weight, fill, halo }) {
+    text(text, { x, y }, { size, weight, fill, rim }) {
       context.font = `${weight} ${size}px ${font}`;
-      use({ fill, stroke: halo, width: HALO_WIDTH });
-      if (halo) context.strokeText(text, x, y + BASELINE * size);
+      use({ fill, stroke: rim, width: RIM_WIDTH });
+      if (rim) context.strokeText(text, x, y + BASELINE * size);
       context.fillText(text, x, y + BASELINE * size);
     },
   };

@@ -1,5 +1,5 @@
 import { isSmall } from "../figure/figure";
-import { around, between, clamp, distance, forEachEdge, type Point } from "../geometry";
+import { clamp, forEachEdge } from "../geometry";
 import { groupColour } from "../palette";
 import type { EdgeMark } from "../scene";
 import type { Shot, Spot } from "./shot";
@@ -113,23 +113,8 @@ export function endsOf({ figure, spots }: Shot, { ends }: EdgeMark): Segment | u
 export function paintEdgeMarks(surface: Surface, shot: Shot): void {
   for (const mark of shot.edgeMarks) {
     const ends = endsOf(shot, mark);
-    if (!ends || mark.tone === "faded") continue;
-    const colour = mark.tone ? shot.theme[mark.tone] : shot.theme.soft;
-    if (mark.tone) surface.lines([ends], { stroke: colour, width: 3, opacity: 0.9 });
-    if (mark.arrow) paintArrowhead(surface, ends, colour);
+    if (!ends || !mark.tone || mark.tone === "faded") continue;
+    const paint = { stroke: shot.theme[mark.tone], width: 3, opacity: 0.9 };
+    surface.lines([ends], { ...paint, dash: mark.isMissing ? 6 : undefined });
   }
-}
-
-function paintArrowhead(surface: Surface, [from, to]: Segment, fill: string): void {
-  const tip: Point = between(to, from, (to.radius + 2) / (distance(from, to) || 1));
-  const back = Math.atan2(from.y - to.y, from.x - to.x);
-  surface.shape(
-    (pen) => {
-      pen.moveTo(tip.x, tip.y);
-      for (const { x, y } of [around(tip, 12, back - 0.4), around(tip, 12, back + 0.4)])
-        pen.lineTo(x, y);
-      pen.closePath();
-    },
-    { fill },
-  );
 }

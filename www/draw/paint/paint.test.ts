@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FIRST_EXHIBIT } from "../../gallery/gallery";
+import { FIRST_ENTRY } from "../../gallery/gallery";
 import { wholeFigure } from "../figure/figure";
 import { bounds, fitView } from "../geometry";
 import { layOutWhole } from "../layout/whole";
@@ -29,7 +29,7 @@ test.each([
   [950, 620],
   [1800, 1000],
 ])("texts at %i×%i are in the frame and apart", (width, height) => {
-  const { graph } = FIRST_EXHIBIT;
+  const { graph } = FIRST_ENTRY;
   const groups = groupsOf([range(0, 12), range(8, 20), range(50, 66)]);
   const figure = wholeFigure(graph, groups, layOutWhole(graph.ids.length, graph.edges));
   const view = fitView(bounds(figure.sites, 40), { width, height });

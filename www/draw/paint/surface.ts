@@ -7,6 +7,8 @@ export interface Paint {
   readonly stroke?: string;
   readonly width?: number;
   readonly opacity?: number;
+  /** The length of the dashes and of the gaps between them. */
+  readonly dash?: number;
 }
 
 export interface TextStyle {
@@ -14,10 +16,10 @@ export interface TextStyle {
   readonly weight: number;
   readonly fill: string;
   /** The colour of a rim that keeps the text legible over lines. */
-  readonly halo?: string;
+  readonly rim?: string;
 }
 
-export const HALO_WIDTH = 3.5;
+export const RIM_WIDTH = 3.5;
 /** How far below the middle of a line of text its baseline is, as a share of its size. */
 export const BASELINE = 0.35;
 

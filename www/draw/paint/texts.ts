@@ -75,7 +75,7 @@ function placeMarks(shot: Shot, visible: readonly Spot[], place: Place): void {
 
 /** How many vertices each combination has, and which groups it combines. */
 function placeCounts({ figure, view, theme, measure, solo, spots }: Shot, place: Place): void {
-  const style = { size: 12, weight: 600, fill: theme.ink, halo: theme.paper };
+  const style = { size: 12, weight: 600, fill: theme.ink, rim: theme.paper };
   figure.sites.forEach((site, i) => {
     const disc = { ...toScreen(view, site), radius: site.radius * view.scale };
     if (disc.radius < 20 || (site.count ?? 0) < 10) return;
@@ -134,7 +134,7 @@ function placeNames(
       size: strong ? base : base - 1,
       weight: strong ? 500 : 400,
       fill: strong && !spot.faded ? theme.ink : theme.soft,
-      halo: theme.paper,
+      rim: theme.paper,
     };
     const text = shorten(spot.dot.label);
     const tag = { text, style, width: measure(text, style) + 3, height: style.size + 2 };

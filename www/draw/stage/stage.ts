@@ -156,6 +156,9 @@ export class Stage {
       if (follows && (isNew || this.fitsBadly(figure))) this.fit();
     } else if (!edited || isDrawnWhole(graph) !== isDrawnWhole(before.graph)) this.fit();
     this.layouts = layoutCount.peek();
+    const sought =
+      scene.lit?.length === 1 && figure.dots[figure.dotOf.get(scene.lit[0] ?? -1) ?? -1];
+    if (sought) this.camera.reveal(sought);
     this.schedule();
   }
 

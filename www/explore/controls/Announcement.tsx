@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { constantOf, netOf } from "../../solver/score";
-import { phase, type Solution, solution } from "../../state/solution";
+import type { Solution } from "../../state/answer";
+import { useOpenGraph } from "../../state/app";
 import { counted, decimal, significant } from "../../ui/format";
 
 /** How long an answer must stand before it is read out, so that a moving slider is not talked over. */
@@ -22,6 +23,7 @@ function inWords({ family, k, lambda }: Solution) {
 
 /** Tells a screen reader what the settings gave. */
 export function Announcement() {
+  const { solution, phase } = useOpenGraph().answer;
   const words = solution.value ? inWords(solution.value) : "";
   const latest = words && phase.value === "improving" ? `So far: ${words}` : words;
   const [spoken, setSpoken] = useState("");

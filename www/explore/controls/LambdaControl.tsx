@@ -1,24 +1,14 @@
-import { chosenLambda } from "../../state/settings";
-import { lambdaScale } from "../../state/solution";
-import { POSITIONS, percent } from "../../story/axis";
+import { POSITIONS, percent } from "../../solver/axis";
+import { useOpenGraph } from "../../state/app";
 import { IconButton } from "../../ui/IconButton";
-import {
-  axis,
-  displayedLambda,
-  neighbour,
-  playing,
-  position,
-  setLambda,
-  setPosition,
-  togglePlaying,
-} from "./lambda";
 import { NumberField } from "./NumberField";
 
 /** How much of the axis the mark of the suggested λ takes, on either side; thrice on a phone. */
 const MARK_ROOM = 0.085;
 
 function Ticks() {
-  const [along, suggested] = [axis.value, lambdaScale.value?.suggested];
+  const { player, answer, settings } = useOpenGraph();
+  const [along, suggested] = [player.axis.value, answer.lambdaScale.value?.suggested];
   if (!along || suggested === undefined) return <div class="ticks" />;
   const mark = along.share(suggested);
   const clear = along.ticks.filter((tick) => Math.abs(along.share(tick) - mark) > MARK_ROOM);
@@ -39,8 +29,8 @@ function Ticks() {
         class="link"
         style={{ left: percent(mark) }}
         title="Back to the suggested λ: the highest density, where a near-copy has stopped paying"
-        aria-pressed={chosenLambda.value === "auto"}
-        onClick={() => setLambda("auto")}
+        aria-pressed={settings.lambda.value === "auto"}
+        onClick={() => player.set("auto")}
       >
         suggested {suggested}
       </button>
@@ -49,7 +39,8 @@ function Ticks() {
 }
 
 export function LambdaControl({ disabled }: { disabled: boolean }) {
-  const [previous, next] = [neighbour(-1), neighbour(1)];
+  const { player } = useOpenGraph();
+  const [previous, next] = [player.neighbour(-1), player.neighbour(1)];
   return (
     <fieldset class="lambda-control" aria-label="Price of overlap" disabled={disabled}>
       <div class="setting">
@@ -57,26 +48,26 @@ export function LambdaControl({ disabled }: { disabled: boolean }) {
         <NumberField
           name="lambda"
           label="λ value"
-          value={displayedLambda.value}
-          onChange={setLambda}
+          value={player.lambda.value}
+          onChange={(lambda) => player.set(lambda)}
         />
         <div class="transport">
           <IconButton
             icon="previous"
             label="Previous change"
             disabled={!previous}
-            onClick={() => setLambda(previous)}
+            onClick={() => player.set(previous)}
           />
           <IconButton
-            icon={playing.value ? "pause" : "play"}
-            label={playing.value ? "Pause" : "Play through the range"}
-            onClick={togglePlaying}
+            icon={player.isPlaying.value ? "pause" : "play"}
+            label={player.isPlaying.value ? "Pause" : "Play through the range"}
+            onClick={() => player.togglePlaying()}
           />
           <IconButton
             icon="next"
             label="Next change"
             disabled={!next}
-            onClick={() => setLambda(next)}
+            onClick={() => player.set(next)}
           />
         </div>
       </div>
@@ -84,11 +75,13 @@ export function LambdaControl({ disabled }: { disabled: boolean }) {
         <input
           type="range"
           aria-label="λ"
-          aria-valuetext={String(displayedLambda.value ?? "")}
+          aria-valuetext={String(player.lambda.value ?? "")}
           aria-describedby="lambda-note"
           max={POSITIONS}
-          value={position.value}
-          onInput={(event) => setPosition(event.currentTarget.valueAsNumber)}
+          value={player.position.value}
+          onInput={(event) =>
+            player.set(player.axis.peek()?.lambdaAt(event.currentTarget.valueAsNumber))
+          }
         />
         <Ticks />
         <p class="story-key">

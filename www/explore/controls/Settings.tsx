@@ -1,15 +1,15 @@
 import { batch } from "@preact/signals";
 import { ALGORITHM_NAMES, ALGORITHMS } from "../../solver/algorithms";
-import { k, kLimit, whyNotK } from "../../state/graph";
-import { algorithm, holdsLayout, seed, wantedK } from "../../state/settings";
+import { useOpenGraph } from "../../state/app";
 import { dismiss } from "../../ui/messages";
+import { Weights } from "../data/Weights";
 import { NumberField } from "./NumberField";
-import { Weights } from "./Weights";
 
 const K_SLIDER_END = 30;
 
 /** Every setting but λ, which stands with its story. */
 export function Settings() {
+  const { kLimit } = useOpenGraph();
   return (
     <fieldset class="settings" aria-label="Settings" disabled={kLimit.value === 0}>
       <KControl />
@@ -19,20 +19,27 @@ export function Settings() {
   );
 }
 
-function setK(value: number) {
-  batch(() => {
-    wantedK.value = value;
-    holdsLayout.value = true;
-    dismiss("k");
-  });
-}
-
 function KControl() {
+  const open = useOpenGraph();
+  const { k, kLimit } = open;
+  function setK(k: number) {
+    batch(() => {
+      open.settings.set({ k });
+      open.holdsLayout.value = true;
+      dismiss("k");
+    });
+  }
   return (
     <div class="k-control">
       <div class="setting">
         <var>k</var>
-        <NumberField name="k" label="k value" value={k.value} whyNot={whyNotK} onChange={setK} />
+        <NumberField
+          name="k"
+          label="k value"
+          value={k.value}
+          whyNot={(k) => open.whyNotK(k)}
+          onChange={setK}
+        />
         <span class="soft">{k.value === 1 ? "group" : "groups"}</span>
       </div>
       <input
@@ -49,6 +56,7 @@ function KControl() {
 }
 
 function AlgorithmControl() {
+  const { algorithm, seed, set } = useOpenGraph().settings;
   return (
     <div class="algorithm-control">
       <span class="soft" aria-hidden="true">
@@ -59,7 +67,7 @@ function AlgorithmControl() {
         aria-describedby="algorithm-promise"
         value={algorithm.value}
         onChange={({ currentTarget }) => {
-          algorithm.value = ALGORITHM_NAMES[currentTarget.selectedIndex] ?? algorithm.value;
+          set({ algorithm: ALGORITHM_NAMES[currentTarget.selectedIndex] ?? algorithm.value });
         }}
       >
         {ALGORITHM_NAMES.map((name) => (
@@ -78,9 +86,7 @@ function AlgorithmControl() {
             name="seed"
             label="seed"
             value={seed.value}
-            onChange={(value) => {
-              seed.value = value;
-            }}
+            onChange={(seed) => set({ seed })}
           />
         </div>
       )}

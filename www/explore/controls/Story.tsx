@@ -1,25 +1,24 @@
 import "./controls.css";
-import { signal } from "@preact/signals";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { ignoresLambda } from "../../solver/algorithms";
-import { graph, k, kLimit } from "../../state/graph";
-import { algorithm } from "../../state/settings";
-import { shown, showsSaved, sweep } from "../../state/solution";
-import { curves } from "../../story/curves";
+import { useOpenGraph } from "../../state/app";
+import type { OpenGraph } from "../../state/openGraph";
+import { changeInWords } from "../../story/change";
+import { curvesOf } from "../../story/curves";
 import { StoryChart } from "../../story/StoryChart";
 import { IconButton } from "../../ui/IconButton";
-import { useLight } from "../results/useLight";
+import { useLight } from "../useLight";
 import { Announcement } from "./Announcement";
-import { lastChange } from "./crossing";
 import { LambdaControl } from "./LambdaControl";
-import { displayedLambda, setLambda } from "./lambda";
 
 /** Why moving λ will not move the groups as the chart shows, if it will not. */
-function caveat() {
-  const name = algorithm.value;
+function caveat({ settings, k, graph, answer }: OpenGraph) {
+  const name = settings.algorithm.value;
   if (k.value === 1) return "With k = 1 nothing can overlap, so λ has no effect.";
   if (name === "search") return undefined;
-  const chart = sweep.value ? "The grey rows are those of search." : "Only search tells the story.";
+  const chart = answer.sweep.value
+    ? "The grey rows are those of search."
+    : "Only search tells the story.";
   if (ignoresLambda(name, graph.value.ids.length)) {
     return `${name} ignores λ: only its score moves, never its sets. ${chart}`;
   }
@@ -30,15 +29,21 @@ function caveat() {
 const INVITATION =
   "λ is the price of overlap: move it and see who regroups. A row is a community, and it is a group in the picture wherever it has a bar.";
 
-export const isStoryOpen = signal(false);
-
 /** The chart, the λ slider under it, and what the last move did. */
-export function Story() {
-  const isOpen = isStoryOpen.value;
+export function Story({ isOpen, setOpen }: { isOpen: boolean; setOpen(isOpen: boolean): void }) {
+  const open = useOpenGraph();
+  const { graph, kLimit, answer, player, known } = open;
   const [pointed, setPointed] = useState<readonly number[]>();
   useLight(pointed);
-  const [told, lambda, change] = [sweep.value, displayedLambda.value, lastChange.value];
-  const isAside = algorithm.value !== "search" || (showsSaved.value && told?.done);
+  const [sweep, lambda, move] = [answer.sweep.value, player.lambda.value, player.lastChange.value];
+  const { labels } = graph.value;
+  const change = useMemo(
+    () => move && changeInWords(move.pieces, move.before, move.after, labels),
+    [move, labels],
+  );
+  const curves = useMemo(() => curvesOf(known), [known.list.value, known.comparisons.value]);
+  const isAside =
+    open.settings.algorithm.value !== "search" || (answer.showsSaved.value && sweep?.done);
   return (
     <section class="story" aria-label="Story of λ" data-open={isOpen} data-aside={isAside}>
       <div class="story-heading">
@@ -48,9 +53,7 @@ export function Story() {
         <IconButton
           icon={isOpen ? "shrink" : "grow"}
           label={isOpen ? "Shrink the story" : "Expand the story to full height"}
-          onClick={() => {
-            isStoryOpen.value = !isOpen;
-          }}
+          onClick={() => setOpen(!isOpen)}
         />
       </div>
       <div class="story-words">
@@ -58,20 +61,20 @@ export function Story() {
           {change?.sentence}
         </p>
         <p id="lambda-note" class="soft">
-          {caveat() ?? (!change && INVITATION)}
+          {caveat(open) ?? (!change && INVITATION)}
         </p>
       </div>
-      {told && lambda !== undefined && (
+      {sweep && lambda !== undefined && (
         <StoryChart
-          told={told}
-          labels={graph.value.labels}
+          sweep={sweep}
+          labels={labels}
           lambda={lambda}
-          answer={shown.value?.family}
-          curves={curves.value}
+          answer={answer.shown.value?.family}
+          curves={curves}
           detail={isOpen ? "full" : "compact"}
           spotlight={change?.row}
           onPoint={setPointed}
-          onGo={setLambda}
+          onGo={(lambda) => player.set(lambda)}
         />
       )}
       <LambdaControl disabled={kLimit.value === 0} />

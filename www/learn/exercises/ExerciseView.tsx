@@ -1,26 +1,26 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Attempt, Verdict } from "../../../pkg/page/lessons";
 import { Picture } from "../../draw/Picture";
-import { exercise, exerciseSeed, mode } from "../../state/settings";
-import { reasonOf } from "../../ui/format";
+import { closed, reasonOf } from "../../ui/format";
+import { useNewest } from "../../ui/newest";
 import { Action } from "../controls";
-import { warnOf } from "../course";
+import { useCourse, warnOf } from "../course";
 import { Reply, Words } from "../Explanation";
 import { Navigation } from "../Navigation";
 import { Stage } from "../Stage";
-import { useLoaded } from "../useLoaded";
 import { KINDS } from "./kinds";
-import { openExercise, reseed, type Sitting, setExercise } from "./session";
+import { reseed, type Sitting, setExercise } from "./session";
 
 function Desk({ sitting }: { sitting: Sitting }) {
-  const { name, seed, task, attempt, show, judge } = sitting;
+  const { settings } = useCourse();
+  const { seed, task, attempt, show, judge } = sitting;
   const [hints, setHints] = useState(0);
   const [judged, setJudged] = useState<Verdict & { of: Attempt; isShown: boolean }>();
   useEffect(() => {
     setHints(0);
     setJudged(undefined);
   }, [sitting]);
-  const exhibit = show();
+  const content = show();
   // A verdict goes as soon as the answer changes.
   const verdict = judged?.of === attempt.wanted ? judged : undefined;
 
@@ -38,15 +38,14 @@ function Desk({ sitting }: { sitting: Sitting }) {
   return (
     <>
       <Stage
-        exhibit={exhibit}
-        name={`${name}-seed${seed}`}
+        content={content}
         picture={
-          exhibit.scene && <Picture scene={exhibit.scene} onVertexClick={exhibit.onVertex} />
+          content.scene && <Picture scene={content.scene} onVertexClick={content.onVertex} />
         }
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls when a small window cuts it short */}
       <section class="learn-explanation" aria-label="explanation" tabIndex={0}>
-        <Words exhibit={exhibit} aside={<small>seed {seed}</small>} />
+        <Words content={content} aside={<small>seed {seed}</small>} />
       </section>
       <div class="learn-side learn-marking">
         <div class="learn-tools">
@@ -55,7 +54,7 @@ function Desk({ sitting }: { sitting: Sitting }) {
           </button>
           <Action act={() => setHints((hints % task.hints.length) + 1)}>Hint</Action>
           <Action act={solve}>Show solution</Action>
-          <Action act={reseed}>New exercise</Action>
+          <Action act={() => reseed(settings)}>New exercise</Action>
         </div>
         <p role="status" aria-label="verdict">
           {verdict?.isShown && `One solution is in place. ${verdict.reason}`}
@@ -72,10 +71,14 @@ function Desk({ sitting }: { sitting: Sitting }) {
 }
 
 export function ExerciseView() {
+  const course = useCourse();
+  const { settings } = course;
+  const { exercise, exerciseSeed, mode } = settings;
   const [name, seed] = [exercise.value, exerciseSeed.value];
   const kind = KINDS.find((each) => each.name === name) ?? KINDS[0];
-  const { value, problem, isBusy } = useLoaded(`${kind.name} ${seed}`, () =>
-    setExercise(kind, seed),
+  const { value, problem, isBusy } = useNewest(
+    () => setExercise(course.client, kind, seed),
+    [kind, seed],
   );
   useEffect(() => {
     if (name !== kind.name)
@@ -96,7 +99,7 @@ export function ExerciseView() {
               type="button"
               class="quiet"
               aria-pressed={each === kind}
-              onClick={() => openExercise(each.name)}
+              onClick={() => course.openExercise(each.name)}
             >
               {each.title}
             </button>
@@ -105,8 +108,9 @@ export function ExerciseView() {
       )}
       {value && <Desk sitting={value} />}
       {problem && (
-        <p class="mishap" role="alert">
-          This exercise could not be set: {problem} <Action act={reseed}>New exercise</Action>
+        <p class="failure" role="alert">
+          This exercise could not be set: {closed(problem)}{" "}
+          <Action act={() => reseed(settings)}>New exercise</Action>
         </p>
       )}
     </div>

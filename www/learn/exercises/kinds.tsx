@@ -12,7 +12,7 @@ import { densitiesOf } from "../lessons/peeling";
 import { type Probe, probe, toggled } from "../probe";
 import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../prose";
 import { edgesOf, groupOf, groupsOf, marked, peelingScene, S, sceneOf, WORKING } from "../scenes";
-import { type Exhibit, nth } from "../step";
+import { type Content, nth } from "../step";
 import { onRing, placed } from "./place";
 
 type Open = (graph: GraphData) => Classroom;
@@ -20,7 +20,7 @@ type Open = (graph: GraphData) => Classroom;
 /** An exercise under way. */
 export interface Work {
   readonly attempt: Pick<Probe<Attempt, unknown>, "wanted" | "set">;
-  show(): Omit<Exhibit, "title">;
+  show(): Omit<Content, "title">;
 }
 
 const BLANK: Attempt = { lists: [], lambda: undefined };
@@ -94,7 +94,7 @@ const EMPTY_ROW: Row = {
 
 /** Build the densest set of those that `question` allows. */
 const densest =
-  (question: Exhibit["say"]): Kind =>
+  (question: Content["say"]): Kind =>
   async (task, open) => {
     const graph = graphIn(task);
     const { attempt, onVertex } = await oneList((set) =>

@@ -1,9 +1,7 @@
 // Setting an exercise, judging an attempt, and going from one exercise to another.
-import { batch } from "@preact/signals";
 import type { Attempt, ExerciseName, LessonName } from "../../../pkg/page/lessons";
-import { EXERCISES, exercise, exerciseSeed } from "../../state/settings";
-import { classroomOn, worker } from "../classroom";
-import { openPage } from "../course";
+import type { Settings } from "../../state/settings";
+import type { LessonClient } from "../classroom";
 import type { Exercise } from "./kinds";
 
 /** Seeds short enough to write on a board. */
@@ -19,28 +17,27 @@ export const EXERCISE_AFTER: Partial<Record<LessonName, ExerciseName>> = {
   hardness: "cliques",
 };
 
-export function openExercise(name: string) {
-  batch(() => {
-    openPage(EXERCISES);
-    exercise.value = name;
+/** Any seed but the present one. */
+export function reseed({ exerciseSeed, set }: Settings) {
+  set({
+    exerciseSeed: (exerciseSeed.peek() + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS,
   });
 }
 
-/** Any seed but the present one. */
-export function reseed() {
-  exerciseSeed.value = (exerciseSeed.peek() + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS;
-}
-
-export async function setExercise({ name, title, start }: Exercise, seed: number) {
-  const task = await worker.call("task", { name, seed });
-  const { attempt, show } = await start(task, classroomOn);
+export async function setExercise(
+  client: LessonClient,
+  { name, title, start }: Exercise,
+  seed: number,
+) {
+  const task = await client.call("task", { name, seed });
+  const { attempt, show } = await start(task, client.classroomOn);
   return {
     name,
     seed,
     task,
     attempt,
     show: () => ({ title, ...show() }),
-    judge: (attempt: Attempt) => worker.call("judge", { name, seed, attempt }),
+    judge: (attempt: Attempt) => client.call("judge", { name, seed, attempt }),
   };
 }
 

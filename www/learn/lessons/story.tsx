@@ -2,9 +2,9 @@
 import { signal } from "@preact/signals";
 import type { Race } from "../../../pkg/page/lessons";
 import type { GraphData } from "../../graph/data";
+import { axisOf, POSITIONS, percent } from "../../solver/axis";
 import { named } from "../../solver/protocol";
 import { pieceAt } from "../../solver/sweep";
-import { axisOf, POSITIONS, percent } from "../../story/axis";
 import { CURVES } from "../../story/paint";
 import { StoryChart } from "../../story/StoryChart";
 import { storySheet } from "../../story/sheet";
@@ -74,7 +74,7 @@ export function storySlide(graph: GraphData, { intervals, story }: Race, best: s
         <div class="learn-story">
           <h3>{title}</h3>
           <StoryChart
-            told={told}
+            sweep={told}
             labels={graph.labels}
             lambda={lambda.value}
             answer={piece}

@@ -1,37 +1,40 @@
-import { exerciseSeed } from "../../state/settings";
+import { closed } from "../../ui/format";
+import { useNewest } from "../../ui/newest";
+import type { LessonClient } from "../classroom";
 import { Action } from "../controls";
+import { useCourse } from "../course";
 import { type Exercise, KINDS } from "../exercises/kinds";
 import { reseed, setExercise } from "../exercises/session";
-import { useLoaded } from "../useLoaded";
+import { Figures } from "./Figures";
 import { Paper } from "./Paper";
-import { Plate } from "./Plate";
 
 /** An exercise as it is set, and with its solution put in. */
-async function worked(kind: Exercise, seed: number) {
-  const { task, attempt, show, judge } = await setExercise(kind, seed);
+async function worked(client: LessonClient, kind: Exercise, seed: number) {
+  const { task, attempt, show, judge } = await setExercise(client, kind, seed);
   const question = show();
   await attempt.set(task.solution);
   return { question, solution: show(), verdict: await judge(task.solution) };
 }
 
 export function ExerciseSheet() {
-  const seed = exerciseSeed.value;
+  const { settings, client } = useCourse();
+  const seed = settings.exerciseSeed.value;
   const {
     value = [],
     problem,
     isBusy,
-  } = useLoaded(`${seed}`, () => Promise.all(KINDS.map((kind) => worked(kind, seed))));
-  const tools = <Action act={reseed}>New sheet</Action>;
+  } = useNewest(() => Promise.all(KINDS.map((kind) => worked(client, kind, seed))), [seed]);
+  const tools = <Action act={() => reseed(settings)}>New sheet</Action>;
   return (
     <Paper title={`Exercises, seed ${seed}`} isBusy={isBusy} tools={tools}>
-      {problem && <p role="alert">The exercises could not be set: {problem}</p>}
+      {problem && <p role="alert">The exercises could not be set: {closed(problem)}</p>}
       {value.map(({ question }, at) => (
         <section key={question.title}>
           <h3>
             {at + 1}. {question.title}
           </h3>
           <p>{question.say}</p>
-          <Plate exhibit={question} />
+          <Figures content={question} />
         </section>
       ))}
       <section class="learn-solutions" aria-label="Solutions">
@@ -44,7 +47,7 @@ export function ExerciseSheet() {
               </h3>
               <p>{verdict.reason}</p>
             </div>
-            <Plate exhibit={{ ...solution, figures: undefined }} />
+            <Figures content={{ ...solution, figures: undefined }} />
           </section>
         ))}
       </section>

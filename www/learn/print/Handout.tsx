@@ -1,16 +1,15 @@
-import { useEffect } from "preact/hooks";
-import { connectCourse, course, isPreparing, lesson } from "../course";
+import { useCourse } from "../course";
 import { Refusal } from "../Explanation";
 import { Pseudocode, Reference } from "../Pseudocode";
 import { resultsAt } from "../paper";
 import { nth } from "../step";
+import { Figures } from "./Figures";
 import { Paper } from "./Paper";
-import { Plate } from "./Plate";
 
 /** A whole lesson, with each step as it first appears, and the answers to its questions last. */
 export function Handout() {
-  useEffect(connectCourse, []);
-  const given = course.value;
+  const { prepared, isPreparing, lesson } = useCourse();
+  const given = prepared.value;
   const steps = (given?.slides ?? []).map(([name, slide]) => ({ name, ...slide() }));
   return (
     <Paper title={lesson.value.title} isBusy={isPreparing.value}>
@@ -23,7 +22,7 @@ export function Handout() {
             <small>{resultsAt(lesson.value.name, step.name).join(", ")}</small>
           </h3>
           <p>{step.say}</p>
-          <Plate exhibit={step} />
+          <Figures content={step} />
           <p class="learn-caption">{step.reading}</p>
           {step.question && (
             <>

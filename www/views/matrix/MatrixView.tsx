@@ -1,16 +1,17 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { sheetFigure } from "../../draw/export/file";
 import { groupsInWords, summary } from "../../draw/figure/words";
 import { clamp } from "../../draw/geometry";
-import { exporters } from "../../draw/handle";
 import { orderOf } from "../../draw/layout/client";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import type { Scene } from "../../draw/scene";
 import { ARROWS, ZOOM_STEP } from "../../draw/stage/input";
 import { neighboursIn } from "../../graph/data";
-import { reasonOf } from "../../ui/format";
+import { useFigure } from "../../state/app";
+import { useNewest } from "../../ui/newest";
 import { Findings } from "../Findings";
-import { useLook, useOnScreen, type ViewProps } from "../hooks";
+import { useLook, type ViewProps } from "../hooks";
 import { relationsOf } from "../relations";
 import { cellsOf, type Matrix, matrixOf } from "./matrix";
 import { frameFor, hasRoomForNames, keyOf, paintSurround } from "./paint";
@@ -24,27 +25,11 @@ interface Cell {
   readonly column: number;
 }
 
-/** The matrix of the newest groups that have been ordered. One order is worked out at a time. */
-function useMatrix(scene: Scene) {
-  const [found, setFound] = useState<{ matrix?: Matrix; failure?: string }>({});
-  const [isWorking, setWorking] = useState(false);
-  const asked = useRef<Scene["groups"]>(undefined);
-  useLayoutEffect(() => {
-    if (isWorking || asked.current === scene.groups) return;
-    asked.current = scene.groups;
-    setWorking(true);
-    orderOf(scene.groups.map(({ vertices }) => vertices))
-      .then((order) => ({ matrix: matrixOf(scene, order) }))
-      .catch((error) => ({ failure: reasonOf(error) }))
-      .then(async (result) => {
-        // Gathering a large graph's edges and painting them are too much for one frame.
-        if (scene.graph.edges.length > MANY_ENDS)
-          await new Promise((later) => setTimeout(later, 20));
-        setFound(result);
-        setWorking(false);
-      });
-  }, [scene.groups, isWorking]);
-  return found;
+async function matrixFor(scene: Scene) {
+  const matrix = matrixOf(scene, await orderOf(scene.groups.map(({ vertices }) => vertices)));
+  // Gathering a large graph's edges and painting them are too much for one frame.
+  if (scene.graph.edges.length > MANY_ENDS) await new Promise((later) => setTimeout(later, 20));
+  return matrix;
 }
 
 function describe({ graph, groups, order, held }: Matrix, { row, column }: Cell) {
@@ -63,7 +48,7 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   const [root, square] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [cells, surround] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const look = useLook(root);
-  const { matrix, failure } = useMatrix(scene);
+  const { value: matrix, problem: failure } = useNewest(() => matrixFor(scene), [scene.groups]);
   const isCurrent = matrix?.groups === scene.groups;
   const count = matrix?.order.length ?? 0;
   const frame = useMemo(
@@ -90,17 +75,14 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
     if (setting) paintSurround(surface, { ...setting, ...look });
   }, [matrix, part, look, solo, lit]);
 
-  useOnScreen({
-    scene: () => (isCurrent ? scene : undefined),
-    reveal(vertex) {
-      const row = matrix?.rowOf[vertex] ?? -1;
-      if (row >= 0) reveal({ row, column: row });
-      return row >= 0;
-    },
-    ...exporters((caption) => {
-      if (!setting) throw new Error("There is no matrix to save yet.");
-      return (measure) => matrixSheet(setting.matrix, part, scene, caption, measure);
-    }),
+  const soughtRow = lit?.length === 1 ? (matrix?.rowOf[lit[0] ?? -1] ?? -1) : -1;
+  useLayoutEffect(() => {
+    if (soughtRow >= 0) reveal({ row: soughtRow, column: soughtRow });
+  }, [soughtRow]);
+  useFigure(async (caption) => {
+    const current = isCurrent ? matrix : await matrixFor(scene);
+    const shown = isCurrent ? part : { row: 0, column: 0, span: current.order.length };
+    return sheetFigure((measure) => matrixSheet(current, shown, scene, caption, measure));
   });
 
   const pitch = frame.side / part.span;
@@ -146,7 +128,7 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
     event.preventDefault();
   }
 
-  const told =
+  const cell =
     matrix && pointed && Math.max(pointed.row, pointed.column) < count && describe(matrix, pointed);
   const at = (index: number, first: number) => (index - first + 0.5) * pitch;
   const columns =
@@ -180,12 +162,12 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
                 <span key={vertex}>{matrix?.graph.labels[vertex]}</span>
               ))}
             </p>
-            {told && <i class="across" style={{ top: `${at(pointed.row, part.row)}px` }} />}
-            {told && <i class="down" style={{ left: `${at(pointed.column, part.column)}px` }} />}
+            {cell && <i class="across" style={{ top: `${at(pointed.row, part.row)}px` }} />}
+            {cell && <i class="down" style={{ left: `${at(pointed.column, part.column)}px` }} />}
           </div>
           <canvas ref={surround} />
         </div>
-        {told && look && (
+        {cell && look && (
           <Tooltip
             frame={look}
             at={{
@@ -194,17 +176,17 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
               radius: 6,
             }}
           >
-            {told.lines.map(({ name, place }, line) => (
+            {cell.lines.map(({ name, place }, line) => (
               <span key={line}>
                 <strong>{name}</strong> {place}
               </span>
             ))}
-            {told.tie}
+            {cell.tie}
           </Tooltip>
         )}
         <p class="unseen" aria-live="polite">
-          {told &&
-            `${told.lines.map(({ name, place }) => `${name}, ${place}`).join("; ")}. ${told.tie}`}
+          {cell &&
+            `${cell.lines.map(({ name, place }) => `${name}, ${place}`).join("; ")}. ${cell.tie}`}
         </p>
       </div>
       <Findings

@@ -1,5 +1,5 @@
 // The matrix as a figure for a paper.
-import type { Sheet } from "../../draw/export/files";
+import type { Sheet } from "../../draw/export/footer";
 import { MOST_LEGEND_ENTRIES, SHEET_WIDTH, sheetOf } from "../../draw/export/footer";
 import type { Box } from "../../draw/geometry";
 import { type Measure, rectangle, type Surface, shortened } from "../../draw/paint/surface";

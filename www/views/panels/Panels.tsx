@@ -1,15 +1,16 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { sheetFigure } from "../../draw/export/file";
 import type { Figure } from "../../draw/figure/figure";
 import { frameOf, type Size } from "../../draw/geometry";
-import { exporters } from "../../draw/handle";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import { rem } from "../../draw/paint/theme";
 import { groupColour, groupInk } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
 import { Director } from "../../draw/stage/director";
+import { useFigure } from "../../state/app";
 import { decimal, reasonOf, vertexCount, whole } from "../../ui/format";
 import { Findings } from "../Findings";
-import { useLook, useOnScreen, type ViewProps } from "../hooks";
+import { useLook, type ViewProps } from "../hooks";
 import { relationInBrief, relationsOf } from "../relations";
 import { paintPanel, panelsOf } from "./paint";
 import { panelsSheet } from "./sheet";
@@ -78,14 +79,12 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
     });
   }, [all, lit, look]);
 
-  useOnScreen({
-    scene: () => drawn?.scene,
-    reveal: (vertex) => figure?.dotOf.has(vertex) ?? false,
-    ...exporters((caption) => {
-      if (!all || !drawn) throw new Error("There are no panels to save yet.");
-      return (measure) => panelsSheet(all, drawn.scene, caption, measure);
-    }),
-  });
+  useFigure(
+    all &&
+      drawn &&
+      (async (caption) =>
+        sheetFigure((measure) => panelsSheet(all, drawn.scene, caption, measure))),
+  );
 
   const hidden = (figure?.groups.length ?? 0) - count;
   return (

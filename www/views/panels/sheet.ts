@@ -1,5 +1,5 @@
 // The panels as a figure for a paper.
-import type { Sheet } from "../../draw/export/files";
+import type { Sheet } from "../../draw/export/footer";
 import { SHEET_MARGIN, SHEET_WIDTH, sheetOf } from "../../draw/export/footer";
 import { badgeOf } from "../../draw/paint/badges";
 import { type Measure, plate, type Surface, shortened } from "../../draw/paint/surface";

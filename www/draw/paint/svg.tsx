@@ -1,0 +1,49 @@
+// The SVG surface. All painted SVG comes from here: on the page, on paper and in files.
+import { pathRound } from "d3-path";
+import type { JSX } from "preact";
+import { BASELINE, type Paint, RIM_WIDTH, type Surface } from "./surface";
+
+const rounded = (value: number) => Math.round(100 * value) / 100;
+
+function attributesOf({ fill, stroke, width, opacity = 1, dash }: Paint) {
+  const partial = opacity === 1 ? undefined : Number(opacity.toFixed(3));
+  return {
+    fill: fill ?? "none",
+    "fill-opacity": fill && partial,
+    stroke,
+    "stroke-width": width && rounded(width),
+    "stroke-dasharray": dash,
+    "stroke-opacity": stroke && partial,
+  };
+}
+
+/** Whatever `paint` paints, as SVG elements. */
+export function painted(paint: (surface: Surface) => void) {
+  const drawn: JSX.Element[] = [];
+  paint({
+    shape(trace, style) {
+      const path = pathRound(2);
+      trace(path);
+      drawn.push(<path d={path.toString()} {...attributesOf(style)} />);
+    },
+    lines(segments, style) {
+      const lines = segments.map(([a, b], at) => (
+        <line key={at} x1={rounded(a.x)} y1={rounded(a.y)} x2={rounded(b.x)} y2={rounded(b.y)} />
+      ));
+      if (lines.length > 0) drawn.push(<g {...attributesOf(style)}>{lines}</g>);
+    },
+    text(text, { x, y }, { size, weight, fill, rim }) {
+      const place = { x: rounded(x), y: rounded(y + BASELINE * size) };
+      const shared = { ...place, "font-size": size, "font-weight": weight, children: text };
+      // A copy behind, since not every editor knows paint-order.
+      const behind = { fill: rim, stroke: rim, "stroke-width": RIM_WIDTH, "aria-hidden": true };
+      if (rim) drawn.push(<text {...shared} {...behind} />);
+      drawn.push(<text {...shared} fill={fill} />);
+    },
+  });
+  return (
+    <g text-anchor="middle" fill-rule="evenodd" stroke-linejoin="round">
+      {drawn}
+    </g>
+  );
+}

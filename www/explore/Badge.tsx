@@ -1,0 +1,11 @@
+import { groupColour, groupInk } from "../draw/palette";
+import type { Group } from "../draw/scene";
+
+/** A group's number on its colour, as in the picture. */
+export function Badge({ group: { name, colour } }: { group: Group }) {
+  return (
+    <span class="badge" style={{ background: groupColour(colour), color: groupInk(colour) }}>
+      {name}
+    </span>
+  );
+}

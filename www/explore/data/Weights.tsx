@@ -1,0 +1,102 @@
+import "./weights.css";
+import { batch } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { edgeCount, type Scale } from "../../graph/data";
+import { histogramOf, STEPS } from "../../graph/weights";
+import { useOpenGraph } from "../../state/app";
+import type { OpenGraph } from "../../state/openGraph";
+import { whole } from "../../ui/format";
+import { dismiss } from "../../ui/messages";
+import { NumberField } from "../controls/NumberField";
+
+const SCALES: readonly (readonly [Scale | undefined, string])[] = [
+  [undefined, "ignored"],
+  ["linear", "as given"],
+  ["log", "logarithm"],
+];
+
+/** Whether most groups have shrunk to a handful of vertices round very heavy edges. */
+function areHeavyPairs({ answer, settings }: OpenGraph) {
+  const groups = answer.groups.value;
+  const tiny = groups.filter(({ vertices }) => vertices.length <= 5).length;
+  return settings.weights.value === "linear" && answer.solution.value && 2 * tiny >= groups.length;
+}
+
+/** For a graph with weights: whether they count, and a threshold over their histogram. */
+export function Weights() {
+  const open = useOpenGraph();
+  const { source, graph, settings } = open;
+  // A λ means nothing on another scale, so it goes back to the suggested one.
+  const setScale = (weights: Scale | undefined) => settings.set({ weights, lambda: "auto" });
+  function setThreshold(atLeast: number | undefined) {
+    batch(() => {
+      settings.set({ atLeast });
+      open.holdsLayout.value = true;
+      dismiss("atLeast");
+    });
+  }
+  const { weights } = source.value.graph;
+  const histogram = useMemo(() => weights && histogramOf(weights), [weights]);
+  if (!weights || !histogram) return null;
+  const { counts, share, stepOf, weightAt, isSkewed } = histogram;
+  const [scale, atLeast] = [settings.weights.value, settings.atLeast.value];
+  const cut = atLeast === undefined ? 0 : share(atLeast);
+  const highest = Math.max(1, ...counts);
+  const remaining = `${whole(edgeCount(graph.value))} of ${whole(weights.length)} edges`;
+  return (
+    <div class="weights">
+      <span class="soft" aria-hidden="true">
+        weights
+      </span>
+      <select
+        aria-label="Weights"
+        value={scale ?? "none"}
+        onChange={({ currentTarget }) => setScale(SCALES[currentTarget.selectedIndex]?.[0])}
+      >
+        {SCALES.map(([value = "none", title]) => (
+          <option key={title} value={value}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <div class="threshold" title="Drop the edges lighter than this">
+        <small class="soft">{remaining}</small>
+        <span aria-hidden="true">
+          {counts.map((count, bin) => (
+            <i
+              key={bin}
+              class={(bin + 1) / counts.length <= cut ? "dropped" : undefined}
+              style={{ height: `${100 * Math.sqrt(count / highest)}%` }}
+            />
+          ))}
+        </span>
+        <input
+          type="range"
+          aria-label="Threshold"
+          aria-valuetext={`${atLeast ?? "none"}: ${remaining} remain`}
+          max={STEPS}
+          value={atLeast === undefined ? 0 : stepOf(atLeast)}
+          onInput={({ currentTarget: { valueAsNumber: step } }) =>
+            setThreshold(step ? weightAt(step) : undefined)
+          }
+        />
+      </div>
+      <NumberField
+        name="atLeast"
+        label="Least weight"
+        placeholder="≥"
+        value={atLeast}
+        onChange={setThreshold}
+        onEmpty={() => setThreshold(undefined)}
+      />
+      {isSkewed && areHeavyPairs(open) && (
+        <p role="status">
+          A few heavy pairs have taken over the answer.{" "}
+          <button type="button" class="link" onClick={() => setScale("log")}>
+            Try the logarithm
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useLinks } from "../../links/links";
+import { useApp } from "../../state/app";
+import { download } from "../../ui/download";
+import { closed, reasonOf } from "../../ui/format";
+import { MenuItem, type OpenMenu } from "../../ui/Menu";
+import { dismiss, showNote, showProblem } from "../../ui/messages";
+import { EmbedItem } from "./EmbedBox";
+import { dataFiles, type Export, pictureFiles, storyFiles } from "./exports";
+
+/** Most files are written too quickly for a message to be of use. */
+const PATIENCE_MILLISECONDS = 600;
+
+async function save({ title, make }: Export) {
+  dismiss("export");
+  const slow = setTimeout(() => showNote("export", `${title}: writing…`), PATIENCE_MILLISECONDS);
+  try {
+    const file = await make();
+    download(file.name, file);
+    dismiss("export");
+  } catch (error) {
+    showProblem("export", `${title} could not be made. ${closed(reasonOf(error))}`);
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+export function FileItems({ menu, entries }: { menu: OpenMenu; entries: readonly Export[] }) {
+  return (
+    <ul>
+      {entries.map((entry) => (
+        <MenuItem key={entry.title} menu={menu} {...entry} act={() => save(entry)} />
+      ))}
+    </ul>
+  );
+}
+
+export function ExportList({ menu }: { menu: OpenMenu }) {
+  const [app, links] = [useApp(), useLinks()];
+  const open = app.open.value;
+  const aboutLink = links.address.fitsInLink.value ? "Reopens this view" : "Too large a graph";
+  return (
+    <>
+      {open.answer.isUnfinished.value && (
+        <p>The search has not finished: this is its best answer so far.</p>
+      )}
+      <ul>
+        <MenuItem menu={menu} title="Copy link" about={aboutLink} act={() => links.copy()} />
+        <MenuItem
+          menu={menu}
+          title="Save file"
+          about="Reopens this view, at any size"
+          act={() => links.saveFile()}
+        />
+        <EmbedItem menu={menu} />
+      </ul>
+      <FileItems menu={menu} entries={[...pictureFiles(app), ...storyFiles(open)]} />
+      <FileItems menu={menu} entries={dataFiles(open)} />
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+// What an exported file is called, and what its caption says.
+import { edgeCount } from "../../graph/data";
+import { constantOf, netOf } from "../../solver/score";
+import type { Solution } from "../../state/answer";
+import type { OpenGraph } from "../../state/openGraph";
+import { EXERCISES, type Settings } from "../../state/settings";
+import { stemOf } from "../../ui/download";
+import { counted, decimal, significant, vertexCount } from "../../ui/format";
+
+/** "karate-k3-lambda0.5-search". */
+export function answerName({ graph, settings }: OpenGraph, { k, lambda }: Solution) {
+  const price = `lambda${significant(lambda, 4)}`.replace("+", "");
+  return `${stemOf(graph.value.name)}-k${k}-${price}-${settings.algorithm.value}`;
+}
+
+export const sweepName = ({ graph, k, settings }: OpenGraph) =>
+  `${stemOf(graph.value.name)}-k${k.value}-seed${settings.seed.value}`;
+
+export const lessonName = ({ lesson, step, exercise, exerciseSeed }: Settings) =>
+  lesson.value === EXERCISES
+    ? `${exercise.value}-seed${exerciseSeed.value}`
+    : `${lesson.value}-${step.value}`;
+
+export function aboutGraph({ graph, settings, entry }: OpenGraph) {
+  const { name, ids } = graph.value;
+  const size = `${vertexCount(ids.length)}, ${counted(edgeCount(graph.value), "edge")}`;
+  const [weights, atLeast] = [settings.weights.value, settings.atLeast.value];
+  const cut = atLeast === undefined ? "" : ` of weight ${atLeast} or more`;
+  const scale = weights ? `, weighted ${weights === "log" ? "by ln(1 + w)" : "as given"}` : "";
+  return `${name}: ${size}${cut}${scale}. ${entry.value?.about ?? ""}`.trim();
+}
+
+export function answerCaption(open: OpenGraph, { family, k, lambda }: Solution) {
+  const { answer, selection, settings } = open;
+  const [algorithm, lit, solo] = [
+    settings.algorithm.value,
+    selection.lit.value,
+    selection.solo.value,
+  ];
+  const details = [
+    algorithm === "search" && `seed ${settings.seed.value}`,
+    answer.showsSaved.value ? "as saved" : answer.isUnfinished.value && "unfinished",
+  ].filter(Boolean);
+  return [
+    aboutGraph(open),
+    `k = ${k}, λ = ${lambda}, algorithm “${algorithm}”${details.length ? ` (${details.join(", ")})` : ""}.`,
+    `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
+    `score ${decimal(netOf(family, lambda) + constantOf(k, lambda))}.`,
+    solo !== undefined && `Subgraph ${solo + 1} is singled out.`,
+    lit?.length && `Highlighted: ${vertexCount(lit.length)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

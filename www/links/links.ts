@@ -1,0 +1,72 @@
+// Taking the view away as a link or a file, and opening such a file again.
+import { isDrawnWhole } from "../draw/figure/figure";
+import { knownPositions } from "../draw/layout/client";
+import { findEntry } from "../gallery/gallery";
+import type { App } from "../state/app";
+import { readHash } from "../state/parameters";
+import { type ValidWhile, validWhile } from "../state/shown";
+import { newDraft } from "../state/source";
+import { download, stemOf } from "../ui/download";
+import { showNote } from "../ui/messages";
+import { provided } from "../ui/provided";
+import { Address } from "./address";
+import { follow } from "./follow";
+import { groupsIn, readSaved, writeSaved } from "./saved";
+import { graphIn, snapshotOf } from "./snapshot";
+import { StoredGraphs } from "./storage";
+
+type Offer = { kind: "too-large" } | { kind: "by-hand"; link: string } | undefined;
+
+export class Links {
+  readonly address: Address;
+  readonly stored: StoredGraphs;
+  /** What is offered when a link could not be copied. */
+  readonly offer: ValidWhile<Offer>;
+
+  constructor(private readonly app: App) {
+    this.address = new Address(app);
+    this.stored = new StoredGraphs(app);
+    this.offer = validWhile<Offer>(app.source, undefined);
+  }
+
+  /** Copies a link to the view; else shows it to be copied by hand, or offers a file in its place. */
+  async copy() {
+    if (!this.address.fitsInLink.peek()) return this.offer.set({ kind: "too-large" });
+    const link = new URL(this.address.hash(), location.href).href;
+    try {
+      await navigator.clipboard.writeText(link);
+      const isOwn = "draft" in this.app.source.peek();
+      showNote("copy", `Link copied.${isOwn ? " It holds the whole graph." : ""}`);
+    } catch {
+      this.offer.set({ kind: "by-hand", link });
+    }
+  }
+
+  saveFile() {
+    const { source, entry, answer, settings } = this.app.open.peek();
+    const { graph } = source.peek();
+    const positions = isDrawnWhole(graph) ? knownPositions(graph) : undefined;
+    const snapshot = snapshotOf(entry.peek() ? undefined : graph, positions);
+    const hasAnswer = answer.solution.peek() && settings.lesson.peek() === undefined;
+    const groups = answer.groups
+      .peek()
+      .map(({ vertices, title, colour }) => ({ vertices, title, colour }));
+    const spelt = this.address.hash({ data: undefined }).slice(1);
+    const text = writeSaved(spelt, snapshot, hasAnswer ? groups : undefined);
+    download(`${stemOf(graph.name)}.topdense.json`, new Blob([text], { type: "application/json" }));
+  }
+
+  /** Shows the view in a saved file, or throws the cause and changes nothing. */
+  openSaved(text: string) {
+    const { settings, snapshot } = readSaved(text);
+    const { values } = readHash(settings);
+    const entry = findEntry(values.graph ?? "");
+    const graph = graphIn(snapshot, entry?.graph);
+    const groups = groupsIn(snapshot.groups, values.k, graph.ids.length);
+    const source = entry ? { ...entry, graph, moved: true } : { graph, draft: newDraft() };
+    follow(this.address, settings, () => source);
+    this.app.open.peek().solving.showSaved(groups);
+  }
+}
+
+export const [LinksProvider, useLinks] = provided<Links>();

@@ -1,0 +1,44 @@
+// The axis that the λ slider and the story chart share: logarithmic, with a bend near its end.
+import { scaleLog } from "d3-scale";
+import { significant } from "../ui/format";
+import type { LambdaScale } from "./protocol";
+
+/** The slider's positions run from 0 to this. */
+export const POSITIONS = 300;
+
+export interface Axis {
+  /** How far along the axis a λ lies, from 0 to 1; one outside the range lies at the end. */
+  share(lambda: number): number;
+  /** The λ at a slider position, short enough to read. */
+  lambdaAt(position: number): number;
+  readonly ticks: readonly number[];
+}
+
+/** The numbers 1, 2 and 5 times a power of ten in a range. */
+function roundNumbers(min: number, max: number) {
+  const numbers: number[] = [];
+  for (let power = Math.floor(Math.log10(min)); 10 ** power <= max; power++) {
+    numbers.push(...[1, 2, 5].map((digit) => Number(`${digit}e${power}`)));
+  }
+  return numbers.filter((number) => min <= number && number <= max);
+}
+
+/** How much of the axis a tick's label needs. */
+const TICK_ROOM = 0.06;
+
+export function axisOf({ min, knee, max, body }: LambdaScale): Axis {
+  const scale = scaleLog([min, knee, max], [0, body, 1]).clamp(true);
+  const ticks: number[] = [];
+  for (const tick of roundNumbers(min, max)) {
+    const last = ticks.at(-1);
+    const room = tick > knee ? 1.5 * TICK_ROOM : TICK_ROOM;
+    if (last === undefined || scale(tick) - scale(last) >= room) ticks.push(tick);
+  }
+  return {
+    share: (lambda) => scale(lambda),
+    lambdaAt: (position) => significant(scale.invert(position / POSITIONS), 3),
+    ticks,
+  };
+}
+
+export const percent = (share: number) => `${(100 * share).toFixed(2)}%`;

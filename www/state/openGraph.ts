@@ -1,0 +1,113 @@
+// All that belongs to one graph. It is made when the graph is opened, and lasts through its edits.
+import { computed, type Signal, signal } from "@preact/signals";
+import { originalOf } from "../graph/data";
+import { edgesWhere, whyNotWeights } from "../graph/weights";
+import type { WorkerKind } from "../workers/client";
+import { Answer } from "./answer";
+import { KnownGroups } from "./known";
+import { LambdaPlayer } from "./lambdaPlayer";
+import { MAX_K } from "./parameters";
+import { Selection } from "./selection";
+import type { Settings } from "./settings";
+import { Solving } from "./solving";
+import type { Source } from "./source";
+
+/** The workers that a graph may start. A test gives its own. */
+export interface Workers {
+  readonly Solver: WorkerKind;
+}
+
+export class OpenGraph {
+  /** The graph as it was given. Only `App` sets it, so that every edit can be undone. */
+  readonly source: Signal<Source>;
+  readonly solving: Solving;
+  readonly answer: Answer;
+  readonly known: KnownGroups;
+  readonly selection: Selection;
+  readonly player: LambdaPlayer;
+  readonly #lifetime = new AbortController();
+
+  /** The gallery's entry for the graph, unless it is the user's own. */
+  readonly entry = computed(() => ("id" in this.source.value ? this.source.value : undefined));
+
+  // Each part by itself, so that what is made from it outlasts a change of names or positions.
+  readonly #base = computed(() => this.source.value.graph);
+  readonly #allEdges = computed(() => this.#base.value.edges);
+  readonly #allWeights = computed(() => this.#base.value.weights);
+  readonly #vertexCount = computed(() => this.#base.value.ids.length);
+
+  /** The lessons count every edge as 1, so their pictures must not show weights. */
+  readonly #scale = computed(() =>
+    this.settings.lesson.value === undefined
+      ? this.#allWeights.value && this.settings.weights.value
+      : undefined,
+  );
+
+  readonly #keptEdges = computed(() => {
+    const all = { edges: this.#allEdges.value, weights: this.#allWeights.value };
+    const least = all.weights && this.settings.atLeast.value;
+    if (least === undefined) return all;
+    return edgesWhere(all, (_u, _v, edge) => (all.weights?.[edge] ?? 0) >= least);
+  });
+
+  /** The graph as the settings show it: with its threshold, its scale and its labels. */
+  readonly graph = computed(() => {
+    const [given, kept, scale] = [this.#base.value, this.#keptEdges.value, this.#scale.value];
+    const names = given.attributes?.find(({ name }) => name === this.settings.label.value)?.values;
+    if (kept.edges === given.edges && !scale && !names) return given;
+    const labels = names
+      ? given.labels.map((label, vertex) => String(names[vertex] ?? label))
+      : given.labels;
+    return { ...given, ...kept, labels, scale, base: given, original: originalOf(given) };
+  });
+
+  /** What the solver sees of it. A new one needs new answers. */
+  readonly topology = computed(() => {
+    const [{ edges, weights }, scale] = [this.#keptEdges.value, this.#scale.value];
+    const weighting = scale && weights && { weights, scale };
+    return { vertexCount: this.#vertexCount.value, edges, weighting };
+  });
+
+  /** The highest k that the graph allows; 0 when it has too few vertices for any. */
+  readonly kLimit = computed(() => Math.max(0, Math.min(MAX_K, this.#vertexCount.value - 1)));
+  readonly k = computed(() => Math.max(1, Math.min(this.settings.k.value, this.kLimit.value)));
+
+  /** Why the graph cannot be solved as it is shown, if it cannot. */
+  readonly weightFault = computed(() => this.#scale.value && whyNotWeights(this.graph.value));
+
+  /** Set by a change of k or the threshold, under which vertices must not move. */
+  readonly holdsLayout = signal(false);
+
+  constructor(
+    source: Source,
+    readonly settings: Settings,
+    readonly workers: Workers,
+  ) {
+    this.source = signal(source);
+    const lifetime = this.#lifetime.signal;
+    const request = computed(() => ({
+      k: this.k.value,
+      lambda: settings.lambda.value,
+      algorithm: settings.algorithm.value,
+      seed: settings.seed.value,
+    }));
+    const isWanted = computed(() => settings.lesson.value === undefined);
+    this.solving = new Solving(this, request, isWanted, workers.Solver, lifetime);
+    this.answer = new Answer(this, this.solving, lifetime);
+    this.known = new KnownGroups(this, this.answer, settings.known, workers.Solver, lifetime);
+    this.selection = new Selection(this, this.answer.groups);
+    this.player = new LambdaPlayer(this, this.answer, settings, lifetime);
+  }
+
+  /** Why the graph cannot have this k, if it cannot. */
+  whyNotK(value: number): string | undefined {
+    const vertices = this.#vertexCount.peek();
+    if (value < vertices) return undefined;
+    return `k must be less than the number of vertices: k is ${value} and the graph has ${vertices}.`;
+  }
+
+  /** Ends its workers, timers and effects. */
+  dispose() {
+    this.#lifetime.abort();
+  }
+}
