@@ -43,6 +43,28 @@ fn prints_the_groups_and_keeps_notes_apart() {
 }
 
 #[test]
+fn a_file_is_enough() {
+    // Four cliques of 8. The last vertex of the first has a leaf.
+    let pairs = (0..32).flat_map(|v| (v / 8 * 8..v).map(move |u| format!("{u} {v}\n")));
+    let cliques = pairs.collect::<String>() + "7 leaf\n";
+    let (status, answer, notes) = run("-", &cliques);
+    assert_eq!(status, Some(0));
+    assert!(answer.starts_with("k = 4, λ = 3.5,"), "{answer}");
+    assert!(notes.contains("Using the suggested k = 4 and λ = 3.5."), "{notes}");
+    assert!(answer.contains("groups hold 32 of 33 vertices, and their halos 1 more"), "{answer}");
+    let first =
+        "\n#7, #0\nGroup 1: 8 vertices, 28 edges, density 3.5000\n  7, 0, 1, 2, 3, 4, 5, 6\n";
+    assert!(answer.contains(first), "{answer}");
+    assert_eq!(run("- -k auto", &cliques).1, answer);
+    assert!(run("- --lambda 2", &cliques).1.starts_with("k = 4, λ = 2,"));
+    assert!(run("- --sweep", &cliques).1.starts_with("k = 4, algorithm"));
+
+    let (_, answer, notes) = run("- -k 4", &cliques);
+    assert!(answer.starts_with("k = 4, λ = 1.2,") && !notes.contains("suggested"), "{answer}");
+    assert!(run("-", "source,target\na,b\n").1.starts_with("k = 1,"));
+}
+
+#[test]
 fn the_json_is_the_export_at_the_default_lambda() {
     let path = format!("{}/bow tie.txt", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, BOWTIE).unwrap();
@@ -72,6 +94,7 @@ fn every_format_is_the_export_of_the_library() {
     let intervals = solver.sweep(2, 0).unwrap();
     let printed = |flags| run(&format!("- -k 2 {flags}"), BOWTIE).1;
     assert_eq!(printed("--lambda 1 --format csv"), graph.to_memberships_csv(&sets).unwrap());
+    assert_eq!(printed("--lambda 1 --format vertices"), graph.to_vertices_csv(&sets).unwrap());
     assert_eq!(printed("--lambda 1 --format graphml"), graph.to_graphml(&sets).unwrap());
     assert_eq!(printed("--sweep --format csv"), graph.to_sweep_csv(&intervals).unwrap());
     assert_eq!(printed("--sweep").lines().count(), 3 + intervals.len());
@@ -97,15 +120,15 @@ fn takes_the_choices_for_a_table() {
 fn bad_input_gives_one_line_and_no_answer() {
     for (line, input, status, cause) in [
         ("", "", 2, "give a graph's file"),
-        ("-", BOWTIE, 2, "give the number of subgraphs"),
         ("- -k", BOWTIE, 2, "missing argument for option '-k'"),
-        ("- -k 2.5", BOWTIE, 2, "k must be a whole number from 1 to 1000, not \"2.5\""),
+        ("- -k 2.5", BOWTIE, 2, "k must be a whole number from 1 to 1000, or auto, not \"2.5\""),
         ("- -k 2 --seed -1", BOWTIE, 2, "the seed must be a whole number"),
         ("- -k 2 --algorithm best", BOWTIE, 2, "no algorithm named \"best\""),
         ("- -k 2 --columns 0,1", BOWTIE, 2, "--columns takes two numbers from 1"),
         ("- -k 2 --colour", BOWTIE, 2, "--colour"),
-        ("- -k 2 --format xml", BOWTIE, 2, "--format takes text, json, csv or graphml"),
+        ("- -k 2 --format xml", BOWTIE, 2, "--format takes text, json, csv, vertices or graphml"),
         ("- -k 2 --sweep --format graphml", BOWTIE, 2, "give --lambda too"),
+        ("- --sweep --format vertices", BOWTIE, 2, "give --lambda too"),
         ("- -k 2 --sweep --algorithm half", BOWTIE, 2, "--sweep runs search, not half"),
         ("- other -k 2", BOWTIE, 2, "other"),
         ("- -k 0", BOWTIE, 1, "k must be a whole number from 1"),
@@ -142,7 +165,7 @@ fn a_closed_pipe_is_no_failure() {
 
 #[test]
 fn help_and_version() {
-    assert!(run("--help", "").1.contains("Usage: topdense FILE -k K"));
+    assert!(run("--help", "").1.contains("Usage: topdense FILE [-k K]"));
     assert_eq!(run("--version", "").1, format!("topdense {}\n", env!("CARGO_PKG_VERSION")));
 }
 
@@ -186,13 +209,13 @@ fn weights_count_only_when_asked_for() {
         let (_, answer, notes) = run(&format!("- -k 1 {flags}"), CONTACTS);
         (answer.lines().last().unwrap_or_default().trim().to_owned(), notes)
     };
-    assert_eq!(members("--weight calls").0, "a, b, c, d");
+    assert_eq!(members("--weight calls").0, "d, a, b, c");
     let (pair, notes) = members("--weight calls --weights linear");
     assert_eq!(pair, "e, f");
     assert!(notes.contains("Try --weights log"), "{notes}");
     let (clique, notes) = members("--weight 3 --weights log");
-    assert_eq!((&*clique, notes.contains("Try --weights log")), ("a, b, c, d", false));
-    assert_eq!(members("--weight hours --at-least 2").0, "d, e, f");
+    assert_eq!((&*clique, notes.contains("Try --weights log")), ("d, a, b, c", false));
+    assert_eq!(members("--weight hours --at-least 2").0, "e, d, f");
     assert_eq!(run("- -k 1 --weights linear", "a b\nb c").0, Some(1));
     assert_eq!(run("- -k 1 --at-least much", CONTACTS).0, Some(2));
 }
@@ -203,7 +226,10 @@ fn compares_with_known_groups() {
     std::fs::write(&file, "id,club\na,red\nb,red\nc,red\nd,blue\ne,blue\n").unwrap();
     let with = |flags: &[&str]| finish(start(&[&["-", "-k", "2"], flags].concat()), BOWTIE);
     let (_, answer, notes) = with(&["--lambda", "1", "--vertices", &file, "--known", "club"]);
-    assert!(answer.contains("F1 0.9000 against"), "{answer}");
+    assert!(
+        answer.contains("F1 0.9000 against the known groups, and 0.9000 with halos"),
+        "{answer}"
+    );
     assert!(answer.contains("2 of 3 are blue, which has 2: F1 0.8000"), "{answer}");
     assert!(notes.contains("5 of its 5 names matched"), "{notes}");
     let (_, sweep, _) = with(&["--sweep", "--known", &file, "--format", "csv"]);

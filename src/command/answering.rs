@@ -6,11 +6,12 @@ use topdense::{Algorithm, Graph, Settings, Solver, Subgraph};
 
 /// The answer, and advice on λ or the weights if it needs any.
 pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
-    let &Request { k, algorithm, seed, .. } = request;
+    let &Request { algorithm, seed, .. } = request;
     let (mut solver, mut progress) = (Solver::new(graph), Progress::start());
+    let k = request.k.unwrap_or_else(|| solver.suggested_k());
     let lambda = match request.lambda {
-        None => solver.default_lambda(k)?,
-        Some(Lambda::Auto) => solver.suggested_lambda(),
+        None if request.k.is_some() => solver.default_lambda(k)?,
+        None | Some(Lambda::Auto) => solver.suggested_lambda(),
         Some(Lambda::Given(lambda)) => lambda,
     };
     let settings = Settings::new(k, lambda).with_algorithm(algorithm).with_seed(seed);
@@ -21,9 +22,10 @@ pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<Strin
         solver.solve_with_progress(&settings, show)?
     };
     let output = match request.format {
-        Format::Text => terminal::report(graph, &settings, &answer),
+        Format::Text => terminal::report(graph, &settings, &answer)?,
         Format::Json => graph.to_answer_json(&settings, &answer)?,
         Format::Csv => graph.to_memberships_csv(&answer.subgraphs)?,
+        Format::Vertices => graph.to_vertices_csv(&answer.subgraphs)?,
         Format::Graphml => graph.to_graphml(&answer.subgraphs)?,
     };
     let follows_lambda =
@@ -35,22 +37,35 @@ pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<Strin
                 "Some groups are near-copies. For distinct ones, try --lambda auto (λ = {auto})."
             )
         });
-    Ok((output, advice.into_iter().chain(request.usage.advice(graph, &answer.subgraphs)).collect()))
+    let chosen = request.k.is_none().then(|| match request.lambda {
+        None => {
+            format!("Using the suggested k = {k} and λ = {lambda}. To choose, give -k or --lambda.")
+        }
+        Some(_) => suggested(k),
+    });
+    let notes = [chosen, advice, request.usage.advice(graph, &answer.subgraphs)];
+    Ok((output, notes.into_iter().flatten().collect()))
 }
 
 pub fn all_lambdas(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
-    let &Request { k, seed, .. } = request;
-    let mut progress = Progress::start();
-    let intervals = Solver::new(graph).sweep_with_progress(k, seed, |done| progress.show(done))?;
+    let (mut solver, mut progress) = (Solver::new(graph), Progress::start());
+    let (k, seed) = (request.k.unwrap_or_else(|| solver.suggested_k()), request.seed);
+    let intervals = solver.sweep_with_progress(k, seed, |done| progress.show(done))?;
     let output = match request.format {
         Format::Json => graph.to_sweep_json(seed, &intervals)?,
         Format::Csv => graph.to_sweep_csv(&intervals)?,
-        // The command line is refused if it asks for GraphML.
-        Format::Text | Format::Graphml => terminal::sweep_report(graph, k, seed, &intervals),
+        // The command line is refused if it asks for a format that holds one answer.
+        Format::Text | Format::Vertices | Format::Graphml => {
+            terminal::sweep_report(graph, k, seed, &intervals)
+        }
     };
     // Where overlap is dearest, heavy pairs show most plainly.
     let advice = intervals.last().and_then(|last| request.usage.advice(graph, &last.subgraphs));
-    Ok((output, Vec::from_iter(advice)))
+    Ok((output, request.k.is_none().then(|| suggested(k)).into_iter().chain(advice).collect()))
+}
+
+fn suggested(k: usize) -> String {
+    format!("Using the suggested k = {k}. To choose, give -k.")
 }
 
 /// Whether two sets have an overlap of at least 1/2.

@@ -12,16 +12,18 @@ use topdense::{Algorithm, MAX_K, ReadOptions};
 pub const HELP: &str = "\
 Finds k dense subgraphs that may overlap.
 
-Usage: topdense FILE -k K [--lambda X] [--algorithm A] [--sweep] [--format F]
+Usage: topdense FILE [-k K] [--lambda X] [--algorithm A] [--sweep] [--format F]
 
 FILE is an edge list, CSV, TSV, xlsx, an adjacency matrix or list, GML, GraphML,
 GEXF, DOT, Pajek, Matrix Market, DIMACS, JSON, CX, SIF, TGF, LGL, METIS, graph6,
 GDF or UCINET DL, plain or packed with gzip, zip or tar. - reads standard input.
 
-  -k K             how many subgraphs: 1 to 1000, and fewer than the vertices
+  -k K             how many subgraphs: 1 to 1000, and fewer than the vertices; or
+                   auto (default), for as many as stand out from chance
   --lambda X       the price of overlap: a number above 0, or auto for the highest
-                   density, where the page opens. Without it, the highest density
-                   over k - 1, where groups are often near-copies
+                   density, where the page opens. That is the default, but with a
+                   number for k it is the highest density over k - 1, where
+                   groups are often near-copies
   --algorithm A    search (default), peeling, half, two-thirds, densest,
                    singletons or exact
   --seed S         where the random choices of search start (default 0)
@@ -34,7 +36,8 @@ GDF or UCINET DL, plain or packed with gzip, zip or tar. - reads standard input.
   --known NAME-OR-FILE
                    compare the groups with the classes of an attribute, or with a
                    file that has one known group a line
-  --format F       text (default), json, csv or graphml, as the page exports them
+  --format F       text (default), json, csv (a row a member), vertices (a row
+                   a vertex) or graphml, as the page exports them
   --json           the same as --format json
   -h, --help       print this help
   -V, --version    print the version
@@ -86,6 +89,7 @@ pub enum Format {
     Text,
     Json,
     Csv,
+    Vertices,
     Graphml,
 }
 
@@ -93,7 +97,8 @@ pub struct Request {
     pub file: PathBuf,
     pub options: ReadOptions,
     pub usage: Usage,
-    pub k: usize,
+    /// Absent for the suggested k.
+    pub k: Option<usize>,
     pub lambda: Option<Lambda>,
     pub algorithm: Algorithm,
     pub seed: u32,
@@ -109,9 +114,7 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
         match argument {
             Short('h') | Long("help") => return Ok(Command::Help),
             Short('V') | Long("version") => return Ok(Command::Version),
-            Short('k') => {
-                k = Some(number(&mut parser, "k", &format!("a whole number from 1 to {MAX_K}"))?);
-            }
+            Short('k') => k = count(&text(&mut parser)?)?,
             Long("lambda") => lambda = Some(price(&text(&mut parser)?)?),
             Long("algorithm") => algorithm = text(&mut parser)?.parse()?,
             Long("seed") => {
@@ -137,15 +140,24 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
         }
     }
     let file = file.ok_or("give a graph's file, or - for standard input")?;
-    let k = k.ok_or("give the number of subgraphs, as in -k 5")?;
     if sweep && algorithm != Algorithm::Search {
         return Err(format!("--sweep runs search, not {algorithm}").into());
     }
-    if sweep && lambda.is_none() && format == Format::Graphml {
-        return Err("GraphML holds one answer: give --lambda too, or another --format".into());
+    if sweep && lambda.is_none() && matches!(format, Format::Graphml | Format::Vertices) {
+        let name = if format == Format::Graphml { "GraphML" } else { "the table of vertices" };
+        return Err(
+            format!("{name} holds one answer: give --lambda too, or another --format").into()
+        );
     }
     let request = Request { file, options, usage, k, lambda, algorithm, seed, sweep, format };
     Ok(Command::Solve(request.into()))
+}
+
+fn count(text: &str) -> Result<Option<usize>, Failure> {
+    let given = (text != "auto").then(|| text.parse()).transpose();
+    given.map_err(|_| {
+        format!("k must be a whole number from 1 to {MAX_K}, or auto, not {text:?}").into()
+    })
 }
 
 fn price(text: &str) -> Result<Lambda, Failure> {
@@ -161,8 +173,11 @@ fn format_named(text: &str) -> Result<Format, Failure> {
         "text" => Ok(Format::Text),
         "json" => Ok(Format::Json),
         "csv" => Ok(Format::Csv),
+        "vertices" => Ok(Format::Vertices),
         "graphml" => Ok(Format::Graphml),
-        _ => Err(format!("--format takes text, json, csv or graphml, not {text:?}").into()),
+        _ => {
+            Err(format!("--format takes text, json, csv, vertices or graphml, not {text:?}").into())
+        }
     }
 }
 

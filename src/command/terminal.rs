@@ -1,8 +1,10 @@
 //! What a person sees: the answer as text, messages and progress.
 
+use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
-use topdense::{Answer, Comparison, Graph, Interval, Match, Settings};
+use topdense::{Answer, Comparison, Graph, Interval, Match, Settings, Subgraph};
 
 /// What ends the command, told in one line.
 pub type Failure = Box<dyn std::error::Error>;
@@ -25,7 +27,7 @@ pub fn say(message: &str) {
     let _ = writeln!(stderr(), "topdense: {}", harmless(message));
 }
 
-pub fn report(graph: &Graph, settings: &Settings, answer: &Answer) -> String {
+pub fn report(graph: &Graph, settings: &Settings, answer: &Answer) -> Result<String, Failure> {
     let Settings { k, lambda, algorithm, seed, .. } = settings;
     let Answer { density, overlap, score, net, upper_bound, .. } = answer;
     let mut text = format!(
@@ -33,26 +35,52 @@ pub fn report(graph: &Graph, settings: &Settings, answer: &Answer) -> String {
          density {density:.4}, overlap {overlap:.4}, score {score:.4}\n\
          net {net:.4}, upper bound {upper_bound:.4}\n"
     );
+    let (names, halos) = (graph.group_names(&answer.subgraphs)?, graph.halos(&answer.subgraphs)?);
+    let held = answer.subgraphs.iter().flat_map(|set| &set.vertices).collect::<HashSet<_>>().len();
+    let in_halos = halos.iter().flatten().collect::<HashSet<_>>().len();
+    let all = graph.vertex_count();
+    text += &format!("groups hold {held} of {all} vertices, and their halos {in_halos} more\n");
     let compared = graph.compare(&answer.subgraphs, graph.known()).ok();
     if let Some(Comparison { f1, .. }) = &compared {
-        text += &format!("F1 {f1:.4} against the known groups\n");
+        let mut widened = answer.subgraphs.clone();
+        widened.iter_mut().zip(halos).for_each(|(set, halo)| set.vertices.extend(halo));
+        let with_halos = graph.compare(&widened, graph.known())?.f1;
+        text += &format!("F1 {f1:.4} against the known groups, and {with_halos:.4} with halos\n");
     }
     let labels: Vec<_> = graph.labels().collect();
-    for (subgraph, group) in answer.subgraphs.iter().zip(1..) {
-        let members: Vec<_> =
-            subgraph.vertices.iter().map(|&v| member(labels[v as usize])).collect();
+    let mut neighbours = vec![Vec::new(); graph.vertex_count()];
+    for (u, v) in graph.edges() {
+        neighbours[u as usize].push(v);
+        neighbours[v as usize].push(u);
+    }
+    for (at, Subgraph { vertices, edges, weight, density, .. }) in
+        answer.subgraphs.iter().enumerate()
+    {
+        let ranked = most_central_first(&neighbours, vertices);
+        let members: Vec<_> = ranked.iter().map(|&v| member(labels[v as usize])).collect();
         text += &format!(
-            "\nGroup {group}: {}{}, density {:.4}\n  {}\n",
-            size(members.len(), subgraph.edges),
-            subgraph.weight.map(|weight| format!(" of weight {weight:.4}")).unwrap_or_default(),
-            subgraph.density,
+            "\n{}\nGroup {}: {}{}, density {density:.4}\n  {}\n",
+            harmless(&names[at]),
+            at + 1,
+            size(vertices.len(), *edges),
+            weight.map(|weight| format!(" of weight {weight:.4}")).unwrap_or_default(),
             members.join(", "),
         );
         text.extend(
-            compared.as_ref().map(|all| best_match(graph, &all.matches[group - 1], members.len())),
+            compared.as_ref().map(|all| best_match(graph, &all.matches[at], vertices.len())),
         );
     }
-    text
+    Ok(text)
+}
+
+/// As on the page: by neighbours among the members, and then by all neighbours.
+fn most_central_first(neighbours: &[Vec<u32>], members: &[u32]) -> Vec<u32> {
+    let mut ranked = members.to_vec();
+    ranked.sort_by_cached_key(|&v| {
+        let all = &neighbours[v as usize];
+        Reverse((all.iter().filter(|u| members.binary_search(u).is_ok()).count(), all.len()))
+    });
+    ranked
 }
 
 fn best_match(graph: &Graph, best: &Match, size: usize) -> String {

@@ -1,5 +1,7 @@
 use super::*;
+use crate::testing::{any_graphs, assert_close, graph_where, seeded};
 use crate::{Error, Settings, Solver};
+use proptest::prelude::*;
 
 fn triangle(weights: [f64; 3]) -> Graph {
     let edges = [(0, 1, weights[0]), (0, 2, weights[1]), (1, 2, weights[2])];
@@ -121,5 +123,58 @@ fn the_compact_sort_is_the_stable_one() {
         expected.sort_by_key(|item| item.0);
         sort_compactly(&mut items, |a, b| a.0.cmp(&b.0));
         assert_eq!(items, expected);
+    }
+}
+
+#[test]
+fn a_group_is_named_after_members_who_are_at_home_in_it() {
+    // A clique of 6, in which 0 is a hub of the whole graph and 3 has one friend outside.
+    let graph = graph_where(20, |u, v| v < 6 || u == 0 || (u, v) == (3, 6));
+    let mut ties = Ties::new(&graph);
+    for members in [&[0, 1, 2, 3, 4, 5][..], &[0, 1, 2, 3, 4, 5, 19], &[0, 1, 2, 3, 4, 5, 6]] {
+        ties.turn_to(members);
+        assert_eq!(ties.leaders(), [3, 1], "{members:?}");
+    }
+}
+
+#[test]
+fn a_group_is_set_against_chance() {
+    // Two triangles and an edge between them: each has half of the edges' ends.
+    let graph = graph_where(7, |u, v| u / 3 == v / 3 || (u, v) == (2, 3));
+    let shares = |members| Chance::new(&graph).inside_shares(&VertexSet::new(&graph, members));
+    let [inside, by_chance] = shares(vec![0, 1, 2]);
+    assert_close(inside, 3.0 / 4.0);
+    assert_close(by_chance, 1.0 / 3.0);
+    assert_eq!(shares(vec![6]), [0.0, 0.0]);
+    assert_eq!(shares((0..7).collect()), [1.0, 1.0]);
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn halos_follow_their_definition(
+        graph in any_graphs(2..=16),
+        masks in prop::collection::vec((any::<u16>(), any::<u16>()), 1..4),
+    ) {
+        let set = |&(a, b): &(u16, u16)| graph.vertices().filter(|v| (a & b) >> v & 1 == 1).collect();
+        let sets: Vec<Vec<Vertex>> = masks.iter().map(set).collect();
+        let mut grown = sets.clone();
+        for _round in graph.vertices() {
+            let before = grown.clone();
+            for v in graph.vertices().filter(|v| !before.iter().any(|set| set.contains(v))) {
+                for (set, next) in before.iter().zip(&mut grown) {
+                    let count = graph.neighbours(v).iter().filter(|u| set.contains(u)).count();
+                    let units = graph.units_into(v, |u| set.contains(&u));
+                    let is_enough = count >= 2 || graph.degree(v) == 1;
+                    next.extend((is_enough && units > 0 && 2 * units >= graph.weighted_degree(v)).then_some(v));
+                }
+            }
+        }
+        let found = halos(&graph, &sets.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        for ((set, mut all), halo) in sets.iter().zip(grown).zip(found) {
+            all[set.len()..].sort_unstable();
+            prop_assert_eq!(&all[set.len()..], halo);
+        }
     }
 }

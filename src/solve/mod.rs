@@ -3,6 +3,7 @@
 mod recent;
 mod settings;
 mod solver;
+mod suggestion;
 #[cfg(test)]
 mod tests;
 

@@ -2,6 +2,7 @@
 
 use super::recent::Recent;
 use super::settings::{Algorithm, Settings, check_k};
+use super::suggestion::Suggestion;
 use crate::bound::{BLOCK_VERTICES, Spectrum};
 use crate::densest::{Cores, densest_set, k_densest};
 use crate::graph::{Adjacency, Family, Source, VertexSet};
@@ -23,6 +24,7 @@ pub struct Solver {
     /// Each is listed for its own k, since a longer list may break ties otherwise.
     listings: Recent<usize, Instance>,
     spectrum: Spectrum,
+    suggestion: Option<Suggestion>,
 }
 
 impl Solver {
@@ -32,13 +34,31 @@ impl Solver {
     }
 
     pub(crate) fn on(graph: Arc<Adjacency>) -> Self {
-        Self { spectrum: Spectrum::default(), graph, basics: None, listings: Recent::new() }
+        Self {
+            spectrum: Spectrum::default(),
+            graph,
+            basics: None,
+            suggestion: None,
+            listings: Recent::new(),
+        }
     }
 
     /// A λ at which groups are distinct and still share, whatever k is, and where the page opens:
     /// the highest density, to two significant digits, or 1 if no edge weighs anything.
     pub fn suggested_lambda(&mut self) -> f64 {
         if self.graph.total_units() == 0 { 1.0 } else { two_digits(self.range(1).copies_end) }
+    }
+
+    /// How many groups to ask for at the [suggested λ](Self::suggested_lambda): the number of dense
+    /// sets, out of 30 that are peeled there, that keep far more edges inside than chance would.
+    /// It is from 2 to 20 and below the number of vertices, but never below 1.
+    pub fn suggested_k(&mut self) -> usize {
+        self.suggestion().k()
+    }
+
+    pub(crate) fn suggestion(&mut self) -> &Suggestion {
+        let lambda = self.suggested_lambda();
+        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, lambda))
     }
 
     /// The highest density over k − 1, to two significant digits. Near-copies still pay there; see

@@ -3,14 +3,15 @@
 
 mod contact;
 mod membership;
-mod names;
 mod rows;
 mod scale;
+mod slices;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use membership::memberships_of;
 pub(crate) use scale::{LambdaScale, Span};
+pub(crate) use slices::slices;
 
 use crate::graph::{Adjacency, Vertex, VertexSet};
 use rows::Communities;
@@ -32,7 +33,7 @@ pub(crate) struct Story {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub(crate) struct Row {
-    /// One or two vertices to name it by. They are in every set of the row.
+    /// The leaders of its longest-lived set.
     pub leaders: Vec<Vertex>,
     /// The size of its longest-lived set.
     pub size: usize,
@@ -52,10 +53,12 @@ pub(crate) struct Chapter {
 }
 
 /// The part that one set plays.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub(crate) struct Role {
     pub row: usize,
+    /// One or two members to name it by, which depend on the graph and the set alone.
+    pub leaders: Vec<Vertex>,
     /// The sets of one row are near-copies, and take its lanes from 0 on, without gaps.
     pub lane: usize,
     /// How many of its members other sets hold too.
@@ -68,6 +71,7 @@ impl Story {
         let scale = scale.reaching(spans.last().map_or(0.0, |span| span.from));
         let communities = Communities::of(graph, spans, &scale);
 
+        let leaders = communities.leaders(graph);
         let mut holders = vec![0u32; graph.vertex_count()];
         let chapter = |(span, rows): (&Span, &Vec<usize>)| {
             let sets = span.family.sets();
@@ -82,7 +86,7 @@ impl Story {
                 let lane = lanes[row];
                 lanes[row] += 1;
                 let shared = set.members().iter().filter(|&&v| holders[v as usize] > 1).count();
-                Role { row, lane, shared }
+                Role { row, leaders: leaders[set].clone(), lane, shared }
             };
             let roles = sets.iter().zip(rows).map(role).collect();
             members().for_each(|v| holders[v] = 0);
@@ -90,10 +94,9 @@ impl Story {
         };
         let chapters = spans.iter().zip(&communities.rows_in).map(chapter).collect();
 
-        let named = names::leaders(graph, &communities).into_iter().zip(&communities.all);
         let touches = contact::touches(graph, &communities);
-        let rows = named.zip(touches).map(|((leaders, community), touches)| Row {
-            leaders,
+        let rows = communities.all.iter().zip(touches).map(|(community, touches)| Row {
+            leaders: leaders[community.founder].clone(),
             size: community.founder.size(),
             life: community.life,
             touches,

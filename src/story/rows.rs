@@ -1,14 +1,14 @@
 //! Sorts all sets of a sweep into communities.
 
 use super::scale::{LambdaScale, Span};
-use crate::graph::{Adjacency, Vertex, VertexSet, sort_compactly};
+use crate::graph::{Adjacency, Ties, Vertex, VertexSet, sort_compactly};
 use std::collections::BTreeMap;
 
 pub(super) struct Community<'a> {
     /// Its longest-lived set.
     pub founder: &'a VertexSet,
-    /// The vertices that all its sets hold.
-    pub core: Vec<Vertex>,
+    /// All its distinct sets.
+    sets: Vec<&'a VertexSet>,
     /// The share of the slider on which some set holds it.
     pub life: f64,
 }
@@ -24,7 +24,7 @@ pub(super) struct Communities<'a> {
 
 impl<'a> Communities<'a> {
     /// Longest-lived first, each set joins the community whose founder it overlaps most, by at
-    /// least 1/2, or founds its own. It must also hold two of the core, which give the name.
+    /// least 1/2, or founds its own.
     pub fn of(graph: &Adjacency, spans: &[Span<'a>], scale: &LambdaScale) -> Self {
         let length = |span: &Span| scale.share(span.to) - scale.share(span.from);
         let mut lives = BTreeMap::<&VertexSet, f64>::new();
@@ -48,8 +48,8 @@ impl<'a> Communities<'a> {
                 let home: usize = homes[set];
                 if numbers[home] == usize::MAX {
                     numbers[home] = all.len();
-                    let Community { founder, core, .. } = &mut found.all[home];
-                    all.push(Community { founder, core: std::mem::take(core), life: 0.0 });
+                    let Community { founder, sets, .. } = &mut found.all[home];
+                    all.push(Community { founder, sets: std::mem::take(sets), life: 0.0 });
                 }
                 numbers[home]
             };
@@ -72,24 +72,24 @@ impl<'a> Communities<'a> {
         let overlap = |row: usize| {
             shared[row] * shared[row] / (set.size() as f64 * self.all[row].founder.size() as f64)
         };
-        let keeps_name =
-            |core: &[Vertex]| core.iter().filter(|&&v| set.contains(v)).nth(1).is_some();
-        let homes = (0..self.all.len()).rev();
-        let homes = homes.filter(|&row| overlap(row) >= 0.5 && keeps_name(&self.all[row].core));
+        let homes = (0..self.all.len()).rev().filter(|&row| overlap(row) >= 0.5);
         if let Some(row) = homes.max_by(|&a, &b| overlap(a).total_cmp(&overlap(b))) {
-            self.all[row].core.retain(|&v| set.contains(v));
+            self.all[row].sets.push(set);
             return row;
         }
         let row = self.all.len();
         set.members().iter().for_each(|&v| self.holding[v as usize].push(row));
-        self.all.push(Community { founder: set, core: set.members().to_vec(), life: 0.0 });
+        self.all.push(Community { founder: set, sets: vec![set], life: 0.0 });
         row
     }
 
-    /// Positions in `all`, the longest-lived first.
-    pub fn by_life(&self) -> Vec<usize> {
-        let mut rows: Vec<_> = (0..self.all.len()).collect();
-        sort_compactly(&mut rows, |&a, &b| self.all[b].life.total_cmp(&self.all[a].life));
-        rows
+    /// The leaders of every set. The sets of one community differ little, so they go together.
+    pub fn leaders(&self, graph: &Adjacency) -> BTreeMap<&'a VertexSet, Vec<Vertex>> {
+        let (mut ties, mut leaders) = (Ties::new(graph), BTreeMap::new());
+        for &set in self.all.iter().flat_map(|community| &community.sets) {
+            ties.turn_to(set.members());
+            leaders.insert(set, ties.leaders());
+        }
+        leaders
     }
 }

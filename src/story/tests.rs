@@ -1,5 +1,5 @@
 use super::*;
-use crate::graph::{Family, overlap_matrix};
+use crate::graph::{Family, Ties, overlap_matrix};
 use crate::search::Sweep;
 use crate::testing::{Weights, assert_close, graph_where, graphs, instance, random_graph, seeded};
 use proptest::prelude::*;
@@ -50,7 +50,7 @@ fn groups_touch_if_they_share_a_vertex() {
 }
 
 #[test]
-fn every_set_holds_the_leaders_of_its_row_and_the_axis_ends_without_sharing() {
+fn a_set_has_the_leaders_that_it_has_alone_and_the_axis_ends_without_sharing() {
     for seed in 0..6 {
         let graph = random_graph(18, 0.25, seed);
         let (sweep, story) = told(&graph, 2 + seed as usize);
@@ -59,14 +59,33 @@ fn every_set_holds_the_leaders_of_its_row_and_the_axis_ends_without_sharing() {
             let is_shared = |&v: &Vertex| sets.iter().filter(|set| set.contains(v)).count() > 1;
             assert_eq!(chapter.shared, graph.vertices().filter(is_shared).count());
             for (set, role) in sets.iter().zip(&chapter.roles) {
-                let leaders = &story.rows[role.row].leaders;
-                assert!(!leaders.is_empty() && leaders.iter().all(|&v| set.contains(v)));
+                let mut alone = Ties::new(&graph);
+                alone.turn_to(set.members());
+                assert_eq!(role.leaders, alone.leaders());
+                assert_eq!(role.leaders.len(), set.size().min(2));
+                assert!(role.leaders.iter().all(|&v| set.contains(v)));
                 assert_eq!(role.shared, set.members().iter().copied().filter(is_shared).count());
             }
         }
         let end = sweep.pieces().iter().find(|piece| story.scale.max < piece.to).unwrap();
         assert_eq!(end.line.family.overlap(), 0.0);
     }
+}
+
+#[test]
+fn parts_of_one_dense_region_are_slices_and_other_groups_are_not() {
+    // A clique of 30, and two cliques of 10 that share three vertices.
+    let cliques = [0..30, 30..40, 37..47];
+    let graph =
+        graph_where(47, |u, v| cliques.iter().any(|all| all.contains(&u) && all.contains(&v)));
+    let slices_of = |ranges: &[std::ops::Range<Vertex>]| {
+        let sets: Vec<_> =
+            ranges.iter().map(|all| VertexSet::new(&graph, all.clone().collect())).collect();
+        slices(&graph, &sets)
+    };
+    assert_eq!(slices_of(&[0..12, 30..40, 10..20, 37..47, 20..30]), [[0, 2, 4]]);
+    // Near-copies, a set inside another, and single vertices.
+    assert!(slices_of(&[0..12, 1..13, 30..40, 30..33, 45..46, 46..47]).is_empty());
 }
 
 proptest! {

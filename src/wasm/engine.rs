@@ -48,8 +48,8 @@ struct KeptSweep {
 
 #[wasm_bindgen]
 pub struct Engine {
-    graph: Arc<Adjacency>,
-    solver: Solver,
+    pub(super) graph: Arc<Adjacency>,
+    pub(super) solver: Solver,
     /// Going back to an earlier k and seed resumes their sweep.
     sweeps: Recent<(usize, u32), KeptSweep>,
     sweeps_begun: u32,
@@ -220,7 +220,7 @@ impl Engine {
         LambdaScale::new(self.solver.range(k), self.solver.suggested_lambda())
     }
 
-    fn sets(&self, given: JsValue) -> JsResult<Vec<VertexSet>> {
+    pub(super) fn sets(&self, given: JsValue) -> JsResult<Vec<VertexSet>> {
         let set = |members: Vec<u32>| {
             let fits = members.last().is_some_and(|last| self.graph.vertices().contains(last));
             if !fits || !members.is_sorted_by(|a, b| a < b) {

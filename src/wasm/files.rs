@@ -1,7 +1,7 @@
 //! Reading and writing files, for the npm package's `Graph`.
 
 use super::convert::{self, JsResult, list, mismatch, number, to_js, whole};
-use super::package::Graph;
+use super::package::{Graph, texts};
 use crate::graph::{Legend, Source};
 use crate::read::check_size;
 use crate::{Answer, Interval, ReadOptions, Subgraph, TablePreview, WeightSource};
@@ -39,6 +39,27 @@ impl Graph {
         #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
     ) -> JsResult<String> {
         Ok(self.graph.to_memberships_csv(&list("subgraphs", subgraphs, subgraph)?)?)
+    }
+
+    /// CSV with a row for every vertex: `id,label,groups,halos,group_names,halo_names`, and its
+    /// attributes. A group is named after two of its members, unless `names` has a name for each.
+    #[wasm_bindgen(js_name = toVerticesCsv)]
+    pub fn to_vertices_csv(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "readonly string[]")] names: &JsValue,
+    ) -> JsResult<String> {
+        let mut subgraphs = list("subgraphs", subgraphs, subgraph)?;
+        if !names.is_undefined() {
+            let names = texts("names", names)?;
+            if names.len() != subgraphs.len() {
+                return Err(JsError::new("names must have one string for each subgraph"));
+            }
+            for (subgraph, name) in subgraphs.iter_mut().zip(names.iter()) {
+                subgraph.legend = Some(Legend { name: name.into(), colour: String::new() });
+            }
+        }
+        Ok(self.graph.to_vertices_csv(&subgraphs)?)
     }
 
     /// The whole graph as GraphML, with the groups of its vertices and edges as attributes.

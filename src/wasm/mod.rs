@@ -6,6 +6,8 @@
 
 #[cfg(not(feature = "page"))]
 mod annotations;
+#[cfg(feature = "page")]
+mod context;
 mod convert;
 #[cfg(feature = "page")]
 mod engine;

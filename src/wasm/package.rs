@@ -2,7 +2,7 @@
 
 use super::convert::{self, JsResult, mismatch, to_js};
 use crate::graph::{Adjacency, Comparison, Names};
-use crate::{Attribute, AttributeValue, Solver, WeightScale};
+use crate::{Attribute, AttributeValue, Solver, Subgraph, WeightScale};
 use js_sys::{Array, Object, Reflect};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -31,7 +31,7 @@ impl From<crate::Graph> for Graph {
     }
 }
 
-fn texts(name: &str, value: &JsValue) -> JsResult<Names> {
+pub(super) fn texts(name: &str, value: &JsValue) -> JsResult<Names> {
     let array =
         value.dyn_ref::<Array>().ok_or_else(|| mismatch(name, "an array of strings", value))?;
     let text = |item: JsValue| {
@@ -201,6 +201,29 @@ impl Graph {
     #[wasm_bindgen(js_name = suggestedLambda)]
     pub fn suggested_lambda(&self) -> f64 {
         self.with_solver(Solver::suggested_lambda)
+    }
+
+    /// How many groups to ask for at `suggestedLambda()`: the number of dense sets that stand out
+    /// from chance. It is from 2 to 20 and below the number of vertices, but never below 1.
+    #[wasm_bindgen(js_name = suggestedK)]
+    pub fn suggested_k(&self) -> usize {
+        self.with_solver(Solver::suggested_k)
+    }
+
+    /// For each subgraph its halo: the vertices that are in no subgraph, but tied mostly to this
+    /// one. A halo is no part of the answer or its score.
+    #[wasm_bindgen(unchecked_return_type = "number[][]")]
+    pub fn halos(
+        &self,
+        #[wasm_bindgen(
+            unchecked_param_type = "readonly { readonly vertices: readonly number[] }[]"
+        )]
+        subgraphs: &JsValue,
+    ) -> JsResult<JsValue> {
+        let sets = convert::list("subgraphs", subgraphs, members)?;
+        let bare =
+            |vertices| Subgraph { vertices, edges: 0, weight: None, density: 0.0, legend: None };
+        to_js(&self.graph.halos(&sets.into_iter().map(bare).collect::<Vec<_>>())?)
     }
 
     /// The highest density over k − 1, to two significant digits. Near-copies still pay there.

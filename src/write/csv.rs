@@ -1,6 +1,6 @@
 //! Tables for a spreadsheet.
 
-use super::{WriteError, attribute_names, check, comparison, match_name, spaced};
+use super::{WriteError, attribute_names, check, comparison, match_name, numbered, spaced};
 use crate::{AttributeValue, Graph, Interval, Subgraph};
 
 impl Graph {
@@ -24,10 +24,7 @@ impl Graph {
         let mut heads = vec!["group", "id", "label"];
         heads.extend(inside.as_ref().map(|_| "weight_in_group"));
         heads.extend(matches.iter().flat_map(|_| ["match", "match_f1"]));
-        let mut csv = heads.join(",");
-        let names = attribute_names(self, heads.into_iter().map(String::from));
-        csv.extend(names.iter().map(|name| format!(",{}", text_cell(name))));
-        csv.push('\n');
+        let mut csv = self.header(&heads);
         for (at, subgraph) in subgraphs.iter().enumerate() {
             for (place, &v) in subgraph.vertices.iter().enumerate() {
                 csv +=
@@ -37,18 +34,35 @@ impl Graph {
                     let name = match_name(self, best).map(text_cell).unwrap_or_default();
                     csv += &format!(",{name},{}", best.f1);
                 }
-                csv.extend(self.attributes().iter().map(|all| match &all.values[v as usize] {
-                    Some(AttributeValue::Text(text)) => format!(",{}", text_cell(text)),
-                    Some(number) => format!(",{number}"),
-                    None => ",".into(),
-                }));
-                csv.push('\n');
+                csv += &self.end_of_row(v as usize);
             }
         }
-        if !csv.is_ascii() {
-            csv.insert(0, '\u{FEFF}');
+        Ok(marked_for_excel(csv))
+    }
+
+    /// CSV with a row for every vertex: `id,label,groups,halos,group_names,halo_names`, and then the
+    /// attributes. `groups` and `halos` are numbers of groups ("1 3"), and empty for a vertex in none.
+    /// It is as safe in a spreadsheet as [`to_memberships_csv`](Self::to_memberships_csv).
+    pub fn to_vertices_csv(&self, subgraphs: &[Subgraph]) -> Result<String, WriteError> {
+        let ([groups, halos], names) = (self.places(subgraphs)?, self.group_names(subgraphs)?);
+        let named = |positions: &[usize]| match positions {
+            [] => String::new(),
+            _ => text_cell(&positions.iter().map(|&at| &*names[at]).collect::<Vec<_>>().join("; ")),
+        };
+        let mut csv = self.header(&["id", "label", "groups", "halos", "group_names", "halo_names"]);
+        for (v, (id, label)) in self.ids().zip(self.labels()).enumerate() {
+            let (groups, halos) = (&groups[v], &halos[v]);
+            let cells = [
+                text_cell(id),
+                text_cell(label),
+                numbered(groups),
+                numbered(halos),
+                named(groups),
+                named(halos),
+            ];
+            csv += &(cells.join(",") + &self.end_of_row(v));
         }
-        Ok(csv)
+        Ok(marked_for_excel(csv))
     }
 
     /// CSV with a row for each interval of λ: `from,to,density,overlap,covered,sizes`. `covered`
@@ -71,6 +85,23 @@ impl Graph {
         Ok(csv)
     }
 
+    /// The first row: a table's own columns, and then the attributes.
+    fn header(&self, own: &[&str]) -> String {
+        let names = attribute_names(self, own.iter().map(|&name| name.into()));
+        let cells: String = names.iter().map(|name| format!(",{}", text_cell(name))).collect();
+        own.join(",") + &cells + "\n"
+    }
+
+    /// A vertex's attributes, and the line's end.
+    fn end_of_row(&self, v: usize) -> String {
+        let cells = self.attributes().iter().map(|all| match &all.values[v] {
+            Some(AttributeValue::Text(text)) => format!(",{}", text_cell(text)),
+            Some(number) => format!(",{number}"),
+            None => ",".into(),
+        });
+        cells.collect::<String>() + "\n"
+    }
+
     /// For each member of each subgraph, what its edges to the others weigh, if weights count.
     fn weights_inside(&self, subgraphs: &[Subgraph]) -> Option<Vec<Vec<f64>>> {
         let weights = self.weights().filter(|_| self.adjacency().is_weighted())?;
@@ -91,6 +122,10 @@ impl Graph {
         };
         Some(subgraphs.iter().map(of_members).collect())
     }
+}
+
+fn marked_for_excel(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{FEFF}{csv}") }
 }
 
 fn text_cell(name: &str) -> String {

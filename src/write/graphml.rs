@@ -1,6 +1,6 @@
 //! The whole graph with its groups, for Gephi, Cytoscape, igraph and NetworkX.
 
-use super::{WriteError, attribute_names, check, comparison, match_name, spaced};
+use super::{WriteError, attribute_names, comparison, match_name, numbered};
 use crate::graph::{Legend, Weighting};
 use crate::{AttributeValue, Graph, Subgraph};
 use std::collections::HashSet;
@@ -10,23 +10,23 @@ const OPENING: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <key id="label" for="node" attr.name="label" attr.type="string"/>
   <key id="groups" for="node" attr.name="groups" attr.type="string"/>
   <key id="group_count" for="node" attr.name="group_count" attr.type="int"/>
+  <key id="halos" for="node" attr.name="halos" attr.type="string"/>
   <key id="edge_groups" for="edge" attr.name="groups" attr.type="string"/>
 "#;
 
 impl Graph {
     /// GraphML in which each vertex has `label` and `group_count`. A member also has `groups`
     /// ("1 3") and true for its `group_1`, `group_2`, …, and an edge inside a group has `groups`.
+    /// A vertex in the halo of some groups has their numbers as `halos`.
     /// Vertices keep their attributes, and edges their `weight` as given. The graph's own data tell
     /// how weights were used, and how the groups match the known ones.
     ///
     /// Characters that XML cannot hold become U+FFFD. If the ids are then not distinct, the nodes
     /// are `n0`, `n1`, … instead.
     pub fn to_graphml(&self, subgraphs: &[Subgraph]) -> Result<String, WriteError> {
-        check(self, subgraphs)?;
+        let [groups, halos] = self.places(subgraphs)?;
         let mut xml = String::from(OPENING);
-        let mut groups = vec![Vec::new(); self.vertex_count()];
-        for (subgraph, group) in subgraphs.iter().zip(1..) {
-            subgraph.vertices.iter().for_each(|&v| groups[v as usize].push(group));
+        for group in 1..=subgraphs.len() {
             xml += &format!(
                 "  <key id=\"group_{group}\" for=\"node\" attr.name=\"group_{group}\" \
                  attr.type=\"boolean\"><default>false</default></key>\n"
@@ -44,10 +44,10 @@ impl Graph {
         for (v, ((id, label), groups)) in ids.iter().zip(self.labels()).zip(&groups).enumerate() {
             xml += &format!("    <node id=\"{id}\">{}", data("label", escape(label)));
             xml += &data("group_count", groups.len());
-            if !groups.is_empty() {
-                xml += &data("groups", spaced(groups.iter().copied()));
+            for (key, positions) in [("groups", groups), ("halos", &halos[v])] {
+                xml.extend((!positions.is_empty()).then(|| data(key, numbered(positions))));
             }
-            xml.extend(groups.iter().map(|group| data(&format!("group_{group}"), true)));
+            xml.extend(groups.iter().map(|at| data(&format!("group_{}", at + 1), true)));
             for (attribute, number) in self.attributes().iter().zip(1..) {
                 let value = attribute.values[v].as_ref().map(|value| escape(&value.to_string()));
                 xml.extend(value.map(|value| data(&format!("attribute_{number}"), value)));
@@ -57,7 +57,7 @@ impl Graph {
         for (edge, (u, v)) in self.edges().map(|(u, v)| (u as usize, v as usize)).enumerate() {
             xml += &format!("    <edge source=\"{}\" target=\"{}\"", ids[u], ids[v]);
             let shared = groups[u].iter().filter(|group| groups[v].binary_search(group).is_ok());
-            let shared = Some(spaced(shared.copied())).filter(|shared| !shared.is_empty());
+            let shared = Some(numbered(shared)).filter(|shared| !shared.is_empty());
             let weight =
                 self.given_weights().map(|all| all[edge]).filter(|weight| weight.is_finite());
             let mut inside = shared.map(|shared| data("edge_groups", shared)).unwrap_or_default();
@@ -69,7 +69,7 @@ impl Graph {
 
     /// The keys of the attributes and the weights.
     fn own_keys(&self, k: usize) -> String {
-        let own = ["label", "groups", "group_count"].map(String::from);
+        let own = ["label", "groups", "group_count", "halos"].map(String::from);
         let names = attribute_names(
             self,
             own.into_iter().chain((1..=k).map(|group| format!("group_{group}"))),

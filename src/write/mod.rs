@@ -2,12 +2,13 @@
 
 mod csv;
 mod graphml;
+mod groups;
 mod json;
 
 use crate::{Attribute, Comparison, Graph, Match, Subgraph};
 use std::collections::HashSet;
 
-/// The subgraphs to be written are not sets of this graph's vertices.
+/// The subgraphs given are not sets of this graph's vertices.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "subgraph {group} does not belong to this graph: its vertices must be positions below {vertices}, in rising order"
@@ -32,6 +33,11 @@ fn check(graph: &Graph, subgraphs: &[Subgraph]) -> Result<(), WriteError> {
 /// Numbers separated by spaces.
 fn spaced(numbers: impl IntoIterator<Item = usize>) -> String {
     numbers.into_iter().map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+/// Positions of subgraphs as their numbers, separated by spaces.
+fn numbered<'a>(positions: impl IntoIterator<Item = &'a usize>) -> String {
+    spaced(positions.into_iter().map(|at| at + 1))
 }
 
 /// The subgraphs against the graph's known groups, if it has any.

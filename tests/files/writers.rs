@@ -63,6 +63,21 @@ proptest! {
     }
 
     #[test]
+    fn every_vertex_has_a_row_without_a_formula(graph in awkward_graphs()) {
+        let sets = solve(&graph).subgraphs;
+        let (rows, halos) = (records(&graph.to_vertices_csv(&sets).unwrap()), graph.halos(&sets).unwrap());
+        prop_assert_eq!(rows.len(), graph.vertex_count());
+        for ((row, id), v) in rows.iter().zip(graph.ids()).zip(0..) {
+            prop_assert!(row.iter().all(|cell| !cell.trim_start().starts_with(['=', '+', '-', '@'])));
+            prop_assert!(row[0] == *id || row[0].strip_prefix('\'') == Some(id));
+            for (at, number) in ["1", "2"].into_iter().enumerate() {
+                prop_assert_eq!(row[2].contains(number), sets[at].vertices.contains(&v));
+                prop_assert_eq!(row[3].contains(number), halos[at].contains(&v));
+            }
+        }
+    }
+
+    #[test]
     fn the_answer_comes_back(graph in awkward_graphs()) {
         let answer = solve(&graph);
         let text = graph.to_answer_json(&SETTINGS(), &answer).unwrap();
@@ -93,6 +108,26 @@ proptest! {
 fn small() -> Graph {
     let ids = ["<b>&\"", "=1+1", "Zoë\t\n", "d", "e"];
     Graph::from_edges(ids, &[(0, 1), (1, 2), (0, 2), (3, 4)]).unwrap()
+}
+
+#[test]
+fn halos_reach_the_table_of_vertices_and_graphml() {
+    let dot = "graph { a -- b -- c -- d -- a -- c; b -- d -- e; e [halos=mine]; f }";
+    let graph = Graph::read(dot.as_bytes(), "").unwrap();
+    let sets = Solver::new(&graph).solve(&Settings::new(1, 1.0)).unwrap().subgraphs;
+    let table = graph.to_vertices_csv(&sets).unwrap();
+    let lines: Vec<_> = table.lines().collect();
+    assert_eq!(lines[0], r#"id,label,groups,halos,group_names,halo_names,"given_halos""#);
+    assert_eq!(
+        lines[4..],
+        [r#""d","d",1,,"d, a",,"#, r#""e","e",,1,,"d, a","mine""#, r#""f","f",,,,,"#]
+    );
+
+    let back = Graph::read(graph.to_graphml(&sets).unwrap().as_bytes(), "").unwrap();
+    let halos = back.attributes().iter().find(|attribute| attribute.name == "halos").unwrap();
+    let told: Vec<_> =
+        halos.values.iter().map(|value| value.as_ref().map(|v| v.to_string())).collect();
+    assert_eq!(told, [None, None, None, None, Some("1".into()), None]);
 }
 
 #[test]

@@ -70,6 +70,26 @@ test("the suggested λ is the highest density to two digits, and 1 without edges
   expect(Graph.fromEdges([], []).suggestedLambda()).toBe(1);
 });
 
+test("the suggested k is from 2 to 20, and below the number of vertices", () => {
+  const pairs = Array.from({ length: 40 }, (_, v) =>
+    Array.from({ length: v % 8 }, (_, before) => [v, v - before - 1]),
+  );
+  const cliques = Graph.fromEdges([...pairs.keys()].map(String), pairs.flat(2));
+  expect([cliques.suggestedK(), club.suggestedK()]).toEqual([5, 2]);
+  expect(Graph.fromEdges(["a", "b"], [0, 1]).suggestedK()).toBe(1);
+});
+
+test("halos and the table of vertices account for everyone", () => {
+  const triangle = { vertices: [0, 1, 2], edges: 3, density: 1 };
+  const graph = Graph.read(bytes("a b\nb c\nc a\nd a\nd b\ne f"), "");
+  expect(graph.halos([triangle])).toStrictEqual([[3]]);
+  const rows = graph.toVerticesCsv([triangle], ["=Ours"]).trimEnd().split("\n");
+  expect(rows.slice(3, 6)).toEqual([`"c","c",1,,"'=Ours",`, `"d","d",,1,,"'=Ours"`, `"e","e",,,,`]);
+  expect(graph.toVerticesCsv([triangle])).toContain(`"c","c",1,,"a, b",`);
+  expect(() => graph.toVerticesCsv([triangle], [])).toThrow("one string for each subgraph");
+  expect(() => graph.halos([{ vertices: [6] }])).toThrow("subgraph 1 does not belong");
+});
+
 test("typed arrays from another realm are taken", () => {
   const foreign = (kind, items) => runInNewContext(`${kind}.from(items)`, { items });
   expect(Graph.read(foreign("Uint8Array", [...bytes("a b")]), "").edgeCount).toBe(1);

@@ -1,3 +1,4 @@
+mod suggestion;
 mod tables;
 mod weights;
 
