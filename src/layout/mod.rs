@@ -23,8 +23,8 @@ use crate::random::Random;
 use component::Drawing;
 use point::Point;
 
-/// The frame's width over its height.
-const ASPECT: f32 = 16.0 / 9.0;
+/// The width over the height of the page's picture.
+const ASPECT: f32 = 2.05;
 /// The vertices and arcs that one step visits: some tens of milliseconds.
 const STEP_WORK: usize = 2_000_000;
 

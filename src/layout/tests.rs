@@ -70,7 +70,7 @@ fn odd_graphs_fill_a_wide_frame_with_dots_apart() {
     for (name, graph) in cases {
         let map = Map::of(&graph);
         map.assert_dots_apart();
-        assert!((1.3..2.4).contains(&map.aspect()), "{name}: {}", map.aspect());
+        assert!((0.75..1.35).contains(&(map.aspect() / ASPECT)), "{name}: {}", map.aspect());
     }
 }
 
