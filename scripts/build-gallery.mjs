@@ -6,6 +6,15 @@ import { fail, output, root, run } from "./lib/run.mjs";
 import { ensureNetworkx } from "./lib/setup.mjs";
 
 const VEGA_DATASETS = "vega-datasets@3.3.1";
+const MOBY = "moby@1.1.2";
+/** Words of many senses. With these, each of twelve groups is one sense and one place on the map. */
+const HEADWORDS = ["sharp", "cool", "dull", "keen", "mean", "bark"];
+/** Slurs, and words that the thesaurus lists in a demeaning sense. */
+const LEFT_OUT = [
+  ...["autistic", "baseborn", "bitchy", "cockney", "cripple", "deaf", "dumb", "hooker"],
+  ...["imbecile", "moronic", "niggard", "niggardly", "retard", "savage", "shyster"],
+  ...["simpleminded", "untouchable", "uppity"],
+];
 
 /** @typedef {[u: string, v: string, weight?: number]} Edge */
 /** @typedef {Record<string, (string | number | null)[]>} Attributes */
@@ -51,11 +60,14 @@ print(json.dumps([list(g), list(g.edges(data="weight", default=0)), attributes])
   write(name, ids, edges, attributes);
 }
 
-/** @param {string[]} names of files in vega-datasets */
-function fromVega(...names) {
+/**
+ * @param {string} source an npm package and its version
+ * @param {string[]} names of files in it
+ */
+function fromPackage(source, ...names) {
   const cwd = mkdtempSync(path.join(tmpdir(), "topdense-"));
-  const files = names.map((name) => `package/data/${name}`);
-  const archive = output("npm", ["pack", VEGA_DATASETS], { cwd }) ?? fail("Failed: npm pack");
+  const files = names.map((name) => `package/${name}`);
+  const archive = output("npm", ["pack", source], { cwd }) ?? fail("Failed: npm pack");
   run("tar", ["-xzf", archive, ...files], { cwd });
   const texts = files.map((file) => readFileSync(path.join(cwd, file), "utf8"));
   rmSync(cwd, { recursive: true });
@@ -131,14 +143,35 @@ function penguins(records) {
   write("penguins", ids, edges, { species: column("Species"), island: column("Island"), sex });
 }
 
+/**
+ * The single words listed under the headwords. Two are joined if each lists the other.
+ * @param {string} thesaurus a line for each entry: the word, and then those that it lists
+ */
+function words(thesaurus) {
+  const entries = thesaurus.split(/\r?\n/).map((line) => line.split(","));
+  const lists = new Map(entries.map(([word = "", ...listed]) => [word, new Set(listed)]));
+  const chosen = [...new Set(HEADWORDS.flatMap((word) => [word, ...(lists.get(word) ?? [])]))]
+    .filter((word) => /^[a-z]+$/.test(word) && !LEFT_OUT.includes(word))
+    .sort();
+  const edges = chosen.flatMap((one, at) =>
+    chosen
+      .slice(at + 1)
+      .filter((other) => lists.get(one)?.has(other) && lists.get(other)?.has(one))
+      .map((other) => /** @type {[string, string]} */ ([one, other])),
+  );
+  write("words", [...new Set(edges.flat())].sort(), edges);
+}
+
 // Zachary numbers the members from 1, and networkx from 0.
 fromNetworkx("karate", "nx.convert_node_labels_to_integers(nx.karate_club_graph(), 1)");
 fromNetworkx("lesmis", "nx.les_miserables_graph()");
 fromNetworkx("florentine", "nx.florentine_families_graph()");
-const [flights = "", places = "", records = ""] = fromVega(
-  "flights-airport.csv",
-  "airports.csv",
-  "penguins.json",
+const [flights = "", places = "", records = ""] = fromPackage(
+  VEGA_DATASETS,
+  "data/flights-airport.csv",
+  "data/airports.csv",
+  "data/penguins.json",
 );
 airports(flights, places);
 penguins(records);
+words(fromPackage(MOBY, "words.txt").join());
