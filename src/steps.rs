@@ -78,20 +78,8 @@ pub(crate) enum Outcome {
     },
 }
 
-/// The fast listing of the k densest sets.
-#[derive(Serialize)]
-#[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
-pub(crate) enum ListingEvent {
-    /// No set one vertex away from the pool's could enter it.
-    Closed { pool: Vec<Subgraph> },
-    /// A set that beats the pool's last can only be missing if one is missing among these vertices.
-    Narrowed { core: Vec<Vertex> },
-    /// A least cut was computed, whether from the start or as a repair of the last.
-    Cut,
-    /// Lawler's partition listed a set.
-    Listed { set: Subgraph, is_new: bool },
-}
+/// The fast listing of the k densest sets computed a least cut, from the start or as a repair.
+pub(crate) struct ListingCut;
 
 /// The paper's Algorithm 2.
 #[derive(Serialize)]
@@ -100,8 +88,6 @@ pub(crate) enum ListingEvent {
 pub(crate) enum HalfEvent {
     /// Phase 1 took a set, which may cross an earlier one.
     Took { set: Subgraph, crosses: Option<usize> },
-    /// Phase 2 begins.
-    Completing { shared: Vec<Vertex>, may_drop: bool },
     /// Each candidate, densest first: Wᵢ or Wⱼ with a vertex added or dropped.
     Varied { of_wj: bool, vertex: Vertex, set: Subgraph, is_added: bool },
 }
@@ -120,8 +106,6 @@ pub(crate) struct GreedyTurn {
     pub worth: f64,
     /// `left` is a chosen set, so the sets one vertex away from it stand in for it.
     pub is_taken: bool,
-    /// The highest worth of any candidate up to and including this turn's.
-    pub record: f64,
     pub removed: Vertex,
 }
 

@@ -3,7 +3,7 @@
 use super::network::{Network, Role};
 use super::repair::Repair;
 use crate::graph::{Adjacency, Density, Vertex, VertexSet};
-use crate::steps::{ListingEvent, Observer};
+use crate::steps::{ListingCut, Observer};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -26,7 +26,7 @@ pub(super) fn sets_above(
     graph: &Adjacency,
     floor: Density,
     most: usize,
-    observer: &mut impl Observer<ListingEvent>,
+    observer: &mut impl Observer<ListingCut>,
 ) -> Vec<VertexSet> {
     let order = depth_first_order(graph);
     let mut network = Network::new(graph, floor);
@@ -36,7 +36,7 @@ pub(super) fn sets_above(
     let mut first_free = 0;
     loop {
         let cut = network.least_cut();
-        observer.see(|| ListingEvent::Cut);
+        observer.see(|| ListingCut);
         let Some(set) = cut.denser_set(graph) else {
             return listed;
         };
@@ -53,7 +53,7 @@ pub(super) fn sets_above(
                 break;
             }
             let loss = repair.cost_of_switching(&mut network, &cut, v, slack);
-            observer.see(|| ListingEvent::Cut);
+            observer.see(|| ListingCut);
             if loss < slack {
                 let value = Reverse(cut.value - loss);
                 branches.insert(Branch { value, parent: listed.len() - 1, position });

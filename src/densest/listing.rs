@@ -5,8 +5,8 @@ use super::lawler::sets_above;
 use super::peel::Cores;
 use super::pool::Pool;
 use crate::Error;
-use crate::graph::{Adjacency, Subgraph, VertexSet};
-use crate::steps::{ListingEvent, Nobody, Observer};
+use crate::graph::{Adjacency, VertexSet};
+use crate::steps::{ListingCut, Nobody, Observer};
 
 /// A densest set. Only the core that could beat peeling's best is searched.
 pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> VertexSet {
@@ -35,7 +35,7 @@ pub(crate) fn k_densest(
     densest: &VertexSet,
     k: usize,
     progress: &mut dyn FnMut(f64),
-    observer: &mut impl Observer<ListingEvent>,
+    observer: &mut impl Observer<ListingCut>,
 ) -> Result<Vec<VertexSet>, Error> {
     let mut explored = 0.0;
     let mut tick = || {
@@ -47,16 +47,12 @@ pub(crate) fn k_densest(
     while grew {
         grew = false;
         pool.close(graph, &mut tick)?;
-        observer.see(|| ListingEvent::Closed { pool: pool.sets().map(Subgraph::of).collect() });
         let Some(floor) = pool.floor().filter(|&floor| floor < densest.density()) else {
             break;
         };
         let core = cores.above(floor);
-        observer.see(|| ListingEvent::Narrowed { core: core.clone() });
         for set in sets_above(&graph.induced(&core), floor, k, observer) {
-            let is_new = pool.offer(set.lifted(&core))?;
-            observer.see(|| ListingEvent::Listed { set: Subgraph::of(&set.lifted(&core)), is_new });
-            grew |= is_new;
+            grew |= pool.offer(set.lifted(&core))?;
         }
     }
     Ok(pool.into_sets())

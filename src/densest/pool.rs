@@ -67,10 +67,6 @@ impl Pool {
         Ok(())
     }
 
-    pub fn sets(&self) -> impl Iterator<Item = &VertexSet> {
-        self.sets.keys()
-    }
-
     pub fn into_sets(self) -> Vec<VertexSet> {
         self.sets.into_keys().collect()
     }

@@ -4,12 +4,8 @@ use super::graphs::{all_sets, connected_graph};
 use super::task::{Attempt, Exercise, Task, right, wrong};
 use super::words::number;
 use crate::graph::Family;
-use crate::lessons::Tally;
+use crate::lessons::Breakdown;
 use crate::random::Random;
-use crate::solve::check_lambda;
-
-/// Leaves room for a student who rounds each term to two places.
-const TOLERANCE: f64 = 0.05;
 
 pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     let graph = connected_graph(random, 8, 7);
@@ -26,9 +22,12 @@ pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     if gain < 0.5 || !(0.5..=4.0).contains(&lambda) {
         return None;
     }
-    let tallies = move |lambda| [&dense, &apart].map(|family| Tally::new(family.sets(), lambda));
-    let [first, second] = tallies(lambda);
-    let line = |tally: &Tally| format!("{} + {}λ", number(tally.density), number(tally.distance));
+    let breakdowns =
+        move |lambda| [&dense, &apart].map(|family| Breakdown::new(family.sets(), lambda));
+    let [first, second] = breakdowns(lambda);
+    let line = |breakdown: &Breakdown| {
+        format!("{} + {}λ", number(breakdown.density), number(breakdown.distance))
+    };
     let lines = format!("The first pair scores {}, and the second {}", line(&first), line(&second));
     let hints = vec![
         "Each pair's score is a line in λ: it starts at the sum of the two densities, and its slope is their distance.".into(),
@@ -37,17 +36,17 @@ pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     ];
     let task = Task {
         given: [first.sets, second.sets].concat(),
-        solution: Attempt { lists: Vec::new(), lambda: Some((100.0 * lambda).round() / 100.0) },
+        solution: Attempt::at(lambda),
         ..Task::new(&graph, Vec::new(), hints)
     };
     let judge = move |attempt: &Attempt| {
-        let Some(given) = attempt.lambda.filter(|&given| check_lambda(given).is_ok()) else {
+        let Some(given) = attempt.lambda() else {
             return wrong("Set λ to a number above 0 first.");
         };
-        if (given - lambda).abs() <= TOLERANCE * lambda {
+        if attempt.is_near(lambda) {
             return right(format!("{lines}. The lines cross at λ ≈ {}.", number(lambda)));
         }
-        let [first, second] = tallies(given).map(|tally| number(tally.score));
+        let [first, second] = breakdowns(given).map(|breakdown| number(breakdown.score));
         let state = match given < lambda {
             true => "The first is still ahead, so the break point lies higher",
             false => "The second is already ahead, so the break point lies lower",

@@ -4,7 +4,7 @@ use super::graphs::{connected_graph, shuffled};
 use super::task::{Attempt, Exercise, Task, right, wrong};
 use super::words::{name, names, number};
 use crate::graph::Adjacency;
-use crate::lessons::{Classroom, Split};
+use crate::lessons::{LessonEngine, Split};
 use crate::random::Random;
 
 const VERTICES: usize = 9;
@@ -31,7 +31,7 @@ pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     let task = Task::new(&graph, parts, hints);
     let judge = move |attempt: &Attempt| {
         let filled = attempt.lists.iter().filter(|list| !list.is_empty()).cloned().collect();
-        let sets = Classroom::new(graph.clone()).sets(filled)?;
+        let sets = LessonEngine::new(graph.clone()).sets(filled)?;
         if sets.len() != 3 {
             return wrong(format!("It takes three sets, and you have filled {}.", sets.len()));
         }

@@ -4,17 +4,18 @@ use super::graphs::{all_sets, connected_graph};
 use super::task::{Attempt, Exercise, Task, right, wrong};
 use super::words::{counted, name, names, number};
 use crate::graph::Density;
-use crate::lessons::Ledger;
+use crate::lessons::NetworkCut;
 use crate::random::Random;
 
 pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     let graph = connected_graph(random, 7, 7);
     let guess = Density::new(4 + random.below(3) as u64, 4);
-    let cuts =
-        all_sets(&graph).into_iter().map(|set| Ledger::new(&graph, guess, set.members().into()));
+    let cuts = all_sets(&graph)
+        .into_iter()
+        .map(|set| NetworkCut::new(&graph, guess, set.members().into()));
     let best = cuts.min_by(|a, b| a.cost.total_cmp(&b.cost))?;
     // Neither moving nothing nor moving everything may pass.
-    if best.profit <= Ledger::new(&graph, guess, graph.vertices().collect()).profit.max(0.0) {
+    if best.profit <= NetworkCut::new(&graph, guess, graph.vertices().collect()).profit.max(0.0) {
         return None;
     }
     let g = number(guess.value());
@@ -32,7 +33,7 @@ pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     ];
     let task = Task { number: guess.value(), ..Task::new(&graph, vec![best.side], hints) };
     let judge = move |attempt: &Attempt| {
-        let cut = Ledger::new(&graph, guess, attempt.first(&graph)?);
+        let cut = NetworkCut::new(&graph, guess, attempt.first(&graph)?);
         let (cost, side) = (number(cut.cost), &cut.side);
         if cut.cost <= best.cost {
             return right(format!(

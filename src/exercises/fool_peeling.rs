@@ -4,7 +4,7 @@ use super::graphs::shuffled;
 use super::task::{Attempt, Exercise, Task, right, wrong};
 use super::words::{density, name, names};
 use crate::graph::Adjacency;
-use crate::lessons::{Classroom, LessonError};
+use crate::lessons::{LessonEngine, LessonError};
 use crate::random::Random;
 
 /// The solution is a star beside loose edges, and two of its edges are given.
@@ -31,7 +31,7 @@ pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
             let &[u, v] = &list[..] else { return Err(LessonError::BadSet) };
             edges.push((u, v));
         }
-        let trace = Classroom::new(Adjacency::checked(n, &edges)?).peel_by_hand(Vec::new())?;
+        let trace = LessonEngine::new(Adjacency::checked(n, &edges)?).peel_by_hand(Vec::new())?;
         let (found, best) = (density(&trace.turns[trace.peak].left), density(&trace.densest));
         let members = names(&trace.densest.vertices);
         let reached = (100.0 * trace.share - 1e-9).ceil() as u32;

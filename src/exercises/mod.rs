@@ -4,10 +4,12 @@
 //! answer passes. Links and printed sheets name an exercise by its seed: keep the generators stable.
 
 mod break_point;
+mod chain;
 mod cliques;
 mod cut;
 mod fool_peeling;
 mod graphs;
+mod mix;
 mod peel;
 mod sets;
 mod task;
@@ -18,8 +20,9 @@ mod words;
 use crate::lessons::Result;
 use crate::random::Random;
 use serde::Deserialize;
-pub(crate) use task::Exercise;
-use task::{Attempt, Verdict};
+#[cfg(feature = "lessons")]
+pub(crate) use task::Task;
+pub(crate) use task::{Attempt, Exercise, Verdict};
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
@@ -32,6 +35,8 @@ pub(crate) enum ExerciseName {
     BreakPoint,
     Cliques,
     FoolPeeling,
+    Mix,
+    Chain,
 }
 
 impl Exercise {
@@ -45,6 +50,8 @@ impl Exercise {
             ExerciseName::BreakPoint => break_point::draw,
             ExerciseName::Cliques => cliques::draw,
             ExerciseName::FoolPeeling => fool_peeling::draw,
+            ExerciseName::Mix => mix::draw,
+            ExerciseName::Chain => chain::draw,
         };
         let mut random = Random::new((name as u64) << 32 | u64::from(seed));
         loop {

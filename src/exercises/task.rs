@@ -2,14 +2,19 @@
 
 use super::words;
 use crate::graph::{Adjacency, Subgraph, Vertex};
-use crate::lessons::{Classroom, Result};
+use crate::lessons::{LessonEngine, Result};
+use crate::solve::check_lambda;
 use serde::{Deserialize, Serialize};
+
+/// Leaves room for a student who rounds each term to two places.
+const TOLERANCE: f64 = 0.05;
 
 /// What a student has built.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct Attempt {
-    /// Sets; or the one order of removals; or the edges drawn, two vertices each.
+    /// Sets; or the one order of removals; or the edges drawn, two vertices each; or the forced
+    /// vertices and the banned ones.
     pub lists: Vec<Vec<Vertex>>,
     pub lambda: Option<f64>,
 }
@@ -58,10 +63,23 @@ impl Task {
 }
 
 impl Attempt {
+    /// The answer λ, to two places.
+    pub(super) fn at(lambda: f64) -> Self {
+        Self { lists: Vec::new(), lambda: Some((100.0 * lambda).round() / 100.0) }
+    }
+
+    pub(super) fn lambda(&self) -> Option<f64> {
+        self.lambda.filter(|&given| check_lambda(given).is_ok())
+    }
+
+    pub(super) fn is_near(&self, lambda: f64) -> bool {
+        self.lambda.is_some_and(|given| (given - lambda).abs() <= TOLERANCE * lambda)
+    }
+
     /// The first list, if its vertices are the graph's and distinct.
     pub(super) fn first(&self, graph: &Adjacency) -> Result<Vec<Vertex>> {
         let list = self.lists.first().cloned().unwrap_or_default();
-        Classroom::new(graph.clone()).members(list.clone()).map(|_| list)
+        LessonEngine::new(graph.clone()).members(list.clone()).map(|_| list)
     }
 }
 

@@ -3,11 +3,12 @@ use super::task::Task;
 use super::*;
 use crate::graph::{Adjacency, Subgraph, Vertex, VertexSet};
 use crate::lessons::LessonError;
-use crate::testing::all_sets;
+use crate::testing::{all_sets, best_net};
 use ExerciseName::*;
 use std::collections::HashSet;
 
-const ALL: [ExerciseName; 7] = [Peel, Cut, Distinct, Crossing, BreakPoint, Cliques, FoolPeeling];
+const ALL: [ExerciseName; 9] =
+    [Peel, Cut, Distinct, Crossing, BreakPoint, Cliques, FoolPeeling, Mix, Chain];
 
 fn exercises(name: ExerciseName, seeds: u32) -> impl Iterator<Item = (Exercise, Adjacency)> {
     (0..seeds).chain([u32::MAX]).map(move |seed| {
@@ -113,6 +114,55 @@ fn a_break_point_passes_near_the_crossing_and_is_told_the_way_elsewhere() {
 }
 
 #[test]
+fn a_mix_passes_where_the_better_answer_has_the_smallest_share() {
+    for (exercise, graph) in exercises(Mix, 1) {
+        let densest = crate::graph::Family::new(all_sets(&graph)[..3].into());
+        let share = |lambda: f64| {
+            densest.score(lambda).max(6.0 * lambda) / (best_net(&graph, 3, lambda) + 6.0 * lambda)
+        };
+        let check = |lambda| exercise.check(&Attempt::at(lambda)).unwrap();
+        let solution = exercise.task.solution.lambda.unwrap();
+        let lowest = share(solution);
+        for (factor, way) in [(0.5, "higher."), (0.9, "higher."), (1.1, "lower."), (2.0, "lower.")]
+        {
+            let lambda = (100.0 * factor * solution).round() / 100.0;
+            let (Verdict { is_right, reason }, there) = (check(lambda), share(lambda));
+            assert!(there > lowest && !is_right && reason.ends_with(way), "{reason}");
+            assert!(reason.contains(&format!(" {}%", (100.0 * there).floor())), "{reason}");
+        }
+        assert!(
+            [0.0, -1.0, f64::NAN, 1e-9, 1e9, 1e300].into_iter().all(|bad| !check(bad).is_right)
+        );
+    }
+}
+
+#[test]
+fn a_choice_passes_exactly_if_no_old_set_fits_it_and_a_densest_new_one_does() {
+    for (exercise, graph) in exercises(Chain, 10) {
+        let sets = all_sets(&graph);
+        let (old, new) = sets.split_at(3);
+        assert!(exercise.task.given.iter().eq(&old.iter().map(Subgraph::of).collect::<Vec<_>>()));
+        let lists = || sets.iter().map(VertexSet::members).chain([&[][..]]);
+        for forced in lists().filter(|list| list.len() <= 3) {
+            for banned in lists().filter(|list| list.len() + forced.len() <= 3) {
+                if forced.iter().any(|v| banned.contains(v)) {
+                    continue;
+                }
+                let fits = |set: &&VertexSet| {
+                    forced.iter().all(|&v| set.contains(v))
+                        && !banned.iter().any(|&v| set.contains(v))
+                };
+                let is_right = forced.len() <= 2
+                    && banned.len() <= 1
+                    && !old.iter().any(|set| fits(&set))
+                    && new.iter().find(fits).unwrap().density() == new[0].density();
+                assert_eq!(passes(&exercise, vec![forced.into(), banned.into()]), is_right);
+            }
+        }
+    }
+}
+
+#[test]
 fn three_sets_pass_exactly_if_they_are_a_partition_into_cliques() {
     for (exercise, graph) in exercises(Cliques, 2) {
         for code in 0..3u32.pow(graph.vertex_count() as u32 - 1) {
@@ -159,7 +209,7 @@ fn a_drawn_graph_passes_exactly_if_peeling_falls_short_enough() {
 
 #[test]
 fn vertices_that_the_graph_lacks_are_refused() {
-    for name in [Peel, Cut, Distinct, Crossing, Cliques, FoolPeeling] {
+    for name in [Peel, Cut, Distinct, Crossing, Cliques, FoolPeeling, Chain] {
         for list in [vec![0, 99], vec![1, 1, 1]] {
             let attempt = Attempt { lists: vec![list], lambda: None };
             let refusal = Exercise::new(name, 0).check(&attempt).unwrap_err();

@@ -36,7 +36,7 @@ pub(crate) enum Source {
     Sweep {
         finished: bool,
     },
-    #[cfg(all(feature = "wasm", not(feature = "page")))]
+    #[cfg(all(feature = "wasm", not(any(feature = "page", feature = "lessons"))))]
     Saved,
 }
 

@@ -3,14 +3,14 @@
 //! Sets often tie in density, and the paper leaves the choice among them open. So that a lesson
 //! ends on the solver's answer, each round starts from the sets that the solver's rule picks.
 
+use super::breakdown::Breakdown;
 use super::lawler::{Part, splits};
 use super::peeling::peel_in_order;
-use super::tally::Tally;
-use super::{Classroom, HALF_K, K, LessonName, Result};
+use super::{HALF_K, K, LessonEngine, LessonName, Result};
 use crate::densest::{Cores, densest_constrained, densest_set, k_densest};
 use crate::graph::{Subgraph, Vertex, VertexSet};
 use crate::paper::{algorithm_3, algorithm_4, breach, half_observed};
-use crate::steps::{HalfEvent, ListingEvent, Nobody, Outcome, TriedChoice};
+use crate::steps::{HalfEvent, Nobody, Outcome, TriedChoice};
 use serde::Serialize;
 
 /// One solution of Densest-Distinct-Subgraph.
@@ -37,15 +37,13 @@ pub(crate) struct DistinctTrace {
     /// One for each set after the first.
     pub rounds: Vec<Round>,
     pub splits: Vec<Vec<Part>>,
-    /// The solver's passes, without their cuts.
-    pub listing: Vec<ListingEvent>,
     pub cuts: CutCounts,
 }
 
 /// What a student's choice of forced and banned vertices does.
 #[derive(Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
-pub(crate) struct Sieve {
+pub(crate) struct ChoiceResult {
     /// For each given set, a vertex at which it breaks the choice.
     pub breaches: Vec<Option<Vertex>>,
     /// A densest set that obeys the choice, unless every vertex is banned.
@@ -68,12 +66,12 @@ pub(crate) struct Puzzle {
 pub(crate) struct HalfTrace {
     pub events: Vec<HalfEvent>,
     /// The sets in the order in which they were added.
-    pub answer: Tally,
+    pub answer: Breakdown,
     /// The k densest sets, whose densities no family exceeds.
-    pub densest: Tally,
+    pub densest: Breakdown,
     /// Five sets of which no two cross, and four of which every two do.
     pub chain: Puzzle,
-    pub tangle: Puzzle,
+    pub crossing: Puzzle,
 }
 
 impl Round {
@@ -84,20 +82,16 @@ impl Round {
     }
 }
 
-impl Classroom {
+impl LessonEngine {
     pub fn distinct(&self) -> Result<DistinctTrace> {
         self.admit(LessonName::Distinct)?;
         let graph = &*self.graph;
         let cores = Cores::peel(graph);
-        let mut listing = Vec::new();
+        let mut cuts = CutCounts { algorithm3: 0, lawler: 0, solver: 0 };
         let first = densest_set(graph, &cores);
-        let sets = k_densest(graph, &cores, &first, K, &mut |_| {}, &mut listing)?;
+        let sets = k_densest(graph, &cores, &first, K, &mut |_| {}, &mut cuts.solver)?;
         let round = |t| Round::run(|choices| algorithm_3(graph, &sets[..t], choices));
         let rounds: Vec<_> = (1..K).filter_map(round).collect();
-
-        let mut cuts = CutCounts { algorithm3: 0, lawler: 0, solver: listing.len() };
-        listing.retain(|event| !matches!(event, ListingEvent::Cut));
-        cuts.solver -= listing.len();
         for choice in rounds.iter().flat_map(|round| &round.choices) {
             if let Outcome::Solved { cuts: spent, .. } = choice.outcome {
                 cuts.algorithm3 += spent;
@@ -105,19 +99,19 @@ impl Classroom {
         }
         let splits = splits(graph, &sets, &mut cuts.lawler);
         let listed = sets.iter().map(Subgraph::of).collect();
-        Ok(DistinctTrace { listed, rounds, splits, listing, cuts })
+        Ok(DistinctTrace { listed, rounds, splits, cuts })
     }
 
-    pub fn sieve(
+    pub fn try_choice(
         &self,
         sets: Vec<Vec<Vertex>>,
         forced: Vec<Vertex>,
         banned: Vec<Vertex>,
-    ) -> Result<Sieve> {
+    ) -> Result<ChoiceResult> {
         self.admit(LessonName::Distinct)?;
         let (forced, banned) = self.choice(forced, banned)?;
         let best = densest_constrained(&self.graph, &forced, &banned, &mut Nobody);
-        Ok(Sieve {
+        Ok(ChoiceResult {
             breaches: self.sets(sets)?.iter().map(|set| breach(set, &forced, &banned)).collect(),
             best: best.as_ref().map(Subgraph::of),
         })
@@ -134,9 +128,15 @@ impl Classroom {
             }
             _ => None,
         });
-        let answer = Tally::new(&self.sets(added.collect())?, lambda);
-        let (chain, tangle) = self.puzzles();
-        Ok(HalfTrace { events, answer, densest: Tally::new(densest.sets(), lambda), chain, tangle })
+        let answer = Breakdown::new(&self.sets(added.collect())?, lambda);
+        let (chain, crossing) = self.puzzles();
+        Ok(HalfTrace {
+            events,
+            answer,
+            densest: Breakdown::new(densest.sets(), lambda),
+            chain,
+            crossing,
+        })
     }
 
     /// Algorithm 4's rounds, one for each set of Phase 1 after the first.
@@ -162,10 +162,10 @@ impl Classroom {
             banned: pick(banned),
         };
         let chain: [&[usize]; 5] = [&[2], &[0, 1], &[0, 1, 2, 3], &[0, 1, 2, 3, 4], &[5]];
-        let tangle: [&[usize]; 4] = [&[1, 2, 3], &[0, 2, 3], &[0, 1, 3], &[0, 1, 2]];
+        let crossing: [&[usize]; 4] = [&[1, 2, 3], &[0, 2, 3], &[0, 1, 3], &[0, 1, 2]];
         (
             puzzle(&chain, &[0, 1, 2], &[0, 2], &[3]),
-            puzzle(&tangle, &[0, 1, 2, 3], &[0, 1, 2, 3], &[]),
+            puzzle(&crossing, &[0, 1, 2, 3], &[0, 1, 2, 3], &[]),
         )
     }
 }

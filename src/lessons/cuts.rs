@@ -1,8 +1,8 @@
 //! The lesson on Goldberg's network: what any cut costs, the flow that finds the cheapest, and the
 //! guesses that lead to the densest set.
 
-use super::flow::Flow;
-use super::{Classroom, LessonError, LessonName, Result};
+use super::flow::{AugmentingPath, Flow};
+use super::{LessonEngine, LessonError, LessonName, Result};
 use crate::densest::densest_constrained;
 use crate::graph::{Adjacency, Density, Subgraph, Vertex};
 use crate::steps::LeastCut;
@@ -17,10 +17,10 @@ const HIGHEST_GUESS: f64 = 100.0;
 #[derive(Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct Ledger {
+pub(crate) struct NetworkCut {
     pub guess: f64,
     /// 2g, the capacity of each arc into the sink.
-    pub drain: f64,
+    pub sink_capacity: f64,
     /// The capacities of the arcs from the source.
     pub degrees: Vec<usize>,
     /// S, the vertices on the source's side.
@@ -28,7 +28,7 @@ pub(crate) struct Ledger {
     /// The edges inside S.
     pub inside: usize,
     /// g|S|.
-    pub rent: f64,
+    pub vertex_cost: f64,
     pub profit: f64,
     /// The capacities that the cut severs, by kind of arc.
     pub from_source: usize,
@@ -48,30 +48,24 @@ pub(crate) struct FlowState {
     /// The edges that carry flow: from, to and how much.
     pub along: Vec<(Vertex, Vertex, f64)>,
     pub value: f64,
-    /// The latest path, between source and sink, and what it added.
-    pub path: Vec<Vertex>,
-    pub amount: f64,
+    pub latest: AugmentingPath,
     /// How many paths the full flow takes.
     pub paths: usize,
     /// Where the full flow stops: a cheapest cut.
-    pub cut: Ledger,
+    pub cut: NetworkCut,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct GoldbergTrace {
-    pub forced: Vec<Vertex>,
-    pub banned: Vec<Vertex>,
     /// One for each guess.
-    pub cuts: Vec<Ledger>,
+    pub cuts: Vec<NetworkCut>,
     pub answer: Subgraph,
     /// The answer as a cut at the last guess, its own density.
-    pub proof: Ledger,
-    /// The full flow at that guess.
-    pub flow: FlowState,
+    pub proof: NetworkCut,
 }
 
-impl Ledger {
+impl NetworkCut {
     pub fn new(graph: &Adjacency, guess: Density, side: Vec<Vertex>) -> Self {
         let ends_inside = |(u, v)| usize::from(side.contains(&u)) + usize::from(side.contains(&v));
         let edges_with = |ends| graph.edges().filter(|&edge| ends_inside(edge) == ends).count();
@@ -79,27 +73,28 @@ impl Ledger {
         let outside = graph.vertices().filter(|v| !side.contains(v));
         let from_source = outside.map(|v| graph.degree(v)).sum();
         // One division, so that a set as dense as the guess makes a profit of exactly 0.
-        let rent = guess.units as f64 * side.len() as f64 / f64::from(guess.vertices);
+        let vertex_cost = guess.units as f64 * side.len() as f64 / f64::from(guess.vertices);
         Self {
             guess: guess.value(),
-            drain: 2.0 * guess.value(),
+            sink_capacity: 2.0 * guess.value(),
             degrees: graph.vertices().map(|v| graph.degree(v)).collect(),
             side,
             inside,
-            rent,
-            profit: inside as f64 - rent,
+            vertex_cost,
+            profit: inside as f64 - vertex_cost,
             from_source,
             across,
-            to_sink: 2.0 * rent,
-            cost: (from_source + across) as f64 + 2.0 * rent,
+            to_sink: 2.0 * vertex_cost,
+            cost: (from_source + across) as f64 + 2.0 * vertex_cost,
             all_degrees: 2 * graph.edge_count(),
         }
     }
 }
 
 impl FlowState {
-    /// The state of `flow` after `shown` paths, or after all if there are fewer.
-    fn new(graph: &Adjacency, guess: Density, mut flow: Flow, shown: usize) -> Self {
+    /// The flow after `shown` paths, or after all if there are fewer.
+    fn new(graph: &Adjacency, guess: Density, shown: usize) -> Self {
+        let mut flow = Flow::new(graph, guess);
         let mut paths = std::iter::from_fn(|| flow.augment()).take(shown).collect::<Vec<_>>();
         let places = || 0..graph.vertex_count();
         let along = |(u, v): (Vertex, Vertex)| (u, v, flow.along(u as usize, v as usize));
@@ -109,11 +104,11 @@ impl FlowState {
         let to_sink = places().map(|v| flow.along(v, flow.sink)).collect();
         let value = flow.value();
         let count = paths.len() + std::iter::from_fn(|| flow.augment()).count();
-        let (path, amount) = paths.pop().unwrap_or_default();
+        let latest = paths.pop().unwrap_or_default();
         let reach = flow.reach();
         let side = graph.vertices().filter(|&v| reach[v as usize].is_some()).collect();
-        let cut = Ledger::new(graph, guess, side);
-        Self { from_source, to_sink, along, value, path, amount, paths: count, cut }
+        let cut = NetworkCut::new(graph, guess, side);
+        Self { from_source, to_sink, along, value, latest, paths: count, cut }
     }
 }
 
@@ -126,23 +121,21 @@ fn guess_near(guess: f64) -> Result<Density> {
         .ok_or(LessonError::BadGuess)
 }
 
-impl Classroom {
+impl LessonEngine {
     /// The cut that a student has made.
-    pub fn cut(&self, guess: f64, side: Vec<Vertex>) -> Result<Ledger> {
+    pub fn cut(&self, guess: f64, side: Vec<Vertex>) -> Result<NetworkCut> {
         self.admit(LessonName::Goldberg)?;
-        Ok(Ledger::new(&self.graph, guess_near(guess)?, self.members(side)?))
+        Ok(NetworkCut::new(&self.graph, guess_near(guess)?, self.members(side)?))
     }
 
     /// The flow after so many paths, or the full flow.
     pub fn flow(&self, guess: f64, paths: Option<usize>) -> Result<FlowState> {
         self.admit(LessonName::Goldberg)?;
-        let (graph, guess) = (&*self.graph, guess_near(guess)?);
-        let flow = Flow::new(graph, guess, &[], &[]);
-        Ok(FlowState::new(graph, guess, flow, paths.unwrap_or(usize::MAX)))
+        Ok(FlowState::new(&self.graph, guess_near(guess)?, paths.unwrap_or(usize::MAX)))
     }
 
     /// The cheapest cut for each of about 40 guesses, from 0 to well past the highest density.
-    pub fn cheapest_cuts(&mut self) -> Result<Vec<Ledger>> {
+    pub fn cheapest_cuts(&mut self) -> Result<Vec<NetworkCut>> {
         self.admit(LessonName::Goldberg)?;
         let last = guess_near(1.25 * self.densest_set()?.density)?.units as u32;
         let guesses = (0..=last).step_by(last.div_ceil(40).max(1) as usize);
@@ -157,22 +150,17 @@ impl Classroom {
         let mut cuts = Vec::new();
         let answer = densest_constrained(graph, &forced, &banned, &mut cuts)
             .ok_or(LessonError::BadChoice)?;
-        let ledger = |LeastCut { guess, inside }| {
-            Ledger::new(graph, guess, graph.vertices().filter(|&v| inside[v as usize]).collect())
-        };
-        let guess = answer.density();
-        Ok(GoldbergTrace {
-            cuts: cuts.into_iter().map(ledger).collect(),
-            answer: Subgraph::of(&answer),
-            proof: Ledger::new(graph, guess, answer.members().to_vec()),
-            flow: FlowState::new(
+        let network_cut = |LeastCut { guess, inside }| {
+            NetworkCut::new(
                 graph,
                 guess,
-                Flow::new(graph, guess, &forced, &banned),
-                usize::MAX,
-            ),
-            forced,
-            banned,
+                graph.vertices().filter(|&v| inside[v as usize]).collect(),
+            )
+        };
+        Ok(GoldbergTrace {
+            cuts: cuts.into_iter().map(network_cut).collect(),
+            answer: Subgraph::of(&answer),
+            proof: NetworkCut::new(graph, answer.density(), answer.members().to_vec()),
         })
     }
 }

@@ -5,10 +5,18 @@
 //! It ends on a maximum flow after O(nm) paths, each found in O(n²) on this matrix.
 
 use crate::graph::{Adjacency, Density, Vertex};
+use serde::Serialize;
 use std::collections::VecDeque;
 
-/// More than any cut of a lesson's graph costs.
-const UNLIMITED: i64 = i64::MAX / 4;
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
+pub(crate) struct AugmentingPath {
+    /// Those between the source and the sink.
+    pub vertices: Vec<Vertex>,
+    pub amount: f64,
+    /// An edge whose earlier flow, from the one end to the other, this path takes back.
+    pub cancels: Option<(Vertex, Vertex)>,
+}
 
 /// Amounts are multiplied by the guess's denominator, so that they are whole.
 pub(super) struct Flow {
@@ -21,16 +29,14 @@ pub(super) struct Flow {
 }
 
 impl Flow {
-    /// No vertex may be both forced and banned.
-    pub fn new(graph: &Adjacency, guess: Density, forced: &[Vertex], banned: &[Vertex]) -> Self {
+    pub fn new(graph: &Adjacency, guess: Density) -> Self {
         let (p, q) = (guess.units as i64, i64::from(guess.vertices));
         let (source, sink) = (graph.vertex_count(), graph.vertex_count() + 1);
         let sent = vec![vec![0; sink + 1]; sink + 1];
         let mut capacity = sent.clone();
         for v in graph.vertices() {
-            let degree = graph.degree(v) as i64;
-            capacity[source][v as usize] = if forced.contains(&v) { UNLIMITED } else { q * degree };
-            capacity[v as usize][sink] = if banned.contains(&v) { UNLIMITED } else { 2 * p };
+            capacity[source][v as usize] = q * graph.degree(v) as i64;
+            capacity[v as usize][sink] = 2 * p;
             for &u in graph.neighbours(v) {
                 capacity[v as usize][u as usize] = q;
             }
@@ -67,8 +73,8 @@ impl Flow {
         before
     }
 
-    /// Fills a shortest path that has room. Gives its vertices, and the amount that it took.
-    pub fn augment(&mut self) -> Option<(Vec<Vertex>, f64)> {
+    /// Fills a shortest path that has room.
+    pub fn augment(&mut self) -> Option<AugmentingPath> {
         let before = self.reach();
         let mut arcs = Vec::new();
         let mut head = self.sink;
@@ -78,11 +84,13 @@ impl Flow {
             head = tail;
         }
         let amount = arcs.iter().map(|&(tail, head)| self.room(tail, head)).min()?;
+        let against = arcs.iter().find(|&&(tail, head)| self.sent[tail][head] < 0);
+        let cancels = against.map(|&(tail, head)| (head as Vertex, tail as Vertex));
         for &(tail, head) in &arcs {
             self.sent[tail][head] += amount;
             self.sent[head][tail] -= amount;
         }
-        let path = arcs[1..].iter().rev().map(|&(_, head)| head as Vertex).collect();
-        Some((path, amount as f64 / self.unit))
+        let vertices = arcs[1..].iter().rev().map(|&(_, head)| head as Vertex).collect();
+        Some(AugmentingPath { vertices, amount: amount as f64 / self.unit, cancels })
     }
 }

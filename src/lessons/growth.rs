@@ -12,7 +12,6 @@ pub(crate) struct Growth {
     pub vertices: u32,
     pub k: u32,
     pub algorithm3: f64,
-    pub algorithm4: f64,
     /// At most.
     pub lawler: f64,
 }
@@ -27,9 +26,7 @@ impl Growth {
             at_most += exactly;
             algorithm3 += at_most;
         }
-        // None, one or two forced; then one of the others banned, or none.
-        let round4 = (n + 1.0) + n * n + n * (n - 1.0) / 2.0 * (n - 1.0);
-        Self { vertices, k, algorithm3, algorithm4: rounds * round4, lawler: rounds * n }
+        Self { vertices, k, algorithm3, lawler: rounds * n }
     }
 }
 

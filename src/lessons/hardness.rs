@@ -1,7 +1,7 @@
 //! The lesson on the reduction from 3-Clique Partition.
 
-use super::tally::Tally;
-use super::{Classroom, K, LessonName, Result};
+use super::breakdown::Breakdown;
+use super::{K, LessonEngine, LessonName, Result};
 use crate::graph::{Adjacency, Vertex, VertexSet};
 use crate::paper::{Reduction, reduce};
 use serde::Serialize;
@@ -12,7 +12,7 @@ use serde::Serialize;
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Split {
-    pub tally: Tally,
+    pub breakdown: Breakdown,
     pub threshold: f64,
     /// For each set, the density of a clique of its size.
     pub ceilings: Vec<f64>,
@@ -32,7 +32,7 @@ pub(crate) struct Split {
 impl Split {
     pub fn new(graph: &Adjacency, sets: &[VertexSet]) -> Self {
         let Reduction { lambda, threshold } = Reduction::of(graph);
-        let tally = Tally::new(sets, lambda);
+        let breakdown = Breakdown::new(sets, lambda);
         let holders = |v| sets.iter().filter(|set| set.contains(v)).count();
         let is_gap = |&(u, v): &(Vertex, Vertex)| {
             !graph.neighbours(u).contains(&v) && sets.iter().any(|s| s.contains(u) && s.contains(v))
@@ -43,13 +43,13 @@ impl Split {
         let uncovered: Vec<_> = graph.vertices().filter(|&v| holders(v) == 0).collect();
         let ceilings: Vec<_> = sets.iter().map(|set| (set.size() - 1) as f64 / 2.0).collect();
         let repeats: usize = shared.iter().map(|&v| holders(v) - 1).sum();
-        let lost_to_gaps = ceilings.iter().sum::<f64>() - tally.density;
-        let lost_to_sharing = tally.density - tally.net - repeats as f64 / 2.0;
+        let lost_to_gaps = ceilings.iter().sum::<f64>() - breakdown.density;
+        let lost_to_sharing = breakdown.density - breakdown.net - repeats as f64 / 2.0;
         let lost_to_uncovered = uncovered.len() as f64 / 2.0;
         Self {
             is_partition: sets.len() == K && gaps.len() + shared.len() + uncovered.len() == 0,
             shortfall: lost_to_gaps + lost_to_sharing + lost_to_uncovered,
-            tally,
+            breakdown,
             threshold,
             ceilings,
             gaps,
@@ -62,7 +62,7 @@ impl Split {
     }
 }
 
-impl Classroom {
+impl LessonEngine {
     /// The reduction's optimum, which is a partition into cliques if the graph has one.
     pub fn hardness(&self) -> Result<Split> {
         self.admit(LessonName::Hardness)?;

@@ -1,7 +1,7 @@
 //! The lesson on answers that follow λ: greedy peeling, then moves of one vertex.
 
-use super::tally::Tally;
-use super::{Classroom, K, LessonName, Result};
+use super::breakdown::Breakdown;
+use super::{K, LessonEngine, LessonName, Result};
 use crate::Algorithm;
 use crate::graph::Vertex;
 use crate::search::{Peeler, settle};
@@ -15,31 +15,31 @@ pub(crate) struct MoveTurn {
     pub leaves: Option<usize>,
     pub joins: Option<usize>,
     pub gain: f64,
-    pub after: Tally,
+    pub after: Breakdown,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct LambdaTrace {
     /// Algorithm 1.
-    pub paper: Tally,
+    pub paper: Breakdown,
     /// One for each set.
     pub peelings: Vec<Vec<GreedyTurn>>,
     /// The sets in the order in which they were peeled.
-    pub peeled: Tally,
+    pub peeled: Breakdown,
     pub moves: Vec<MoveTurn>,
-    pub search: Tally,
+    pub search: Breakdown,
 }
 
-impl Classroom {
+impl LessonEngine {
     pub fn lambda(&mut self) -> Result<LambdaTrace> {
         self.admit(LessonName::Lambda)?;
         let lambda = self.solver.default_lambda(K)?;
-        let mut tally = |algorithm, lambda| -> Result<_> {
-            Ok(Tally::new(self.solve(algorithm, K, lambda)?.sets(), lambda))
+        let mut breakdown = |algorithm, lambda| -> Result<_> {
+            Ok(Breakdown::new(self.solve(algorithm, K, lambda)?.sets(), lambda))
         };
         let (paper, search) =
-            (tally(Algorithm::Densest, lambda)?, tally(Algorithm::Search, lambda)?);
+            (breakdown(Algorithm::Densest, lambda)?, breakdown(Algorithm::Search, lambda)?);
 
         let graph = &*self.graph;
         let mut peeler = Peeler::new(graph, lambda);
@@ -49,7 +49,7 @@ impl Classroom {
         }
 
         let mut sets = peeler.chosen().to_vec();
-        let peeled = Tally::new(&sets, lambda);
+        let peeled = Breakdown::new(&sets, lambda);
         let mut moves = Vec::new();
         settle(graph, &sets, lambda, &mut moves);
         let replay = |Move { set, vertex, is_poached, gain }| {
@@ -62,7 +62,7 @@ impl Classroom {
             for changed in leaves.into_iter().chain(joins) {
                 sets[changed] = sets[changed].toggled(graph, vertex);
             }
-            MoveTurn { vertex, leaves, joins, gain, after: Tally::new(&sets, lambda) }
+            MoveTurn { vertex, leaves, joins, gain, after: Breakdown::new(&sets, lambda) }
         };
         let moves = moves.into_iter().map(replay).collect();
         Ok(LambdaTrace { paper, peelings, peeled, moves, search })

@@ -1,4 +1,4 @@
-//! Lawler's partition (1972) in its plain form, as a tree that a lesson can draw.
+//! Lawler's partition (1972) in its plain form, part by part for a lesson.
 //!
 //! The solver's own listing splits in the same way, but only among sets above a bar, and drops most
 //! parts before it has solved them.
@@ -8,11 +8,10 @@ use crate::graph::{Adjacency, Subgraph, Vertex, VertexSet};
 use crate::paper::breach;
 use serde::Serialize;
 
-/// The sets that agree with a listed one up to `vertex`, and differ from it there.
+/// The sets that agree with a listed one up to some vertex, and differ from it there.
 #[derive(Serialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct Part {
-    pub vertex: Vertex,
     pub forced: Vec<Vertex>,
     pub banned: Vec<Vertex>,
     /// Its densest set, unless every vertex is banned.
@@ -38,7 +37,7 @@ pub(super) fn splits(graph: &Adjacency, listed: &[VertexSet], cuts: &mut usize) 
             differing.push(vertex);
             let best = densest_constrained(graph, &other.0, &other.1, cuts);
             let best = best.as_ref().map(Subgraph::of);
-            parts.push(Part { vertex, forced: other.0, banned: other.1, best, gives: None });
+            parts.push(Part { forced: other.0, banned: other.1, best, gives: None });
         }
         splits.push(parts);
         let holds_next = |part: &&mut Part| {

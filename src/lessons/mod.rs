@@ -3,7 +3,9 @@
 //! A trace is bounded by its lesson's limit on the graph's size: the longest has some 30,000
 //! events. Exact solves stop at their own budget.
 
+mod breakdown;
 mod choices;
+mod comparison;
 mod cuts;
 mod flow;
 mod growth;
@@ -12,14 +14,20 @@ mod lambda;
 mod lawler;
 mod objective;
 mod peeling;
-mod race;
-mod tally;
 #[cfg(test)]
 mod tests;
 
+#[cfg_attr(not(feature = "lessons"), allow(unused_imports, reason = "the binding names them"))]
 pub(crate) use {
-    cuts::Ledger, growth::growth, hardness::Split, peeling::peel_in_order, race::mixes,
-    tally::Tally,
+    breakdown::Breakdown,
+    choices::{ChoiceResult, DistinctTrace, HalfTrace, Round},
+    comparison::{AlgorithmComparison, Mix, mixes},
+    cuts::{FlowState, GoldbergTrace, NetworkCut},
+    growth::{Growth, growth},
+    hardness::Split,
+    lambda::LambdaTrace,
+    objective::ObjectiveTrace,
+    peeling::{PeelingTrace, peel_in_order},
 };
 
 use crate::densest::Cores;
@@ -34,6 +42,8 @@ use std::sync::Arc;
 const K: usize = 3;
 /// Enough sets for Phase 2 to have work on most graphs, and few enough to tell apart.
 const HALF_K: usize = 5;
+/// Beyond this many vertices, proving the optimum would keep a student waiting.
+const MOST_PROVED: usize = 16;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
@@ -118,12 +128,12 @@ pub(crate) struct GraphPart {
 }
 
 /// A graph to give lessons on. Each lesson is a method that returns its trace.
-pub(crate) struct Classroom {
+pub(crate) struct LessonEngine {
     graph: Arc<Adjacency>,
     solver: Solver,
 }
 
-impl Classroom {
+impl LessonEngine {
     pub fn new(graph: Adjacency) -> Self {
         let graph = Arc::new(graph);
         Self { solver: Solver::on(graph.clone()), graph }

@@ -1,9 +1,9 @@
 //! The lesson on the objective, and its game.
 
-use super::tally::Tally;
-use super::{Classroom, K, LessonError, LessonName, Result};
+use super::breakdown::Breakdown;
+use super::{K, LessonEngine, LessonError, LessonName, MOST_PROVED, Result};
+use crate::Algorithm;
 use crate::graph::VertexSet;
-use crate::{Algorithm, Error};
 use serde::Serialize;
 use std::cmp::Reverse;
 
@@ -11,15 +11,16 @@ use std::cmp::Reverse;
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct ObjectiveTrace {
     /// A densest set, k times.
-    pub copies: Tally,
+    pub copies: Breakdown,
     /// The k densest distinct sets.
-    pub densest: Tally,
+    pub densest: Breakdown,
     /// One dense set, paired with three others in turn.
-    pub nested: Tally,
-    pub crossing: Tally,
-    pub disjoint: Tally,
-    /// Three sets that are dense in spite of a ruinous price on overlap.
-    pub apart: Tally,
+    pub nested: Breakdown,
+    pub crossing: Breakdown,
+    pub disjoint: Breakdown,
+    /// Three sets that are dense although overlap costs a great deal.
+    pub apart: Breakdown,
+    pub rivals: Vec<Rival>,
 }
 
 /// An algorithm's entry in the game.
@@ -27,15 +28,16 @@ pub(crate) struct ObjectiveTrace {
 #[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
 pub(crate) struct Rival {
     pub algorithm: Algorithm,
-    pub tally: Tally,
+    pub breakdown: Breakdown,
 }
 
-impl Classroom {
+impl LessonEngine {
     pub fn objective(&mut self) -> Result<ObjectiveTrace> {
         self.admit(LessonName::Objective)?;
         let lambda = self.solver.default_lambda(K)?;
         let densest = self.densest(K)?;
         let apart = self.solve(Algorithm::Search, K, 1e3 * lambda)?;
+        let rivals = self.rivals(lambda)?;
         let (graph, best) = (&*self.graph, &densest.sets()[0]);
         let without_weakest = |set: &VertexSet| {
             let removals = set.toggle_densities(graph).filter(|&(v, _)| set.contains(v));
@@ -49,30 +51,28 @@ impl Classroom {
         let additions = rest.toggle_densities(graph).filter(|&(v, _)| base.contains(v));
         let bridge = additions.max_by_key(|&(v, density)| (density, Reverse(v)));
         let bridged = bridge.map_or_else(|| rest.clone(), |(v, _)| rest.toggled(graph, v));
-        let paired = |other| Tally::new(&[base.clone(), other], lambda);
+        let paired = |other| Breakdown::new(&[base.clone(), other], lambda);
         Ok(ObjectiveTrace {
-            copies: Tally::new(&vec![best.clone(); K], lambda),
-            densest: Tally::new(densest.sets(), lambda),
+            copies: Breakdown::new(&vec![best.clone(); K], lambda),
+            densest: Breakdown::new(densest.sets(), lambda),
             nested: paired(without_weakest(&base)),
             crossing: paired(bridged),
             disjoint: paired(rest),
-            apart: Tally::new(apart.sets(), lambda),
+            apart: Breakdown::new(apart.sets(), lambda),
+            rivals,
         })
     }
 
-    /// Every algorithm's answer; `exact` is left out where the graph is too much for it.
-    pub fn rivals(&mut self) -> Result<Vec<Rival>> {
-        self.admit(LessonName::Objective)?;
-        let lambda = self.solver.default_lambda(K)?;
+    /// Every algorithm's answer; `exact` is left out where it would keep a student waiting.
+    fn rivals(&mut self, lambda: f64) -> Result<Vec<Rival>> {
+        let is_small = self.graph.vertex_count() <= MOST_PROVED;
         let mut rivals = Vec::new();
-        for &algorithm in Algorithm::ALL {
-            match self.solve(algorithm, K, lambda) {
-                Ok(family) => {
-                    rivals.push(Rival { algorithm, tally: Tally::new(family.sets(), lambda) })
-                }
-                Err(LessonError::TooHard | LessonError::Solver(Error::ExactTooLarge { .. })) => {}
-                Err(error) => return Err(error),
-            }
+        for &algorithm in Algorithm::ALL.iter().filter(|&&a| is_small || a != Algorithm::Exact) {
+            let breakdown = match self.solve(algorithm, K, lambda) {
+                Err(LessonError::TooHard) => continue,
+                family => Breakdown::new(family?.sets(), lambda),
+            };
+            rivals.push(Rival { algorithm, breakdown });
         }
         Ok(rivals)
     }

@@ -1,6 +1,6 @@
 //! The lesson on Charikar's peeling: the solver's run, and a student's own.
 
-use super::{Classroom, LessonError, LessonName, Result};
+use super::{LessonEngine, LessonError, LessonName, Result};
 use crate::densest::Cores;
 use crate::graph::{Adjacency, Subgraph, Vertex, VertexSet};
 use crate::steps::PeelTurn;
@@ -39,7 +39,7 @@ pub(crate) fn peel_in_order(graph: &Adjacency, order: &[Vertex]) -> Vec<PeelTurn
     }
 }
 
-impl Classroom {
+impl LessonEngine {
     pub fn peeling(&mut self) -> Result<PeelingTrace> {
         self.admit(LessonName::Peeling)?;
         let mut turns = Vec::new();

@@ -42,8 +42,7 @@ fn complete(
 ) {
     // With four or more shared vertices there may be too few others to add, and dropping a shared
     // one keeps half the density on average.
-    let shared: Vec<_> = wi.intersection(wj).collect();
-    let may_drop = shared.len() >= 4;
+    let may_drop = wi.intersection(wj).count() >= 4;
     let mut candidates = Vec::with_capacity(2 * graph.vertex_count());
     for (is_wj, base) in [(false, wi), (true, wj)] {
         for (v, density) in base.toggle_densities(graph) {
@@ -53,7 +52,6 @@ fn complete(
         }
     }
     candidates.sort_unstable();
-    observer.see(|| HalfEvent::Completing { shared, may_drop });
     let vary = |of_wj, vertex| if of_wj { wj } else { wi }.toggled(graph, vertex);
     for (_, of_wj, vertex) in candidates {
         let new = (chosen.len() < k).then(|| vary(of_wj, vertex)).filter(|s| !chosen.contains(s));

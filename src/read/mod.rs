@@ -19,7 +19,7 @@ use crate::Graph;
 pub use annotations::index::Annotations;
 pub use error::ReadError;
 use error::Result;
-#[cfg(all(feature = "wasm", not(feature = "page")))]
+#[cfg(all(feature = "wasm", not(any(feature = "page", feature = "lessons"))))]
 pub(crate) use limits::bytes as check_size;
 use open::{Opened, open};
 pub use options::{ReadOptions, TablePreview, TableReading, TableShape, WeightSource};

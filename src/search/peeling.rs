@@ -71,7 +71,7 @@ impl Peeler {
                 }
             }
             let (v, degree) = order.remove_least(graph, &left);
-            observer.see(|| left.turn(graph, &removed, v, best_worth));
+            observer.see(|| left.turn(graph, &removed, v));
             left.remove(v, degree);
             removed.push(v);
         }
@@ -155,7 +155,7 @@ impl<'p> Remainder<'p> {
         self.units -= degree;
     }
 
-    fn turn(&self, graph: &Adjacency, gone: &[Vertex], removed: Vertex, record: f64) -> GreedyTurn {
+    fn turn(&self, graph: &Adjacency, gone: &[Vertex], removed: Vertex) -> GreedyTurn {
         let members = graph.vertices().filter(|v| !gone.contains(v)).collect();
         let left = VertexSet::counted(members, self.units);
         let degree = |&v| graph.neighbours(v).iter().filter(|&&u| left.contains(u)).count() as u32;
@@ -166,7 +166,6 @@ impl<'p> Remainder<'p> {
             adjustments: left.members().iter().map(adjustment).collect(),
             worth: self.worth(self.units, self.size, self.overlap_times_size),
             is_taken: self.equal_chosen_set().is_some(),
-            record,
             removed,
         }
     }

@@ -9,7 +9,7 @@ mod tests;
 
 #[cfg(feature = "page")]
 pub(crate) use recent::Recent;
-#[cfg(any(test, feature = "page"))]
+#[cfg(any(test, feature = "page", feature = "lessons"))]
 pub(crate) use settings::check_lambda;
 pub use settings::{Algorithm, MAX_K, Settings};
 pub use solver::Solver;

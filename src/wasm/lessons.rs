@@ -1,193 +1,157 @@
 //! The page's private interface to the lessons and exercises.
 
-use super::convert::{self, JsResult, to_js};
-use crate::exercises::Exercise;
-use crate::graph::Adjacency;
-use crate::lessons::{self, LessonName};
-use serde_wasm_bindgen::from_value;
+#![expect(private_interfaces, reason = "wasm-bindgen needs `pub`, though no Rust calls these")]
+
+use crate::exercises::{Attempt, Exercise, ExerciseName, Task, Verdict};
+use crate::graph::{Adjacency, Vertex};
+use crate::lessons::{
+    self, AlgorithmComparison, Breakdown, ChoiceResult, DistinctTrace, FlowState, GoldbergTrace,
+    GraphPart, Growth, HalfTrace, LambdaTrace, LessonName, Mix, NetworkCut, ObjectiveTrace,
+    PeelingTrace, Round, Split,
+};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+type Js<T> = Result<Ts<T>, JsError>;
+type JsList<T> = Result<Vec<Ts<T>>, JsError>;
+
+fn list<T: Tsify + Serialize>(items: Vec<T>) -> JsList<T> {
+    items.iter().map(|item| Ok(item.into_ts()?)).collect()
+}
+
+#[derive(Deserialize, Tsify)]
+struct Vertices(Vec<Vertex>);
+
+#[derive(Deserialize, Tsify)]
+struct Sets(Vec<Vec<Vertex>>);
 
 /// Throws the reason if the lesson does not take a graph of this size.
 #[wasm_bindgen(js_name = checkLesson)]
-pub fn check_lesson(
-    #[wasm_bindgen(unchecked_param_type = "LessonName")] name: JsValue,
-    vertices: usize,
-    edges: usize,
-) -> JsResult<()> {
-    Ok(from_value::<LessonName>(name)?.check(vertices, edges)?)
+pub fn check_lesson(name: Ts<LessonName>, vertices: usize, edges: usize) -> Result<(), JsError> {
+    Ok(name.to_rust()?.check(vertices, edges)?)
 }
 
 /// How many vertices to offer of a graph that is too large for the lesson.
 #[wasm_bindgen(js_name = partSize)]
-pub fn part_size(
-    #[wasm_bindgen(unchecked_param_type = "LessonName")] name: JsValue,
-    vertices: usize,
-) -> JsResult<Option<usize>> {
-    Ok(from_value::<LessonName>(name)?.part_size(vertices))
+pub fn part_size(name: Ts<LessonName>, vertices: usize) -> Result<Option<usize>, JsError> {
+    Ok(name.to_rust()?.part_size(vertices))
 }
 
-/// A graph to give lessons on.
+#[wasm_bindgen(js_name = exerciseTask)]
+pub fn exercise_task(name: Ts<ExerciseName>, seed: u32) -> Js<Task> {
+    Ok(Exercise::new(name.to_rust()?, seed).task.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = checkExercise)]
+pub fn check_exercise(name: Ts<ExerciseName>, seed: u32, attempt: Ts<Attempt>) -> Js<Verdict> {
+    Ok(Exercise::new(name.to_rust()?, seed).check(&attempt.to_rust()?)?.into_ts()?)
+}
+
+/// Runs the lessons' algorithms on one graph.
 #[wasm_bindgen]
-pub struct Classroom(lessons::Classroom);
+pub struct LessonEngine(lessons::LessonEngine);
 
 #[wasm_bindgen]
-impl Classroom {
+impl LessonEngine {
+    /// `ends` holds two vertices for each edge.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(js_name = vertexCount)] vertex_count: usize,
-        #[wasm_bindgen(unchecked_param_type = "Uint32Array")] edges: &JsValue,
-    ) -> JsResult<Classroom> {
-        let graph = Adjacency::checked(vertex_count, &convert::edges(edges)?)?;
-        Ok(Self(lessons::Classroom::new(graph)))
+    pub fn new(vertices: usize, ends: &[u32]) -> Result<LessonEngine, JsError> {
+        let edges: Vec<_> = ends.as_chunks().0.iter().map(|&[u, v]| (u, v)).collect();
+        Ok(Self(lessons::LessonEngine::new(Adjacency::checked(vertices, &edges)?)))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "ObjectiveTrace")]
-    pub fn objective(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.objective()?)
+    pub fn part(&self, size: usize) -> Js<GraphPart> {
+        Ok(self.0.part(size).into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Tally")]
-    pub fn tally(
+    pub fn objective(&mut self) -> Js<ObjectiveTrace> {
+        Ok(self.0.objective()?.into_ts()?)
+    }
+
+    pub fn breakdown(&self, sets: Ts<Sets>, lambda: f64) -> Js<Breakdown> {
+        Ok(self.0.breakdown(sets.to_rust()?.0, lambda)?.into_ts()?)
+    }
+
+    pub fn peeling(&mut self) -> Js<PeelingTrace> {
+        Ok(self.0.peeling()?.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = peelByHand)]
+    pub fn peel_by_hand(&mut self, order: Ts<Vertices>) -> Js<PeelingTrace> {
+        Ok(self.0.peel_by_hand(order.to_rust()?.0)?.into_ts()?)
+    }
+
+    pub fn cut(&self, guess: f64, side: Ts<Vertices>) -> Js<NetworkCut> {
+        Ok(self.0.cut(guess, side.to_rust()?.0)?.into_ts()?)
+    }
+
+    pub fn flow(&self, guess: f64, paths: Option<usize>) -> Js<FlowState> {
+        Ok(self.0.flow(guess, paths)?.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = cheapestCuts)]
+    pub fn cheapest_cuts(&mut self) -> JsList<NetworkCut> {
+        list(self.0.cheapest_cuts()?)
+    }
+
+    pub fn goldberg(&self, forced: Ts<Vertices>, banned: Ts<Vertices>) -> Js<GoldbergTrace> {
+        Ok(self.0.goldberg(forced.to_rust()?.0, banned.to_rust()?.0)?.into_ts()?)
+    }
+
+    pub fn distinct(&self) -> Js<DistinctTrace> {
+        Ok(self.0.distinct()?.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = tryChoice)]
+    pub fn try_choice(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-        lambda: f64,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.tally(from_value(sets)?, lambda)?)
+        sets: Ts<Sets>,
+        forced: Ts<Vertices>,
+        banned: Ts<Vertices>,
+    ) -> Js<ChoiceResult> {
+        Ok(self
+            .0
+            .try_choice(sets.to_rust()?.0, forced.to_rust()?.0, banned.to_rust()?.0)?
+            .into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Rival[]")]
-    pub fn rivals(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.rivals()?)
+    pub fn growth(&self) -> JsList<Growth> {
+        list(lessons::growth())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "PeelingTrace")]
-    pub fn peeling(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.peeling()?)
+    #[wasm_bindgen(js_name = twoThirds)]
+    pub fn two_thirds(&mut self) -> Js<AlgorithmComparison> {
+        Ok(self.0.two_thirds()?.into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "GoldbergTrace")]
-    pub fn goldberg(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] forced: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] banned: JsValue,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.goldberg(from_value(forced)?, from_value(banned)?)?)
+    pub fn mixes(&self) -> JsList<Mix> {
+        list(lessons::mixes())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "DistinctTrace")]
-    pub fn distinct(&self) -> JsResult<JsValue> {
-        to_js(&self.0.distinct()?)
+    pub fn half(&mut self) -> Js<HalfTrace> {
+        Ok(self.0.half()?.into_ts()?)
     }
 
-    #[wasm_bindgen(js_name = twoThirds, unchecked_return_type = "Race")]
-    pub fn two_thirds(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.two_thirds()?)
+    #[wasm_bindgen(js_name = phaseOne)]
+    pub fn phase_one(&mut self) -> JsList<Round> {
+        list(self.0.phase_one()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "HalfTrace")]
-    pub fn half(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.half()?)
+    pub fn lambda(&mut self) -> Js<LambdaTrace> {
+        Ok(self.0.lambda()?.into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "LambdaTrace")]
-    pub fn lambda(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.lambda()?)
+    #[wasm_bindgen(js_name = compareAlgorithms)]
+    pub fn compare_algorithms(&mut self) -> Js<AlgorithmComparison> {
+        Ok(self.0.compare_algorithms()?.into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Split")]
-    pub fn hardness(&self) -> JsResult<JsValue> {
-        to_js(&self.0.hardness()?)
+    pub fn hardness(&self) -> Js<Split> {
+        Ok(self.0.hardness()?.into_ts()?)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Split")]
-    pub fn split(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.split(from_value(sets)?)?)
+    pub fn split(&self, sets: Ts<Sets>) -> Js<Split> {
+        Ok(self.0.split(sets.to_rust()?.0)?.into_ts()?)
     }
-
-    #[wasm_bindgen(js_name = peelByHand, unchecked_return_type = "PeelingTrace")]
-    pub fn peel_by_hand(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] order: JsValue,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.peel_by_hand(from_value(order)?)?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Ledger")]
-    pub fn cut(
-        &self,
-        guess: f64,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] side: JsValue,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.cut(guess, from_value(side)?)?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "FlowState")]
-    pub fn flow(&self, guess: f64, paths: Option<usize>) -> JsResult<JsValue> {
-        to_js(&self.0.flow(guess, paths)?)
-    }
-
-    #[wasm_bindgen(js_name = cheapestCuts, unchecked_return_type = "Ledger[]")]
-    pub fn cheapest_cuts(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.cheapest_cuts()?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Sieve")]
-    pub fn sieve(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] forced: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "readonly number[]")] banned: JsValue,
-    ) -> JsResult<JsValue> {
-        to_js(&self.0.sieve(from_value(sets)?, from_value(forced)?, from_value(banned)?)?)
-    }
-
-    #[wasm_bindgen(js_name = phaseOne, unchecked_return_type = "Round[]")]
-    pub fn phase_one(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.phase_one()?)
-    }
-
-    #[wasm_bindgen(js_name = halfRace, unchecked_return_type = "Race")]
-    pub fn half_race(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.half_race()?)
-    }
-
-    #[wasm_bindgen(js_name = lambdaRace, unchecked_return_type = "Race")]
-    pub fn lambda_race(&mut self) -> JsResult<JsValue> {
-        to_js(&self.0.lambda_race()?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "GraphPart")]
-    pub fn part(&self, size: usize) -> JsResult<JsValue> {
-        to_js(&self.0.part(size))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Growth[]")]
-    pub fn growth(&self) -> JsResult<JsValue> {
-        to_js(&lessons::growth())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Mix[]")]
-    pub fn mixes(&self) -> JsResult<JsValue> {
-        to_js(&lessons::mixes())
-    }
-}
-
-#[wasm_bindgen(js_name = exerciseTask, unchecked_return_type = "Task")]
-pub fn exercise_task(
-    #[wasm_bindgen(unchecked_param_type = "ExerciseName")] name: JsValue,
-    seed: u32,
-) -> JsResult<JsValue> {
-    to_js(&Exercise::new(from_value(name)?, seed).task)
-}
-
-#[wasm_bindgen(js_name = checkExercise, unchecked_return_type = "Verdict")]
-pub fn check_exercise(
-    #[wasm_bindgen(unchecked_param_type = "ExerciseName")] name: JsValue,
-    seed: u32,
-    #[wasm_bindgen(unchecked_param_type = "Attempt")] attempt: JsValue,
-) -> JsResult<JsValue> {
-    to_js(&Exercise::new(from_value(name)?, seed).check(&from_value(attempt)?)?)
 }

@@ -2,22 +2,23 @@
 //!
 //! There are three builds. The npm package exports `Graph`, with every file format. The page exports
 //! its own `Engine` instead, which is free to change and loads without the readers. The
-//! third adds the lessons to that.
+//! third holds only the lessons, and is fetched when the Learn view opens.
 
-#[cfg(not(feature = "page"))]
+#[cfg(not(any(feature = "page", feature = "lessons")))]
 mod annotations;
 #[cfg(feature = "page")]
 mod context;
+#[cfg(not(feature = "lessons"))]
 mod convert;
 #[cfg(feature = "page")]
 mod engine;
-#[cfg(not(feature = "page"))]
+#[cfg(not(any(feature = "page", feature = "lessons")))]
 mod files;
 #[cfg(feature = "page")]
 mod layout;
 #[cfg(feature = "lessons")]
 mod lessons;
-#[cfg(not(feature = "page"))]
+#[cfg(not(any(feature = "page", feature = "lessons")))]
 mod package;
 
 /// A panic is a bug of ours. If one ever happens, the console should say where.

@@ -12,6 +12,7 @@ import {
   ready,
   scrubber,
   useOwnGraph,
+  workStep,
 } from "./learn";
 
 test.use({ reducedMotion: "reduce" });
@@ -20,7 +21,7 @@ const slider = (page: Page, name: string) => page.getByRole("slider", { name, ex
 const figures = (page: Page) => page.locator(".learn-figure");
 const picker = (page: Page) => page.getByRole("combobox", { name: "Graph", exact: true });
 
-/** Visits each step of each lesson by a remote control, with any question answered. */
+/** Visits each step of each lesson by a remote control, as it opens and as it ends. */
 async function walk(page: Page, more: string, visit: (where: string) => Promise<void>) {
   for (const name of LESSONS) {
     await page.goto(`/#lesson=${name}${more}`);
@@ -29,8 +30,9 @@ async function walk(page: Page, more: string, visit: (where: string) => Promise<
     for (let step = 0; step <= last; step++) {
       if (step > 0) await page.keyboard.press("PageDown");
       await expect(scrubber(page)).toHaveValue(`${step}`);
-      await page.evaluate(() => document.querySelector(".learn-question button")?.click());
       await visit(`${name} ${step}`);
+      await workStep(page);
+      await visit(`${name} ${step}, worked`);
     }
   }
 }
@@ -38,9 +40,11 @@ async function walk(page: Page, more: string, visit: (where: string) => Promise<
 for (const [more, width, height] of [
   ["", 1366, 768],
   ["&mode=present", 1024, 768],
+  ["&mode=present", 1366, 768],
   ["&mode=embed", 800, 600],
 ] as const) {
   test(`every step fits ${width}×${height} ${more}`, async ({ page }) => {
+    test.slow();
     await page.setViewportSize({ width, height });
     await walk(page, more, async (where) => {
       expect.soft(await cutShort(page), where).toEqual([]);
@@ -49,8 +53,10 @@ for (const [more, width, height] of [
 }
 
 test("on a phone, every step's claim and first figure are on the screen", async ({ page }) => {
+  test.slow();
   await page.setViewportSize({ width: 390, height: 844 });
   await walk(page, "", async (where) => {
+    if (where.endsWith("worked")) return;
     const { title, top, width } = await page.evaluate(() => ({
       title: document.querySelector(".learn h2").getBoundingClientRect().top,
       top: document.querySelector(".learn-figure > *").getBoundingClientRect().top,
@@ -62,6 +68,36 @@ test("on a phone, every step's claim and first figure are on the screen", async 
   });
 });
 
+test("on a phone, the controls cover no figure", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const [lesson, step] of [
+    ["half", "chain"],
+    ["hardness", "sharing"],
+  ]) {
+    await openLesson(page, lesson, step);
+    const [figure, controls, picture] = await Promise.all(
+      [".learn-drawing", ".learn-handles", ".learn-picture"].map((part) =>
+        page.locator(part).boundingBox(),
+      ),
+    );
+    expect(figure.y + figure.height).toBeLessThanOrEqual(controls.y);
+    expect(controls.y + controls.height).toBeLessThanOrEqual(picture.y + 1);
+  }
+});
+
+test("a tooltip covers no vertex", async ({ page }) => {
+  await openLesson(page, "half", "chain");
+  const points = await page
+    .locator(".learn .picture")
+    .evaluate((root) => root.picture.scene().graph.ids.map((_, v) => root.picture.screenPoint(v)));
+  for (const [vertex, { x, y }] of points.entries()) {
+    await page.mouse.move(x, y);
+    await expect(page.getByRole("tooltip").locator("strong")).toHaveText("ABCDEFGH"[vertex]);
+    const { y: top } = await page.getByRole("tooltip").boundingBox();
+    expect(top).toBeGreaterThan(Math.max(...points.map((point) => point.y)));
+  }
+});
+
 test("a link opens its step by name or by released number, and a bad one says so", async ({
   page,
 }) => {
@@ -70,7 +106,8 @@ test("a link opens its step by name or by released number, and a bad one says so
     ["goldberg", 3, "raise", "Raise the guess"],
     ["two-thirds", 7, "mix", "Where 2/3 comes from"],
     ["distinct", 20, "lawler", "Lawler's split"],
-    ["peeling", 999, "gap", "How far it falls short"],
+    ["peeling", 999, "fooled", "Peeling can be fooled"],
+    ["half", "average", "drop", "Or drop a shared vertex"],
   ]) {
     await openLesson(page, lesson, step);
     await expect(heading(page)).toContainText(title);
@@ -82,52 +119,51 @@ test("a link opens its step by name or by released number, and a bad one says so
   ).toBeVisible();
   await openLesson(page, "juggling");
   await expect(page.getByText("There is no lesson named “juggling”")).toBeVisible();
-  await expect(heading(page)).toHaveText("Groups that overlap");
+  await expect(heading(page)).toHaveText("The problem: groups that overlap");
 });
 
-test("keys step and play, which waits at a question and adds no history", async ({ page }) => {
+test("keys step, a question can be answered, and neither adds history", async ({ page }) => {
   await openLesson(page, "peeling");
   const entries = await page.evaluate(() => history.length);
-  const keys = { ArrowRight: 1, PageDown: 2, ArrowLeft: 1, End: 6, PageUp: 5, Home: 0 };
+  const keys = { End: 6, PageUp: 5, ArrowLeft: 4, PageDown: 5, Home: 0, ArrowRight: 1 };
   for (const [key, step] of Object.entries(keys)) {
     await page.keyboard.press(key);
     await expect(scrubber(page)).toHaveValue(`${step}`);
   }
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
-  await button(page, "Play").click();
-  await expect(explanation(page)).toContainText("Why does the density rise");
-  await button(page, "Small sets are denser").click();
-  await expect(explanation(page)).toContainText("Not quite. A single vertex has density 0");
-  await button(page, /below it/).click();
+  await button(page, "Next step").click();
+  await button(page, /below the average degree/).click();
+  await expect(explanation(page)).toContainText("Not quite. The lowest degree is never above");
+  await button(page, /below the density/).click();
   await expect(explanation(page)).toContainText("Right.");
-  await button(page, "Play").click();
-  await expect(button(page, "Next step")).toBeDisabled();
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test("play leaves time to read a step", async ({ page }) => {
-  await page.clock.install();
-  await openLesson(page, "goldberg");
-  await button(page, "Play").click();
-  await expect(button(page, "Pause")).toBeVisible();
-  await page.clock.runFor(12_000);
-  await expect(scrubber(page)).toHaveValue("0");
-  await page.clock.runFor(14_000);
-  await expect(scrubber(page)).toHaveValue("1");
+test("Page Down runs an animation and answers a question before it moves on", async ({ page }) => {
+  await openLesson(page, "two-thirds", "mix");
+  await page.keyboard.press("PageDown");
+  await expect(button(page, "Stop")).toBeVisible();
+  await expect(explanation(page)).toContainText("This is the bottom");
+  await expect(button(page, "Run through")).toBeVisible();
+  for (const words of ["Why is every other x safe", "Right.", "Two thirds for every k"]) {
+    await page.keyboard.press("PageDown");
+    await expect(explanation(page)).toContainText(words);
+  }
 });
 
 test("Page Down steps whatever was touched last, except a name being typed", async ({ page }) => {
-  await openLesson(page, "goldberg");
+  await openLesson(page, "goldberg", "network");
   const touches = [
-    () => clickVertex(page, 0),
-    () => slider(page, "g").click(),
-    () => figures(page).getByRole("button", { name: "A" }).click(),
-    () => page.getByRole("combobox", { name: "Speed" }).focus(),
-  ];
-  for (const [at, touch] of touches.entries()) {
+    [() => slider(page, "g").click(), 2],
+    [() => figures(page).getByRole("button", { name: "A" }).click(), 3],
+    [() => clickVertex(page, 0), 4],
+    [() => page.getByRole("combobox", { name: "Run on" }).focus(), 5],
+  ] as const;
+  for (const [touch, next] of touches) {
     await touch();
+    await workStep(page);
     await page.keyboard.press("PageDown");
-    await expect(scrubber(page)).toHaveValue(`${at + 1}`);
+    await expect(scrubber(page)).toHaveValue(`${next}`);
+    await ready(page);
   }
   await ready(page);
   await button(page, "Edit").click();
@@ -135,8 +171,8 @@ test("Page Down steps whatever was touched last, except a name being typed", asy
   for (const key of ["ArrowLeft", "Home", "End", "PageUp", "PageUp", "Space"]) {
     await page.getByRole("textbox", { name: "Name" }).press(key);
   }
-  await expect(scrubber(page)).toHaveValue("4");
-  await expect(button(page, "Play")).toBeVisible();
+  await expect(scrubber(page)).toHaveValue("5");
+  await expect(explanation(page)).not.toContainText("Right.");
 });
 
 test("the keyboard's focus survives reaching either end", async ({ page }) => {
@@ -155,13 +191,15 @@ test("a cut is made by mouse or keys, and the flow runs until it meets the cheap
   await figures(page).getByRole("button", { name: "E" }).click();
   await figures(page).getByRole("button", { name: "F" }).press("Space");
   await expect(explanation(page)).toContainText("This cut costs 14.");
-  await expect(button(page, "Play")).toBeVisible();
+  await expect(scrubber(page)).toHaveValue("2");
   await slider(page, "g").press("Home");
   await expect(explanation(page)).toContainText("This cut costs 4.");
 
   await openLesson(page, "goldberg", "flow");
   await button(page, "Run through").click();
-  await expect(explanation(page)).toContainText("The flow is 14: every cut pipe is full");
+  await expect(explanation(page)).toContainText(
+    "cancels flow from A to B. The flow is 17, and no path",
+  );
 });
 
 test("each arc of the network has a head, and no pipe runs through a label", async ({ page }) => {
@@ -194,17 +232,17 @@ test("each arc of the network has a head, and no pipe runs through a label", asy
 test("old sets drop out as vertices are forced and banned", async ({ page }) => {
   await openLesson(page, "distinct", "two-sets");
   await clickVertex(page, 1);
-  await expect(figures(page)).toContainText(/W₁still obeys.*W₂lacks B/);
+  await expect(figures(page)).toContainText(/W₁still fits.*W₂lacks B/);
   await clickVertex(page, 7);
-  await expect(explanation(page)).toContainText("S is new: 11/8 ≈ 1.38. No new set is denser.");
+  await expect(explanation(page)).toContainText("is S, with 11/8 ≈ 1.38. No new set is denser.");
   await openLesson(page, "half", "chain");
-  await button(page, "Show a way").click();
+  await button(page, "Run through").click();
   await expect(explanation(page)).toContainText("5 of 5 old sets ruled out, with 3 vertices");
 });
 
 test("dragging in the chart finds the bottom at 2/3", async ({ page }) => {
   await openLesson(page, "two-thirds", "mix");
-  const chart = page.getByRole("group", { name: "Sure share" });
+  const chart = page.getByRole("group", { name: "Guaranteed share" });
   const [from, to] = [
     await chart.getByText("1/3").last().boundingBox(),
     await chart.getByText("2/3").last().boundingBox(),
@@ -217,20 +255,21 @@ test("dragging in the chart finds the bottom at 2/3", async ({ page }) => {
 
 test("the game scores three sets against the algorithms and the optimum", async ({ page }) => {
   await openLesson(page, "objective", "game");
-  await button(page, "The optimum: 9.72").click();
-  await expect(button(page, "Empty it")).toHaveCount(0);
+  await button(page, "Show an answer").click();
+  await expect(explanation(page)).toContainText("That is the optimum");
   await ready(page);
   const sets = await page
     .locator(".learn .picture")
     .evaluate((root) => root.picture.scene().groups.map(({ vertices }) => vertices));
-  await button(page, "Back to my sets").click();
+  await page.reload();
+  await ready(page);
   for (const [at, vertices] of sets.entries()) {
     await expect(figures(page)).toContainText("You–");
     await button(page, `W${"₁₂₃"[at]}`).click();
     for (const vertex of vertices) await clickVertex(page, vertex);
   }
   await expect(explanation(page)).toContainText("That is the optimum");
-  await expect(figures(page)).toContainText(/You9\.72.*Singletons5\.52/);
+  await expect(figures(page)).toContainText(/You9\.72.*singletons5\.52/);
 });
 
 test("an edit keeps the step, and the header names what is on screen", async ({ page }) => {
@@ -258,7 +297,8 @@ test("every lesson takes what “Run on” offers of a large graph", async ({ pa
     await tab.click();
     await ready(page);
     await page.keyboard.press("End");
-    await expect(button(page, "Previous step")).toBeEnabled();
+    await expect(button(page, "Next step")).toBeDisabled();
+    await page.keyboard.press("Home");
     const size = [0, 1, 6].includes(at) ? 77 : 12;
     await expect(page.getByRole("application")).toHaveAccessibleName(
       new RegExp(`: ${size} vertices`),
@@ -269,7 +309,7 @@ test("every lesson takes what “Run on” offers of a large graph", async ({ pa
 test("a lesson follows a dropped file, whose names stay text", async ({ page }) => {
   await openLesson(page, "peeling", "peak");
   await drop(page, "names.txt", "<b>x</b> $\\frac\n$\\frac d\nd <b>x</b>\n");
-  await expect(explanation(page)).toContainText(/Next goes (<b>x<\/b>|\$\\frac)/);
+  await expect(explanation(page)).toContainText(/The next to go is (<b>x<\/b>|\$\\frac)/);
   await openLesson(page, "hardness");
   await drop(page, "pair.txt", "a b\n");
   await expect(explanation(page)).toContainText("needs at least 4 vertices, and this graph has 2");
@@ -291,4 +331,27 @@ test("the paper's page leads to each result's step", async ({ page }) => {
   await button(page, "The paper").click();
   await page.getByRole("row", { name: "Theorem 14" }).getByRole("link").click();
   await expect(explanation(page)).toContainText(/Where 1\/2 comes from\s*Theorem 14/);
+});
+
+test("the contents list every step, and mark the route and what is optional", async ({ page }) => {
+  await openLesson(page, "objective");
+  await button(page, "Contents").click();
+  const steps = page.getByRole("article").getByRole("listitem");
+  await expect(steps).toHaveCount(74);
+  const linksOf = (mark: string) =>
+    steps
+      .filter({ has: page.getByText(mark, { exact: true }) })
+      .getByRole("link")
+      .evaluateAll((links) => links.map(({ hash }) => /lesson=(.*)/.exec(hash)[1]));
+  expect(await linksOf("optional")).toEqual([
+    "distinct&step=pool",
+    "distinct&step=cuts",
+    "lambda&step=moves",
+    "lambda&step=search",
+  ]);
+  const { length } = await linksOf("route");
+  await page.getByRole("link", { name: "The paper in one hour" }).click();
+  await expect(scrubber(page)).toHaveAttribute("aria-valuetext", `1 of ${length}`);
+  await button(page, "2 Peeling").click();
+  await expect(page).toHaveURL(/lesson=peeling&step=peel$/);
 });

@@ -13,7 +13,8 @@ export const LESSONS = [
   "hardness",
 ];
 
-export const EXERCISES = "peel cut distinct crossing break-point cliques fool-peeling".split(" ");
+export const EXERCISES =
+  "peel cut distinct crossing mix chain break-point cliques fool-peeling".split(" ");
 
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole("button", { name, exact: true });
@@ -46,6 +47,15 @@ export async function clickVertex(page: Page, vertex: number) {
   await page.mouse.click(x, y);
 }
 
+/** What Page Down does on a step before it leaves: it ends the animation, or answers the question. */
+export async function workStep(page: Page) {
+  const run = page.locator(".learn-run");
+  if ((await page.locator(".learn-run, .learn-question").count()) === 0) return;
+  await page.keyboard.press("PageDown");
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  if ((await run.allTextContents()).includes("Stop")) await page.keyboard.press("PageDown");
+}
+
 export const heading = (page: Page) => explanation(page).getByRole("heading");
 
 /** The parts of the page that would need scrolling, and the texts that stick out of a figure. */
@@ -60,7 +70,7 @@ export const cutShort = (page: Page) =>
       return inner.width > 0 && (inner.left < outer.left - 8 || inner.right > outer.right + 8);
     };
     return [
-      ...all("html, .learn-explanation, .learn-side")
+      ...all("html, .learn-explanation, .learn-side, .learn-statements")
         .filter(scrolls)
         .map((part) => part.className || "the page"),
       ...all(".learn-drawing text")

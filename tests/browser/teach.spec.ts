@@ -4,7 +4,16 @@ import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { settled } from "./explore";
 import { expect, test } from "./fixture";
-import { button, clickVertex, cutShort, heading, openLesson, ready, scrubber } from "./learn";
+import {
+  button,
+  clickVertex,
+  cutShort,
+  heading,
+  openLesson,
+  ready,
+  scrubber,
+  workStep,
+} from "./learn";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -19,7 +28,7 @@ const pagesOf = async (page: Page) =>
 test("a presentation has large type and no chrome, and runs on through the lessons", async ({
   page,
 }) => {
-  await openLesson(page, "peeling", "half");
+  await openLesson(page, "peeling", "result");
   const size = () =>
     heading(page).evaluate((title) => Number.parseFloat(getComputedStyle(title).fontSize));
   const usual = await size();
@@ -32,10 +41,46 @@ test("a presentation has large type and no chrome, and runs on through the lesso
   await ready(page);
   await clickVertex(page, 0);
   await page.keyboard.press("ArrowLeft");
-  await expect(heading(page)).toHaveText("Never worse than half");
-  await expect(page).toHaveURL(/lesson=peeling&step=half&mode=present/);
+  await expect(heading(page)).toHaveText("The result: half, in linear time");
+  await expect(page).toHaveURL(/lesson=peeling&step=result&mode=present/);
   await page.keyboard.press("Escape");
   await expect(button(page, "Teach")).toBeVisible();
+});
+
+test("Page Down alone presents the route, from the problem to the comparison", async ({ page }) => {
+  test.slow();
+  await page.goto("/#route=hour&mode=present");
+  const [titles, sizes] = [[], []];
+  await ready(page);
+  const count = Number(await scrubber(page).getAttribute("max")) + 1;
+  for (let at = 0; at < count; at++) {
+    await expect(scrubber(page)).toHaveValue(`${at}`);
+    await ready(page);
+    titles.push(await heading(page).textContent());
+    const onScreen = (texts) =>
+      texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a);
+    sizes.push(...(await page.locator(".learn-drawing text:not(:empty)").evaluateAll(onScreen)));
+    await workStep(page);
+    await page.keyboard.press("PageDown");
+  }
+  expect(new Set(titles).size).toBe(count);
+  expect([titles[1], titles.at(-1)]).toEqual([
+    "The paper's three results",
+    "The algorithms side by side",
+  ]);
+  expect(Math.min(...sizes)).toBeGreaterThan(14);
+  await expect(page).toHaveURL(/lesson=lambda&step=race&route=hour&mode=present/);
+
+  await page.goto("/#route=hour&mode=handout");
+  const printed = page.locator("section:has(.learn-caption) > h3");
+  await expect(printed).toContainText(titles);
+  for (const worked of [
+    "5 of 5 old sets ruled out",
+    "This is the bottom",
+    "every vertex exactly",
+  ]) {
+    await expect(page.getByRole("article")).toContainText(worked);
+  }
 });
 
 test("the code to embed shows the same step in a frame", async ({ page, context, baseURL }) => {
@@ -73,7 +118,7 @@ test("a handout holds every step with its figures, light even in the dark theme"
   await openLesson(page, "lambda");
   const steps = Number(await scrubber(page).getAttribute("max")) + 1;
   await choose(page, "Teach", "Handout");
-  await expect(page.locator(".learn-plate:has(svg)")).toHaveCount(steps);
+  await expect(page.locator(".learn-print-figures:has(svg), .learn-statements")).toHaveCount(steps);
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   expect(await pagesOf(page)).toBeLessThanOrEqual(4);
@@ -86,7 +131,7 @@ test("a handout holds every step with its figures, light even in the dark theme"
 test("a sheet's solutions take one page of their own", async ({ page }) => {
   await page.goto("/#exercise=peel&seed=5&mode=handout");
   const solutions = page.getByRole("region", { name: "Solutions" });
-  await expect(solutions.getByRole("heading", { level: 3 })).toHaveCount(7);
+  await expect(solutions.getByRole("heading", { level: 3 })).toHaveCount(9);
   await expect(solutions).toHaveCSS("break-before", "page");
   const all = await pagesOf(page);
   await solutions.evaluate((part) => part.remove());

@@ -1,13 +1,14 @@
 import "./learn.css";
 import { useEffect, useMemo } from "preact/hooks";
 import { useApp } from "../state/app";
-import { Course, CourseProvider, PAPER, useCourse } from "./course";
-import { ExerciseView } from "./exercises/ExerciseView";
-import { LessonView } from "./LessonView";
-import { Navigation } from "./Navigation";
-import { PaperMap } from "./PaperMap";
+import { CONTENTS, Course, CourseProvider, PAPER, useCourse } from "./course";
 import { ExerciseSheet } from "./print/ExerciseSheet";
 import { Handout } from "./print/Handout";
+import { Contents } from "./views/Contents";
+import { ExerciseView } from "./views/ExerciseView";
+import { LessonView } from "./views/LessonView";
+import { Navigation } from "./views/Navigation";
+import { PaperMap } from "./views/PaperMap";
 
 export function Learn() {
   const app = useApp();
@@ -27,11 +28,11 @@ export function Learn() {
 function CurrentPage() {
   const { settings, isLesson } = useCourse();
   const { lesson, mode } = settings;
-  if (lesson.value === PAPER) {
+  if (lesson.value === PAPER || lesson.value === CONTENTS) {
     return (
       <div class="learn" aria-busy={false}>
         <Navigation />
-        <PaperMap />
+        {lesson.value === PAPER ? <PaperMap /> : <Contents />}
       </div>
     );
   }

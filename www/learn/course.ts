@@ -9,10 +9,11 @@ import { quoted, reasonOf } from "../ui/format";
 import { dismiss, showProblem } from "../ui/messages";
 import { Newest } from "../ui/newest";
 import { provided } from "../ui/provided";
-import { LessonClient } from "./classroom";
+import { LessonClient } from "./engine/client";
 import { LESSONS, type Lesson, type NamedSlide, prepare } from "./lessons";
 import { nameOfReleased } from "./lessons/released";
-import type { Slide } from "./step";
+import { type Place, positionOnRoute, ROUTE } from "./lessons/route";
+import type { Slide } from "./parts/step";
 
 interface Request {
   readonly lesson: Lesson;
@@ -29,14 +30,14 @@ export interface Prepared extends Request {
   readonly refusal?: string;
 }
 
-/** The `lesson` under which the Learn view lists the paper's results. */
-export const PAPER = "paper";
+/** The values of `lesson` under which the Learn view lists the paper's results, and all steps. */
+export const [PAPER, CONTENTS] = ["paper", "contents"];
 /** Stands for any lesson's last step, until its name is known. */
 const LAST = "last";
 
 /** Where the step that the address names is; −1 if the lesson has no such step. */
 function find({ lesson, slides }: Prepared, wanted: string | number) {
-  const name = typeof wanted === "number" ? nameOfReleased(lesson.name, wanted) : wanted;
+  const name = nameOfReleased(lesson.name, wanted);
   return name === LAST ? slides.length - 1 : slides.findIndex(([each]) => each === name);
 }
 
@@ -58,33 +59,45 @@ export class Course {
 
   readonly isLesson = computed(() => {
     const name = this.settings.lesson.value;
-    return name !== undefined && name !== EXERCISES && name !== PAPER;
+    return name !== undefined && ![EXERCISES, PAPER, CONTENTS].includes(name);
   });
   readonly lesson = computed(
     () => LESSONS.find(({ name }) => name === this.settings.lesson.value) ?? LESSONS[0],
   );
-  readonly #request = computed(() => ({
+  readonly request = computed(() => ({
     lesson: this.lesson.value,
     graph: this.app.open.value.graph.value,
     runOn: this.settings.runOn.value,
   }));
   readonly isPreparing = computed(() => {
-    const [shown, { lesson, graph, runOn }] = [this.prepared.value, this.#request.value];
+    const [shown, { lesson, graph, runOn }] = [this.prepared.value, this.request.value];
     return shown?.lesson !== lesson || shown.graph !== graph || shown.runOn !== runOn;
   });
 
   readonly slides = computed(() => this.prepared.value?.slides ?? []);
   /** The step on show. While another lesson is prepared, the setting already belongs to that one. */
-  readonly position = computed(() => {
+  readonly #inLesson = computed(() => {
     const shown = this.prepared.value;
     if (!shown || this.isPreparing.value) return this.#lastPosition.value;
     return Math.max(0, find(shown, this.settings.step.value));
   });
-  readonly stepName = computed(() => this.slides.value[this.position.value]?.[0]);
-  readonly #slide = computed(() => this.slides.value[this.position.value]?.[1]);
+  readonly stepName = computed(() => this.slides.value[this.#inLesson.value]?.[0]);
+  readonly #slide = computed(() => this.slides.value[this.#inLesson.value]?.[1]);
   readonly step = computed(() => this.#slide.value?.());
   /** What was last answered to the step's question. */
   readonly answer = computed(() => this.#answers.value.get(this.#slide.value));
+
+  readonly #onRoute = computed(() => {
+    const [{ route, step }, { name }] = [this.settings, this.lesson.value];
+    return route.value ? positionOnRoute(name, nameOfReleased(name, step.value)) : -1;
+  });
+  readonly isOnRoute = computed(() => this.#onRoute.value >= 0);
+  /** The steps that the player goes through: the route's, or else the lesson's. */
+  readonly places = computed<readonly Place[]>(() => {
+    const lesson = this.lesson.value.name;
+    return this.isOnRoute.value ? ROUTE : this.slides.value.map(([step]) => ({ lesson, step }));
+  });
+  readonly position = computed(() => (this.isOnRoute.value ? this.#onRoute : this.#inLesson).value);
 
   constructor(private readonly app: App) {}
 
@@ -101,14 +114,18 @@ export class Course {
       lifetime,
       () => {
         if (!isLesson.value) return;
-        const request = this.#request.value;
-        newest.run(() => this.#prepare(request)).then((prepared) => this.#show(prepared));
+        const { lesson } = this.request.value;
+        newest.run(() => this.prepare(lesson)).then((prepared) => this.#show(prepared));
         return () => {
           newest.abort();
           if (this.client.unanswered > 0) this.client.stop();
         };
       },
       () => this.#nameStep(),
+      // Whoever goes to a step or a page that is not on the route has left it.
+      () => {
+        if (!isLesson.value || !this.isOnRoute.value) settings.set({ route: undefined });
+      },
       // Only a lesson can run on the user's graph, so elsewhere Explore shows it.
       () => {
         if (isLesson.value) return;
@@ -126,12 +143,12 @@ export class Course {
   }
 
   canGo(by: 1 | -1) {
-    return this.slides.value[this.position.value + by] !== undefined || !!this.#beyond(by);
+    return this.places.value[this.position.value + by] !== undefined || !!this.#beyond(by);
   }
 
   goTo(next: number) {
-    const step = this.slides.peek()[clamp(next, 0, this.slides.peek().length - 1)]?.[0];
-    if (step && !this.isPreparing.peek()) this.settings.set({ step });
+    const place = this.places.peek()[clamp(next, 0, this.places.peek().length - 1)];
+    if (place && (this.isOnRoute.peek() || !this.isPreparing.peek())) this.settings.set(place);
   }
 
   go(by: 1 | -1) {
@@ -140,12 +157,23 @@ export class Course {
     else this.goTo(this.position.peek() + by);
   }
 
+  /** What a remote control does: runs the animation or ends it, answers the question, or moves on. */
+  advance() {
+    if (this.isPreparing.peek()) return;
+    const { animation, question } = this.step.peek() ?? {};
+    if (animation && animation.cursor.at < animation.last) {
+      animation.cursor.set(animation.isRunning.peek() ? animation.last : animation.cursor.at + 1);
+      animation.isRunning.value = animation.cursor.at < animation.last;
+    } else if (question && this.answer.peek() !== question.right) this.giveAnswer(question.right);
+    else this.go(1);
+  }
+
   giveAnswer(given: number) {
     this.#answers.value = new Map(this.#answers.peek()).set(this.#slide.peek(), given);
   }
 
   openLesson({ name }: { name: string }, step: string | number = 0) {
-    this.settings.set({ lesson: name, step });
+    this.settings.set({ lesson: name, step, route: undefined });
   }
 
   /** Opens a part of the Learn view that is no lesson, and so runs on no graph of the user's. */
@@ -157,24 +185,28 @@ export class Course {
     this.settings.set({ lesson: EXERCISES, exercise, step: 0, runOn: "example" });
   }
 
-  /** The lesson that a step off either end leads to. Only a presentation runs on by itself. */
-  #beyond(by: number) {
-    const isAtEnd = this.slides.value[this.position.value + by] === undefined;
-    const runsOn = isAtEnd && this.settings.mode.value === "present" && !this.isPreparing.value;
-    return runsOn ? LESSONS[LESSONS.indexOf(this.lesson.value) + by] : undefined;
-  }
-
-  async #prepare(request: Request): Promise<Prepared> {
-    const [{ lesson, graph, runOn }, { client }] = [request, this];
+  /** The lesson's steps, made anew on the graph that the settings ask for. */
+  async prepare(lesson: Lesson): Promise<Prepared> {
+    const request = { ...this.request.peek(), lesson };
+    const [{ graph, runOn }, { client }] = [request, this];
     let partSize: number | undefined;
     try {
       partSize = await client.call("partSize", { lesson: lesson.name, vertices: graph.ids.length });
       const own = runOn === "part" && partSize ? await client.partOf(graph, partSize) : graph;
       const given = runOn === "example" ? undefined : own;
-      return { ...request, partSize, slides: await prepare(lesson, given, client.openClassroom) };
+      return { ...request, partSize, slides: await prepare(lesson, given, client.openEngine) };
     } catch (error) {
       return { ...request, partSize, slides: [], refusal: reasonOf(error) };
     }
+  }
+
+  /** The lesson that a step off either end leads to. Only a presentation runs on by itself. */
+  #beyond(by: number) {
+    const isAtEnd = this.slides.value[this.position.value + by] === undefined;
+    const runsOn = isAtEnd && this.settings.mode.value === "present" && !this.isPreparing.value;
+    return runsOn && !this.isOnRoute.value
+      ? LESSONS[LESSONS.indexOf(this.lesson.value) + by]
+      : undefined;
   }
 
   #show(prepared: Prepared) {
@@ -192,7 +224,7 @@ export class Course {
       this.settings.step.value,
     ];
     if (!shown || !step || this.isPreparing.value) return undefined;
-    this.#lastPosition.value = this.position.value;
+    this.#lastPosition.value = this.#inLesson.value;
     if (find(shown, wanted) >= 0) return this.settings.set({ step });
     const names = shown.slides.map(([name]) => name);
     return warnOf("step", `${wanted}`, names);

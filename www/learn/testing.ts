@@ -2,31 +2,26 @@
 import { readFileSync } from "node:fs";
 import { type ComponentChildren, isValidElement, type VNode } from "preact";
 import temml from "temml";
-import {
-  checkLesson,
-  Classroom as Engine,
-  initSync,
-  type LessonName,
-} from "../../pkg/page/lessons";
+import { checkLesson, initSync, LessonEngine, type LessonName } from "../../pkg/page/lessons";
 import { rememberPositions } from "../draw/layout/client";
 import { layOutWhole } from "../draw/layout/whole";
 import { edgeCount, type GraphData } from "../graph/data";
-import type { Classroom } from "./classroom";
-import { Tex } from "./prose";
+import type { Engine } from "./engine/client";
+import { Tex } from "./parts/prose";
 
 initSync({ module: readFileSync(new URL("../../pkg/page/lessons_bg.wasm", import.meta.url)) });
 
-export const engineOn = (graph: GraphData) => new Engine(graph.ids.length, graph.edges);
+export const wasmOn = (graph: GraphData) => new LessonEngine(graph.ids.length, graph.edges);
 
-export function roomOn(graph: GraphData): Classroom {
-  const engine = engineOn(graph);
+export function engineOn(graph: GraphData): Engine {
+  const engine = wasmOn(graph);
   return async (method, ...args) => Reflect.apply(engine[method], engine, args);
 }
 
-export async function openDirectly(lesson: LessonName, graph: GraphData): Promise<Classroom> {
+export async function openDirectly(lesson: LessonName, graph: GraphData): Promise<Engine> {
   checkLesson(lesson, graph.ids.length, edgeCount(graph));
   if (!graph.positions) rememberPositions(graph, layOutWhole(graph.ids.length, graph.edges));
-  return roomOn(graph);
+  return engineOn(graph);
 }
 
 /** Every element of `content` that is of this component, without rendering any. */

@@ -5,7 +5,6 @@
 //! HUNT="two-thirds 15 20000" cargo test --lib lessons::tests::hunt -- --ignored --nocapture
 //! ```
 
-use crate::densest::{Cores, densest_set};
 use crate::graph::{Adjacency, Family, Vertex, VertexSet};
 use crate::paper::half;
 use crate::random::Random;
@@ -14,11 +13,6 @@ use crate::testing::k_densest_sets;
 const LETTERS: &[u8] = b"ABCDEFGHJKLMNOPQRSTUVWXYZ";
 /// Of two graphs that are nearly as bad, the one with fewer edges is easier to read.
 const PRICE_OF_AN_EDGE: f64 = 0.0004;
-
-fn peeling_share(graph: &Adjacency) -> f64 {
-    let cores = Cores::peel(graph);
-    cores.best.density().value() / densest_set(graph, &cores).density().value()
-}
 
 /// Where the two answers tie, against the graph's vertices cut into thirds.
 fn two_thirds_share(graph: &Adjacency) -> f64 {
@@ -42,7 +36,6 @@ fn hunt() {
     let words: Vec<_> = request.split(' ').collect();
     let (n, rounds): (usize, u32) = (words[1].parse().unwrap(), words[2].parse().unwrap());
     let share = match words[0] {
-        "peeling" => peeling_share,
         "two-thirds" => two_thirds_share,
         "half" => half_share,
         other => panic!("there is no hunt for {other}"),

@@ -3,21 +3,23 @@ import { expect, test } from "vitest";
 import { checkExercise, exerciseTask } from "../../../pkg/page/lessons";
 import { distance, nearestOnSegment } from "../../draw/geometry";
 import { graphOf } from "../../graph/data";
-import { Slider, Switch } from "../controls";
-import { elementsOf, roomOn, textOf } from "../testing";
+import { Slider, Switch } from "../parts/controls";
+import { elementsOf, engineOn, textOf } from "../testing";
 import { KINDS } from "./kinds";
 import { CLEARANCE, onRing, placed } from "./place";
 
 const SEEDS = [...Array(40).keys(), 2 ** 32 - 1];
 
 async function build({ show }, { solution, edges }, name) {
-  const dialOf = (kind) => elementsOf(show().tools, kind)[0]?.props.dial;
-  await dialOf(Slider)?.set(Math.round(100 * solution.lambda));
+  const cursorOf = (kind) => elementsOf(show().tools, kind)[0]?.props.cursor;
+  await cursorOf(Slider)?.set(Math.round(100 * solution.lambda));
   const isGiven = (list) =>
     name === "fool-peeling" && edges.some((e) => `${e}` === `${list.toSorted((a, b) => a - b)}`);
   for (const [at, list] of solution.lists.entries()) {
-    dialOf(Switch)?.set(at);
-    if (!isGiven(list)) for (const vertex of list) await show().onVertex(vertex);
+    cursorOf(Switch)?.set(at);
+    // A second click turns a forced vertex into a banned one.
+    const clicks = name === "chain" && at === 1 ? [...list, ...list] : list;
+    if (!isGiven(list)) for (const vertex of clicks) await show().onVertex(vertex);
   }
 }
 
@@ -26,7 +28,7 @@ test.each(KINDS)(
   async ({ name, start }) => {
     for (const seed of SEEDS) {
       const task = exerciseTask(name, seed);
-      const work = await start(task, roomOn);
+      const work = await start(task, engineOn);
       expect(checkExercise(name, seed, work.attempt.wanted).isRight).toBe(false);
       await build(work, task, name);
       expect(checkExercise(name, seed, work.attempt.wanted).isRight, `seed ${seed}`).toBe(true);

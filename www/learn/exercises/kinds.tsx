@@ -1,25 +1,37 @@
 // What each exercise shows, and how clicks build its answer. The engine sets and judges them.
 import type { Attempt, ExerciseName, Task } from "../../../pkg/page/lessons";
 import { type GraphData, graphOf } from "../../graph/data";
-import type { Classroom } from "../classroom";
-import { Action, dial, Field, Slider, Switch } from "../controls";
+import type { Engine } from "../engine/client";
+import { type Query, query, toggled } from "../engine/query";
 import { Curve } from "../figures/Curve";
 import { CutCost } from "../figures/CutCost";
 import { Members, type Row, rowsOf } from "../figures/Members";
 import { Network } from "../figures/Network";
 import { SceneDrawing } from "../figures/SceneDrawing";
+import { Terms } from "../figures/Terms";
 import { densitiesOf } from "../lessons/peeling";
-import { type Probe, probe, toggled } from "../probe";
-import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../prose";
-import { edgesOf, groupOf, groupsOf, marked, peelingScene, S, sceneOf, WORKING } from "../scenes";
-import { type Content, nth } from "../step";
+import { membersOf } from "../lessons/shared/builder";
+import { choiceParts, cycled } from "../lessons/shared/choice";
+import { Action, cursor, Field, Slider, Switch } from "../parts/controls";
+import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../parts/prose";
+import {
+  edgesOf,
+  groupOf,
+  groupsOf,
+  marked,
+  peelingScene,
+  S,
+  sceneOf,
+  WORKING,
+} from "../parts/scenes";
+import { type Content, nth } from "../parts/step";
 import { onRing, placed } from "./place";
 
-type Open = (graph: GraphData) => Classroom;
+type Open = (graph: GraphData) => Engine;
 
 /** An exercise under way. */
 export interface Work {
-  readonly attempt: Pick<Probe<Attempt, unknown>, "wanted" | "set">;
+  readonly attempt: Pick<Query<Attempt, unknown>, "wanted" | "set">;
   show(): Omit<Content, "title">;
 }
 
@@ -37,7 +49,7 @@ const firstOf = ({ lists }: Attempt) => lists[0] ?? [];
 
 /** One list of vertices, which clicks add to and take from. */
 async function oneList<Output>(ask: (list: number[]) => Promise<Output>) {
-  const attempt = await probe(BLANK, (given) => ask(firstOf(given)));
+  const attempt = await query(BLANK, (given) => ask(firstOf(given)));
   const onVertex = (v: number) => attempt.set({ lists: [toggled(firstOf(attempt.wanted), v)] });
   return { attempt, onVertex };
 }
@@ -49,7 +61,7 @@ const peel: Kind = async (task, open) => {
     const order = firstOf(attempt.input);
     const left = attempt.output.turns[order.length]?.left;
     return {
-      say: say`Peel this graph: keep removing a vertex with the fewest neighbours among those that are left. Ties are yours to break. Stop when what is left, ${S}, is as dense as it ever gets. Density is edges ÷ vertices.`,
+      say: say`Peel this graph: keep removing a vertex with the fewest neighbours among those that are left. If several tie, take any of them. Stop when what is left, ${S}, is as dense as it ever gets. Density is edges ÷ vertices.`,
       invite: "Click a vertex to remove it, or to put it back.",
       reading:
         order.length > 0 &&
@@ -98,7 +110,7 @@ const densest =
   async (task, open) => {
     const graph = graphIn(task);
     const { attempt, onVertex } = await oneList((set) =>
-      open(graph)("tally", set.length > 0 ? [set] : [], 1),
+      open(graph)("breakdown", set.length > 0 ? [set] : [], 1),
     );
     function show() {
       const [set] = attempt.output.sets;
@@ -119,46 +131,87 @@ const densest =
 /** The slider's λ is in hundredths, up to beyond any answer. */
 const HUNDREDTHS = 500;
 
+/** What an exercise that asks for a λ shows of the answer. */
+function lambdaParts(attempt: Work["attempt"]) {
+  const { lambda } = attempt.wanted;
+  const set = (value: number) =>
+    attempt.set({ lambda: Number.isFinite(value) ? value : undefined });
+  const at = Math.round(100 * (lambda ?? 0));
+  return {
+    tools: [
+      <Slider
+        key="slider"
+        name="λ"
+        cursor={{ at, count: HUNDREDTHS + 1, set: (at) => set(at / 100) }}
+        text={num(at / 100)}
+        ends={["from 0", `to ${HUNDREDTHS / 100}`]}
+      />,
+      <Field key="field" name="Your λ" value={lambda} set={set} />,
+    ],
+    reading: lambda !== undefined && `Your λ is ${lambda}.`,
+  };
+}
+
 const breakPoint: Kind = async (task) => {
   const graph = graphIn(task);
-  const attempt = await probe(BLANK, async () => {});
+  const attempt = await query(BLANK, async () => {});
   const pair = (title: string, ...places: number[]) => {
     const groups = places.flatMap((at) => groupOf(task.given[at], labelOfSet(at)));
     return <SceneDrawing key={title} title={title} scene={{ graph, groups }} />;
   };
-  function show() {
-    const { lambda } = attempt.wanted;
-    const set = (value: number) =>
-      attempt.set({ lambda: Number.isFinite(value) ? value : undefined });
-    const at = Math.round(100 * (lambda ?? 0));
-    return {
-      say: say`Two sets $U$ and $Z$ score their two densities, plus $λ$ times their distance, which is $2 - (c/|U|) × (c/|Z|)$ if they have $c$ vertices in common. At which $λ$ does the second pair overtake the first? Within 5% will do.`,
-      tools: [
-        <Slider
-          key="slider"
-          name="λ"
-          dial={{ at, count: HUNDREDTHS + 1, set: (at) => set(at / 100) }}
-          text={num(at / 100)}
-          ends={["from 0", `to ${HUNDREDTHS / 100}`]}
-        />,
-        <Field key="field" name="Your λ" value={lambda} set={set} />,
-      ],
-      reading: lambda !== undefined && `Your λ is ${lambda}.`,
-      figures: [
-        pair("The first pair: W₁ and W₂", 0, 1),
-        pair("The second pair: W₃ and W₄", 2, 3),
-        <Members key="members" graph={graph} rows={rowsOf(task.given)} />,
-      ],
-    };
+  const show = () => ({
+    say: say`Two sets $U$ and $Z$ score their two densities, plus $λ$ times their distance, which is $2 - (c/|U|) × (c/|Z|)$ if they have $c$ vertices in common. At which $λ$ does the second pair overtake the first? Within 5% will do.`,
+    ...lambdaParts(attempt),
+    figures: [
+      pair("The first pair: W₁ and W₂", 0, 1),
+      pair("The second pair: W₃ and W₄", 2, 3),
+      <Members key="members" graph={graph} rows={rowsOf(task.given)} />,
+    ],
+  });
+  return { attempt, show };
+};
+
+const mix: Kind = async (task, open) => {
+  const graph = graphIn(task);
+  const attempt = await query(BLANK, async () => {});
+  const breakdown = await open(graph)("breakdown", membersOf(task.given), 1);
+  const show = () => ({
+    say: say`These are the three densest sets. The 2/3-approximation returns either them or three single vertices, whichever scores more. The score is the total density, plus $λ$ times the total distance. At which $λ$ does it get the smallest share of the optimum? Within 5% will do.`,
+    ...lambdaParts(attempt),
+    scene: sceneOf(graph, task.given),
+    figures: <Terms breakdown={breakdown} hasScore={false} />,
+  });
+  return { attempt, show };
+};
+
+const chain: Kind = async (task, open) => {
+  const graph = graphIn(task);
+  const choiceIn = ({ lists: [forced = [], banned = []] }: Attempt) => ({ forced, banned });
+  const attempt = await query(BLANK, (given) => {
+    const { forced, banned } = choiceIn(given);
+    return open(graph)("tryChoice", membersOf(task.given), forced, banned);
+  });
+  function onVertex(vertex: number) {
+    const { forced, banned } = cycled(choiceIn(attempt.wanted), vertex, graph);
+    return attempt.set({ lists: [[...forced], [...banned]] });
   }
+  const show = () => ({
+    say: say`These are the three densest sets, and no two of them cross. Build the next set as the three-vertex search (Algorithm 4) does. Force up to two vertices into it and ban up to one, so that no old set fits, and the densest set that does fit is as dense as possible.`,
+    ...choiceParts(
+      graph,
+      task.given,
+      { input: choiceIn(attempt.input), output: attempt.output },
+      onVertex,
+    ),
+  });
   return { attempt, show };
 };
 
 const cliques: Kind = async (task, open) => {
   const graph = graphIn(task);
-  const active = dial(3);
+  const active = cursor(3);
   const threeOf = ({ lists }: Attempt) => [0, 1, 2].map((at) => lists[at] ?? []);
-  const attempt = await probe(BLANK, ({ lists }) =>
+  const attempt = await query(BLANK, ({ lists }) =>
     open(graph)(
       "split",
       lists.filter((list) => list.length > 0),
@@ -171,19 +224,19 @@ const cliques: Kind = async (task, open) => {
       ),
     });
   function show() {
-    const { tally, threshold } = attempt.output;
+    const { breakdown, threshold } = attempt.output;
     const scene = sceneOf(
       graph,
       threeOf(attempt.input).map((vertices) => ({ vertices })),
     );
-    const rows = tally.sets.map((set, at) => ({ set, label: nth(scene.groups, at) }));
+    const rows = breakdown.sets.map((set, at) => ({ set, label: nth(scene.groups, at) }));
     return {
-      say: say`Split the $n=${graph.ids.length}$ vertices into three *cliques*, sets in which every two vertices are joined. Only such a split reaches the *threshold* score, $(n-3)/2+6λ=${num(threshold)}$: the cliques' densities, plus $λ$ times three distances of 2. The huge $λ=3n^3=${num(tally.lambda)}$ makes any overlap ruinous.`,
+      say: say`Split the $n=${graph.ids.length}$ vertices into three *cliques*, sets in which every two vertices are joined. Only such a split reaches the *threshold* score, $(n-3)/2+6λ=${num(threshold)}$: the cliques' densities, plus $λ$ times three distances of 2. The huge $λ=3n^3=${num(breakdown.lambda)}$ makes any overlap cost too much.`,
       invite: "Pick a set, then click its vertices.",
-      tools: <Switch name="The set to edit" dial={active} options={[0, 1, 2].map(W)} />,
-      reading: rows.length === 3 && `The three sets score ${num(tally.score)}.`,
+      tools: <Switch name="The set to edit" cursor={active} options={[0, 1, 2].map(W)} />,
+      reading: rows.length === 3 && `The three sets score ${num(breakdown.score)}.`,
       scene,
-      figures: <Members {...{ graph, rows, onVertex }} room={3} />,
+      figures: <Members {...{ graph, rows, onVertex }} minRows={3} />,
       onVertex,
     };
   }
@@ -197,7 +250,7 @@ const foolPeeling: Kind = async (task, open) => {
   };
   const keyOf = (ends: readonly number[]) => ends.toSorted().join();
   const isGiven = (ends: readonly number[]) => edgesOf(given).map(keyOf).includes(keyOf(ends));
-  const attempt = await probe(BLANK, async ({ lists }) => {
+  const attempt = await query(BLANK, async ({ lists }) => {
     const edges = Uint32Array.from(
       [...task.edges, ...lists.filter((ends) => !isGiven(ends))].flat(),
     );
@@ -205,7 +258,7 @@ const foolPeeling: Kind = async (task, open) => {
     return { graph, trace: await open(graph)("peelByHand", []) };
   });
   /** One more than the vertex that waits for a second, or 0. */
-  const waiting = dial(task.names.length + 1);
+  const waiting = cursor(task.names.length + 1);
 
   function onVertex(vertex: number) {
     const first = waiting.at - 1;
@@ -255,7 +308,7 @@ export interface Exercise {
 
 export const KINDS: readonly [Exercise, ...Exercise[]] = [
   { name: "peel", title: "Peel by hand", start: peel },
-  { name: "cut", title: "Find the cheapest cut", start: cut },
+  { name: "cut", title: "The cheapest cut", start: cut },
   {
     name: "distinct",
     title: "The next densest set",
@@ -270,6 +323,8 @@ export const KINDS: readonly [Exercise, ...Exercise[]] = [
       say`Build a set ${S} that is as dense as possible, and *crosses* ${W(0)}: the two share a vertex, and each has a vertex that the other lacks.`,
     ),
   },
+  { name: "mix", title: "The worst λ", start: mix },
+  { name: "chain", title: "Three vertices", start: chain },
   { name: "break-point", title: "The break point", start: breakPoint },
   { name: "cliques", title: "Three cliques", start: cliques },
   { name: "fool-peeling", title: "Fool peeling", start: foolPeeling },

@@ -2,8 +2,8 @@
 import { around, distance, nearestOnSegment, type Point, TURN } from "../../draw/geometry";
 import { layOutWhole } from "../../draw/layout/whole";
 import type { GraphData } from "../../graph/data";
-import { edgesOf } from "../scenes";
-import { nth } from "../step";
+import { edgesOf } from "../parts/scenes";
+import { nth } from "../parts/step";
 
 /** A vertex keeps this far from edges that are not its own, and twice as far from other vertices. */
 export const CLEARANCE = 26;

@@ -1,7 +1,7 @@
-// Setting an exercise, judging an attempt, and going from one exercise to another.
+// Setting an exercise, and judging an attempt.
 import type { Attempt, ExerciseName, LessonName } from "../../../pkg/page/lessons";
 import type { Settings } from "../../state/settings";
-import type { LessonClient } from "../classroom";
+import type { LessonClient } from "../engine/client";
 import type { Exercise } from "./kinds";
 
 /** Seeds short enough to write on a board. */
@@ -12,7 +12,8 @@ export const EXERCISE_AFTER: Partial<Record<LessonName, ExerciseName>> = {
   peeling: "peel",
   goldberg: "cut",
   distinct: "distinct",
-  "two-thirds": "break-point",
+  "two-thirds": "mix",
+  half: "chain",
   lambda: "break-point",
   hardness: "cliques",
 };
@@ -30,7 +31,7 @@ export async function setExercise(
   seed: number,
 ) {
   const task = await client.call("task", { name, seed });
-  const { attempt, show } = await start(task, client.classroomOn);
+  const { attempt, show } = await start(task, client.engineOn);
   return {
     name,
     seed,
@@ -41,4 +42,4 @@ export async function setExercise(
   };
 }
 
-export type Sitting = Awaited<ReturnType<typeof setExercise>>;
+export type OpenExercise = Awaited<ReturnType<typeof setExercise>>;

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
-import { num } from "../prose";
-import { BLUE, Drawing, FAINT, GREY, INK, Target, Text, TOP, WIDTH, widthOf } from "./Drawing";
+import { num } from "../parts/prose";
+import { BLUE, Drawing, FAINT, GREY, INK, Text, TOP, WIDTH, widthOf } from "./Drawing";
 
 export interface Part {
   readonly value: number;
@@ -20,7 +20,6 @@ export interface Bar {
   readonly isCurrent?: boolean;
   /** A level to reach, which this bar alone is held against. */
   readonly tick?: number;
-  readonly act?: () => void;
 }
 
 interface Props {
@@ -83,19 +82,16 @@ export function Bars({ title, bars, width = WIDTH, from = 0, to, level, ticks }:
         const end = Math.max(x(bar.value ?? from), widthOf(`${bar.name}  ${text}`, 17.5));
         return (
           <g key={at} transform={`translate(0 ${TOP + row * at})`}>
-            <Target name={`${bar.name}: ${text}`} act={bar.act}>
-              <rect width={width} height={row - 2} fill="transparent" />
-              <Text y={9} strong={bar.isCurrent}>
-                {bar.name}
-              </Text>
-              <Text x={Math.min(width, end)} y={9} anchor="end" strong>
-                {text}
-              </Text>
-              <rect x={1} y={21} width={width - 3} height={thickness} rx={2} stroke={FAINT} />
-              {body(bar)}
-              {level && rule(level.value, "4 3")}
-              {bar.tick !== undefined && rule(bar.tick)}
-            </Target>
+            <Text y={9} strong={bar.isCurrent}>
+              {bar.name}
+            </Text>
+            <Text x={Math.min(width, end)} y={9} anchor="end" strong>
+              {text}
+            </Text>
+            <rect x={1} y={21} width={width - 3} height={thickness} rx={2} stroke={FAINT} />
+            {body(bar)}
+            {level && rule(level.value, "4 3")}
+            {bar.tick !== undefined && rule(bar.tick)}
           </g>
         );
       })}

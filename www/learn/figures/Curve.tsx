@@ -1,5 +1,5 @@
 import { groupColour } from "../../draw/palette";
-import { WORKING } from "../scenes";
+import { WORKING } from "../parts/scenes";
 import { GOOD, INK } from "./Drawing";
 import { type Line, Plot } from "./Plot";
 
@@ -25,7 +25,7 @@ export function Curve(props: Props) {
     .flatMap((value, at) => (value === undefined ? [] : [[count - at, value] as const]));
   const best = Math.max(...points.map(([, value]) => value));
   const colour = groupColour(WORKING.colour);
-  const lines: Line[] = [{ name: "S, with a ring on its best", colour, points }];
+  const lines: Line[] = [{ name: "S; the ring marks its peak", colour, points }];
   if (densest !== undefined) {
     const level = [count, 1].map((left) => [left, densest] as const);
     lines.push({ name: "the densest set", colour: INK, width: 1.5, dashes: "5 4", points: level });

@@ -15,7 +15,7 @@ export const BLUE = "var(--accent)";
 export const RUST = "var(--overlap)";
 
 /** The sizes that figures are laid out for. They scale with the stage. */
-export const [WIDTH, NARROW, HEIGHT] = [480, 310, 330];
+export const [WIDTH, NARROW] = [480, 310];
 /** Where a figure's body starts, below its title. */
 export const TOP = 34;
 const FONT_SIZE = 15;

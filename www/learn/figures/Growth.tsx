@@ -1,21 +1,19 @@
 import type { Growth as Counts } from "../../../pkg/page/lessons";
-import type { Dial } from "../controls";
-import { power } from "../prose";
-import { nth } from "../step";
-import { BAD, BLUE, GOOD } from "./Drawing";
+import type { Cursor } from "../parts/controls";
+import { power } from "../parts/prose";
+import { nth } from "../parts/step";
+import { BAD, GOOD } from "./Drawing";
 import { Plot } from "./Plot";
 
 const WAYS = {
-  algorithm3: { name: "a vertex per old set (Algorithm 3)", colour: BAD },
-  algorithm4: { name: "three vertices (Algorithm 4)", colour: BLUE, dashes: "7 4" },
-  lawler: { name: "Lawler's split", colour: GOOD, dashes: "2 4" },
+  algorithm3: { name: "the force-and-ban search", colour: BAD },
+  lawler: { name: "Lawler's split (next step)", colour: GOOD, dashes: "2 4" },
 };
 
-/** How many choices Algorithm 3 and one rival look at, as k grows. */
-export function Growth(props: { counts: Counts[]; rival?: keyof typeof WAYS; dial: Dial }) {
-  const { counts, rival, dial } = props;
-  const ways = ["algorithm3" as const, ...(rival ? [rival] : [])];
-  const [first, here, last] = [nth(counts, 0), nth(counts, dial.at), nth(counts, -1)];
+/** How many choices each way to the k densest sets looks at, as k grows. */
+export function Growth({ counts, cursor }: { counts: Counts[]; cursor: Cursor }) {
+  const ways = ["algorithm3", "lawler"] as const;
+  const [first, here, last] = [nth(counts, 0), nth(counts, cursor.at), nth(counts, -1)];
   return (
     <Plot
       title={`Choices to look at, on a graph of ${here.vertices} vertices`}
@@ -29,7 +27,7 @@ export function Growth(props: { counts: Counts[]; rival?: keyof typeof WAYS; dia
       lines={ways.map((way) => ({ ...WAYS[way], points: counts.map((at) => [at.k, at[way]]) }))}
       cursor={here.k}
       dots={ways.map((way) => ({ at: [here.k, here[way]], colour: WAYS[way].colour }))}
-      onDrag={(k) => dial.set(Math.round(k) - first.k)}
+      onDrag={(k) => cursor.set(Math.round(k) - first.k)}
     />
   );
 }

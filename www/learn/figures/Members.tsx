@@ -2,8 +2,8 @@ import type { Subgraph } from "../../../pkg/page/lessons";
 import { groupColour } from "../../draw/palette";
 import type { VertexMark } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
-import { densityOf, labelOf, labelOfSet } from "../prose";
-import type { Label } from "../scenes";
+import { densityOf, labelOf, labelOfSet } from "../parts/prose";
+import { type Label, WORKING } from "../parts/scenes";
 import {
   BAD,
   BLUE,
@@ -27,8 +27,11 @@ export interface Row {
   readonly isOut?: boolean;
 }
 
-export const rowsOf = (sets: readonly Subgraph[]): Row[] =>
-  sets.map((set, at) => ({ set, label: labelOfSet(at) }));
+/** W₁, W₂ and so on, and then S if there is one. */
+export const rowsOf = (sets: readonly Subgraph[], working?: Subgraph): Row[] => [
+  ...sets.map((set, at) => ({ set, label: labelOfSet(at) })),
+  ...(working ? [{ set: working, label: WORKING }] : []),
+];
 
 interface Props {
   graph: GraphData;
@@ -36,7 +39,7 @@ interface Props {
   /** The vertices whose columns are tinted. */
   marks?: ReadonlyMap<number, VertexMark>;
   /** Keeps room for this many rows, so that none moves when another comes. */
-  room?: number;
+  minRows?: number;
   title?: string;
   onVertex?(vertex: number): void;
 }
@@ -53,13 +56,13 @@ const TONES = {
 
 /** Sets as rows of dots, where near-copies are easier to tell apart than in the picture. */
 export function Members(props: Props) {
-  const { graph, rows, marks, room = 1, title = "Members and density", onVertex } = props;
+  const { graph, rows, marks, minRows = 1, title = "Members and density", onVertex } = props;
   const column = Math.min(42, (RIGHT - LEFT) / graph.ids.length);
   const x = (vertex: number) => LEFT + (vertex + 0.5) * column;
   const isNamed = column >= NARROWEST_NAMED;
   const isSlanted = isNamed && graph.labels.some((label) => widthOf(label) > column);
   const top = TOP + (isSlanted ? 62 : 24);
-  const count = Math.max(room, rows.length);
+  const count = Math.max(minRows, rows.length);
   const row = Math.min(42, 250 / count);
   const bottom = top + row * count;
 
@@ -95,7 +98,7 @@ export function Members(props: Props) {
             <circle
               key={vertex}
               cx={x(vertex)}
-              r={Math.min(10, 0.45 * column)}
+              r={Math.min(10, 0.45 * column, 0.45 * row)}
               fill={groupColour(label.colour)}
               opacity={isOut ? 0.25 : undefined}
             />

@@ -1,10 +1,10 @@
-import type { FlowState, Ledger } from "../../../pkg/page/lessons";
+import type { FlowState, NetworkCut } from "../../../pkg/page/lessons";
 import { around, clamp, TURN } from "../../draw/geometry";
 import { groupColour } from "../../draw/palette";
 import type { GraphData } from "../../graph/data";
-import { labelOf, num } from "../prose";
-import { edgesOf, WORKING } from "../scenes";
-import { nth, ties } from "../step";
+import { labelOf, num } from "../parts/prose";
+import { edgesOf, WORKING } from "../parts/scenes";
+import { nth, ties } from "../parts/step";
 import {
   BAD,
   BLUE,
@@ -23,7 +23,7 @@ import {
 interface Props {
   graph: GraphData;
   /** Its guess sets the capacities. */
-  cut: Ledger;
+  cut: NetworkCut;
   /** Whether the vertices stand on their sides of the cut. */
   isCut?: boolean;
   flow?: FlowState;
@@ -63,7 +63,7 @@ export function Network(props: Props) {
   // Only the degrees set the scale, so that a change of the guess changes no other pipe.
   const widest = 1.25 * Math.max(...cut.degrees);
   const unit = Math.min(3.6, (0.4 * row) / widest);
-  const path = traces && flow ? flow.path : [];
+  const path = traces && flow ? flow.latest.vertices : [];
 
   function pipe(d: string, capacity: number, sent: number, isSevered: boolean, isLatest: boolean) {
     const width = (amount: number) => Math.max(0.5, unit * Math.min(amount, capacity));
@@ -90,7 +90,7 @@ export function Network(props: Props) {
     const mirror = (at: number) => (toSink ? WIDTH - at : at);
     const isSevered = isCut === true && isInside(vertex) === toSink;
     const isUnlimited = (toSink ? banned : forced).includes(vertex);
-    const limit = toSink ? cut.drain : nth(cut.degrees, vertex);
+    const limit = toSink ? cut.sinkCapacity : nth(cut.degrees, vertex);
     const capacity = isUnlimited ? widest : limit;
     const sent = (toSink ? flow?.toSink : flow?.fromSource)?.[vertex] ?? 0;
     const [bend, level] = [mirror((TERMINAL + FANNED) / 2), y(vertex)];
@@ -182,7 +182,7 @@ export function Network(props: Props) {
         from s: the degree
       </Text>
       <Text x={WIDTH} y={TOP + 2} anchor="end" size={14}>
-        {`to t: 2g = ${num(cut.drain)}`}
+        {`to t: 2g = ${num(cut.sinkCapacity)}`}
       </Text>
       {isCut ? (
         <>

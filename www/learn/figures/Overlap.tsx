@@ -1,17 +1,15 @@
-import type { Tally } from "../../../pkg/page/lessons";
-import { distanceOf, labelOfSet } from "../prose";
+import type { Breakdown } from "../../../pkg/page/lessons";
+import { distanceOf } from "../parts/prose";
 import { Drawing, GREY, RUST, Text, TOP } from "./Drawing";
 
 const [LEFT, SIDE] = [150, 230];
 const BOTTOM = TOP + SIDE;
 
 /** The overlap of two sets as an area: the product of the shares that they have in common. */
-export function Overlap({ tally: { sets, pairs }, at = 0 }: { tally: Tally; at?: number }) {
-  const pair = pairs[at];
+export function Overlap({ breakdown: { sets, pairs } }: { breakdown: Breakdown }) {
+  const [pair] = pairs;
   const shared = pair?.shared.length ?? 0;
-  const [first = 1, second = 1] = [pair?.first ?? 0, pair?.second ?? 1].map(
-    (set) => sets[set]?.vertices.length,
-  );
+  const [first = 1, second = 1] = sets.map(({ vertices }) => vertices.length);
   const [across, up] = [(SIDE * shared) / first, (SIDE * shared) / second];
   return (
     <Drawing title="The overlap is the shaded part of a square of area 1" height={BOTTOM + 62}>
@@ -25,15 +23,8 @@ export function Overlap({ tally: { sets, pairs }, at = 0 }: { tally: Tally; at?:
             stroke={RUST}
             stroke-width={2}
           />
-          <Text
-            x={LEFT}
-            y={BOTTOM + 16}
-          >{`${shared}/${first} of ${labelOfSet(pair.first).name} is shared`}</Text>
-          <Text
-            x={LEFT - 10}
-            y={BOTTOM - 30}
-            anchor="end"
-          >{`${shared}/${second} of ${labelOfSet(pair.second).name}`}</Text>
+          <Text x={LEFT} y={BOTTOM + 16}>{`${shared}/${first} of W₁ is shared`}</Text>
+          <Text x={LEFT - 10} y={BOTTOM - 30} anchor="end">{`${shared}/${second} of W₂`}</Text>
           <Text x={LEFT - 10} y={BOTTOM - 10} anchor="end">
             is shared
           </Text>

@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import { num } from "../prose";
+import { num } from "../parts/prose";
 import {
   Drawing,
   FAINT,

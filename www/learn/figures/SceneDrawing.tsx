@@ -4,11 +4,14 @@ import { knownPositions } from "../../draw/layout/client";
 import { paintPlainEdges } from "../../draw/paint/edges";
 import { paintForeground } from "../../draw/paint/paint";
 import { takeShot } from "../../draw/paint/shot";
+import type { Measure } from "../../draw/paint/surface";
+import { painted } from "../../draw/paint/svg";
 import { placeTags } from "../../draw/paint/texts";
 import type { Scene } from "../../draw/scene";
-import { BAD, BLUE, Drawing, GOOD, INK, PAPER, SOFT, Text, TOP, WIDTH } from "./Drawing";
-import { measure, painted } from "./painted";
+import { BAD, BLUE, Drawing, GOOD, INK, PAPER, SOFT, Text, TOP, WIDTH, widthOf } from "./Drawing";
 
+const measure: Measure = (text, { size, weight }) =>
+  widthOf(text, weight > 400 ? 1.15 * size : size);
 const theme = { paper: PAPER, ink: INK, soft: SOFT, focus: BLUE, good: GOOD, bad: BAD, font: "" };
 
 interface Props {
@@ -17,15 +20,19 @@ interface Props {
   title?: string;
   /** A line under the title. */
   note?: string;
+  width?: number;
 }
 
 /** The picture's own painting, as a figure: for several side by side, for paper and for files. */
-export function SceneDrawing({ scene, title = scene.graph.name, note }: Props) {
+export function SceneDrawing({ scene, title = scene.graph.name, note, width = WIDTH }: Props) {
   const positions = knownPositions(scene.graph) ?? new Float32Array();
   const figure = wholeFigure(scene.graph, scene.groups, positions);
   const box = bounds(figure.sites, 36);
   const shape = (box.bottom - box.top) / (box.right - box.left);
-  const view = fitView(box, { width: WIDTH, height: clamp(WIDTH * shape + 16, 170, 330) });
+  const view = fitView(box, {
+    width,
+    height: clamp(width * shape + 16, 170, Math.min(330, 1.2 * width)),
+  });
   const shot = takeShot(figure, scene, { view, theme, measure });
   const drawn = painted((surface) => {
     paintPlainEdges(surface, shot);
@@ -33,7 +40,7 @@ export function SceneDrawing({ scene, title = scene.graph.name, note }: Props) {
   });
   const top = note ? TOP + 12 : TOP - 12;
   return (
-    <Drawing title={title} height={top + view.height}>
+    <Drawing title={title} width={width} height={top + view.height}>
       <Text y={TOP}>{note}</Text>
       <g transform={`translate(0 ${top})`}>{drawn}</g>
     </Drawing>

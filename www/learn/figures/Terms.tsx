@@ -1,12 +1,17 @@
 // The objective, filled in.
-import type { Tally } from "../../../pkg/page/lessons";
-import { densityOf, distanceOf, equals, labelOfSet, num } from "../prose";
-import type { Bar } from "./Bars";
+import type { Breakdown } from "../../../pkg/page/lessons";
+import { densityOf, distanceOf, equals, labelOfSet, num } from "../parts/prose";
 import { BLUE, RUST } from "./Drawing";
 import { Sums } from "./Sums";
 
-export function Terms({ tally }: { tally: Tally }) {
-  const { sets, pairs, density, lambda, distance, score } = tally;
+export function Terms({
+  breakdown,
+  hasScore = true,
+}: {
+  breakdown: Breakdown;
+  hasScore?: boolean;
+}) {
+  const { sets, pairs, density, lambda, distance, score } = breakdown;
   const name = (set: number) => labelOfSet(set).name;
   const densities = sets.map((set, at) => ({
     name: `density of ${name(at)}`,
@@ -20,15 +25,6 @@ export function Terms({ tally }: { tally: Tally }) {
   }));
   const working = `${num(density)} + ${num(lambda)} × ${num(distance)} ${equals(score)}`;
   const total = { name: "r = density + λ × distance", working, isTotal: true };
-  return <Sums title="The score, term by term" rows={[...densities, ...distances, total]} />;
+  const rows = [...densities, ...distances, ...(hasScore ? [total] : [])];
+  return <Sums title="The score, term by term" rows={rows} />;
 }
-
-/** A score as a bar of its two parts. */
-export const scoreBar = (name: string, { score, density, reward }: Tally): Bar => ({
-  name,
-  value: score,
-  parts: [
-    { value: density, colour: BLUE, name: "density" },
-    { value: reward, colour: RUST, name: "λ × distance" },
-  ],
-});

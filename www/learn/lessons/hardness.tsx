@@ -1,15 +1,23 @@
 import type { Split } from "../../../pkg/page/lessons";
-import type { Scene } from "../../draw/scene";
+import type { EdgeMark, Scene } from "../../draw/scene";
 import { counted } from "../../ui/format";
-import { Action } from "../controls";
 import { Bars } from "../figures/Bars";
-import { BAD, NARROW } from "../figures/Drawing";
-import { Members, rowsOf } from "../figures/Members";
+import { BAD } from "../figures/Drawing";
 import { Sums } from "../figures/Sums";
-import { densityOf, labelOfSet, named, num, say } from "../prose";
-import { marked, sceneOf } from "../scenes";
-import { type Chapter, type Code, nth, type Slides, ties } from "../step";
-import { builder, membersOf, type Sets } from "./builder";
+import { reveal } from "../parts/controls";
+import { densityOf, labelOfSet, named, num, say } from "../parts/prose";
+import { edgesOf, marked, sceneOf } from "../parts/scenes";
+import {
+  type Code,
+  type Example,
+  nth,
+  OURS,
+  type Slides,
+  type Statement,
+  ties,
+} from "../parts/step";
+import { stated } from "./paper";
+import { builder, membersOf, type Sets } from "./shared/builder";
 
 const code: Code = {
   title: "The reduction from 3-Clique Partition",
@@ -20,7 +28,16 @@ const code: Code = {
     "Find three sets with the highest $r$",
     "Answer yes only if $r$ reaches the threshold",
   ],
+  source: "Section 4",
 };
+
+// biome-ignore format: a table
+const RESULT: Statement[] = [
+  stated("Lemma 15", String.raw`\text{three cliques} ⇒ r(𝒲) ≥ \tfrac{|V| - 3}{2} + 18|V|^3`),
+  stated("Lemma 16", String.raw`r(𝒲) ≥ \tfrac{|V| - 3}{2} + 18|V|^3 ⇒ \text{three cliques}`),
+  stated("Theorem 17", String.raw`\text{NP-hard for } k = 3,\ λ = 3|V|^3`),
+  [OURS, "A faster way to list the densest sets gives 2/3 for every $k$ below $n$.", String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`],
+];
 
 const K = 3;
 const EMPTY: Sets = Array(K).fill([]);
@@ -30,7 +47,9 @@ const MOST_LABELLED = 3;
 const withFlaws = (scene: Scene, { gaps, shared }: Split): Scene => ({
   ...scene,
   vertexMarks: marked(shared, "bad", "shared"),
-  edgeMarks: gaps.slice(0, MOST_LABELLED).map((ends) => ({ ends, tone: "bad", badge: "no edge" })),
+  edgeMarks: gaps
+    .slice(0, MOST_LABELLED)
+    .map((ends) => ({ ends, tone: "bad", badge: "no edge", isMissing: true })),
 });
 
 function Losses({ split }: { split: Split }) {
@@ -39,7 +58,7 @@ function Losses({ split }: { split: Split }) {
     working: ties(value, 0) ? "0" : `− ${num(value)}`,
     colour: ties(value, 0) ? undefined : BAD,
   });
-  const score = split.tally.sets.length === K ? num(split.tally.score) : "needs 3 sets";
+  const score = split.breakdown.sets.length === K ? num(split.breakdown.score) : "needs 3 sets";
   const rows = [
     { name: "the threshold", working: num(split.threshold) },
     loss("shared vertices", split.lostToSharing),
@@ -47,23 +66,28 @@ function Losses({ split }: { split: Split }) {
     loss("vertices left out", split.lostToUncovered),
     { name: "the score r", working: score, isTotal: true },
   ];
-  return <Sums title="What the sets lose" width={NARROW} rows={rows} />;
+  return <Sums title="How far the sets fall short" rows={rows} />;
 }
 
 /** Sets that the student changes, with all that keeps them from the threshold. */
-async function attempt({ graph, room }: Chapter, start: Sets, disjoint: boolean) {
-  const own = await builder(graph, start, (sets) => room("split", sets), { disjoint });
+async function attempt(
+  { graph, engine }: Example,
+  start: Sets,
+  { disjoint = true, answer = start },
+) {
+  const own = await builder(graph, start, (sets) => engine("split", sets), { disjoint });
+  const animation = answer === start ? undefined : reveal(() => own.built.set({ sets: answer }));
 
-  function flaw({ tally, shared, gaps, uncovered }: Split) {
-    if (tally.sets.length < start.length)
-      return `You have ${counted(start.length - tally.sets.length, "set")} to fill.`;
+  function flaw({ breakdown, shared, gaps, uncovered }: Split) {
+    if (breakdown.sets.length < start.length)
+      return `You have ${counted(start.length - breakdown.sets.length, "set")} to fill.`;
     if (shared.length > 0) return say`More than one set holds ${named(graph, ...shared)}.`;
     if (gaps[0]) {
-      return say`${named(graph, ...gaps[0])} share a set but no edge${gaps.length > 1 && `, like ${counted(gaps.length - 1, "other pair")}`}.`;
+      return say`${named(graph, ...gaps[0])} are in the same set, but no edge joins them.${gaps.length > 1 && ` ${gaps.length} edges are missing in all.`}`;
     }
     if (start.length < K) return "It is a clique.";
     if (uncovered.length > 0) return say`No set holds ${named(graph, ...uncovered)}.`;
-    return "Three cliques hold every vertex once: the threshold is reached.";
+    return "The three sets are cliques, and they hold every vertex exactly once.";
   }
 
   return () => {
@@ -72,127 +96,113 @@ async function attempt({ graph, room }: Chapter, start: Sets, disjoint: boolean)
     const bars = start.map((_, place) => {
       const { name } = labelOfSet(place);
       const at = scene.groups.findIndex((group) => group.name === name);
-      const set = split.tally.sets[at];
+      const set = split.breakdown.sets[at];
       const tick = split.ceilings[at];
       return { name, value: set?.density, text: set && densityOf(set), tick, isCurrent: true };
     });
     return {
-      split,
-      set: (sets: Sets) => own.built.set({ sets }),
-      ceilings: (
-        <Bars title="Density" width={NARROW} bars={bars} to={2} ticks="a clique of its size" />
-      ),
-      parts: { ...parts, scene: withFlaws(scene, split), reading: flaw(split), code },
+      parts: { ...parts, scene: withFlaws(scene, split), reading: flaw(split), animation, code },
+      ceilings: <Bars title="Density" bars={bars} to={2} ticks="a clique of the same size" />,
+      losses: <Losses split={split} />,
     };
   };
 }
 
-export async function hardness(yes: Chapter, no: Chapter): Promise<Slides> {
-  const [optimum, missed] = await Promise.all([yes.room("hardness"), no.room("hardness")]);
-  const { lambda, sets } = optimum.tally;
-  const n = yes.graph.ids.length;
-  const needed = optimum.threshold - 6 * lambda;
-  const [first = [], second = [], third = []] = membersOf(sets);
+export async function hardness(yes: Example, no: Example): Promise<Slides> {
+  const [optimum, missed] = await Promise.all([yes.engine("hardness"), no.engine("hardness")]);
+  const answer = membersOf(optimum.breakdown.sets);
+  const [first = [], second = [], third = []] = answer;
   const guest = nth(second, 0);
   const [one, three, sharing, moving, other] = await Promise.all([
-    attempt(yes, [[0, 1, 2, 3]], false),
-    attempt(yes, EMPTY, true),
-    attempt(yes, [[...first, guest], second, third], false),
-    attempt(yes, [[...first, guest], second.slice(1), third], true),
-    attempt(no, membersOf(missed.tally.sets), true),
+    attempt(yes, [[0, 1, 2, 3]], { answer: [first] }),
+    attempt(yes, EMPTY, { answer }),
+    attempt(yes, [[...first, guest], second, third], { disjoint: false }),
+    attempt(yes, [[...first, guest], second.slice(1), third], {}),
+    attempt(no, membersOf(missed.breakdown.sets), {}),
   ]);
-
-  const showing = (sets: typeof one, { tally }: Split) => (
-    <Action act={() => sets().set(membersOf(tally.sets))}>Show the best</Action>
-  );
-
-  function withLosses(sets: typeof one) {
-    const { split, ceilings, parts } = sets();
-    return { ...parts, figures: [ceilings, <Losses key="losses" split={split} />] };
-  }
+  const onlyIn = (one: Example, other: Example) =>
+    edgesOf(one.graph).filter((ends) => !edgesOf(other.graph).map(String).includes(`${ends}`));
+  const [[from], [to]] = [onlyIn(yes, no), onlyIn(no, yes)];
+  const moved: EdgeMark[] = to ? [{ ends: to, tone: "focus", badge: "moved here" }] : [];
+  const opening =
+    from &&
+    to &&
+    say`The edge between ${named(no.graph, ...from)} now joins ${named(no.graph, ...to)} instead. `;
 
   return {
     cliques() {
       const { ceilings, parts } = one();
       return {
         title: "Why settle for two thirds?",
-        say: say`Because the optimum is *NP-hard* to find, even for $k = 3$: no fast method is likely to exist. The proof uses *cliques*, sets in which every two vertices are joined. A clique of $s$ vertices has density $(s - 1)/2$, and any other such set has less.`,
-        invite: "Click vertices, and make a clique.",
+        say: say`Because finding the optimum is NP-hard, even for $k = 3$. To prove that, we show that the optimum would solve a problem that is already known to be hard. That problem is about *cliques*, sets in which every two vertices are joined. A clique of $s$ vertices has density $(s - 1)/2$, and any other set of that size has less.`,
+        invite: "Make a clique.",
         ...parts,
         figures: ceilings,
         lines: [0],
       };
     },
     partition() {
-      const { split, ceilings, parts } = three();
-      const total = [{ name: "Your sets", value: split.tally.density, isCurrent: true }];
-      const level = { value: needed, name: `(n − 3)/2 = ${num(needed)}` };
+      const { ceilings, parts } = three();
       return {
-        title: "A problem known to be hard",
-        say: say`*3-Clique Partition* asks whether a graph's $n$ vertices split into three cliques. Three disjoint sets have a total density of at most $(n - 3)/2$. They reach it only if each is a clique and no vertex is left out.`,
-        invite: "Pick a set and click its vertices. Can you reach it?",
+        title: "Three cliques reach a threshold",
+        say: say`*3-Clique Partition* asks whether the $n$ vertices can be split into three cliques. It is known to be NP-hard. Suppose that they can. Then the three densities, each $(s - 1)/2$, add up to $(n - 3)/2$, and all three pairs are 2 apart. So the cliques score $(n - 3)/2 + 6λ$. We call that score the *threshold*.`,
+        invite: "Can you split this graph?",
         ...parts,
-        tools: [parts.tools, showing(three, optimum)],
-        figures: [
-          ceilings,
-          <Bars key="total" title="Total density" width={NARROW} bars={total} level={level} />,
-        ],
-        lines: [0],
+        figures: ceilings,
+        lines: [0, 2],
       };
     },
     sharing: () => ({
       title: "One shared vertex sinks the score",
-      say: say`Now make overlap ruinous, with $λ = 3n^3$. Sharing even one vertex costs at least $λ/n^2 = ${3 * n}$, more than all three densities together. So the best sets are disjoint, and earn $6λ$ for distance. Add $(n - 3)/2$, and that is the *threshold*.`,
+      say: say`Can any other three sets reach the threshold? We make $λ$ huge, $3n^3$, so that they cannot. If two sets share even one vertex, their overlap is at least $1/n^2$, which costs at least $3n$. All three densities together are less than that. So sets that reach the threshold share nothing.`,
       invite: "Stop the sharing, then share another vertex.",
-      ...withLosses(sharing),
+      ...sharing().parts,
+      figures: sharing().losses,
       lines: [1, 2],
     }),
     "missing-edge": () => ({
       title: "So does one missing edge",
-      say: "Among disjoint sets only density is left to compete for. One missing edge, or one vertex left out, loses a little of it. That is tiny beside the score, but the threshold leaves no room at all.",
+      say: say`Sets that share nothing get the full $6λ$, so they still need a total density of $(n - 3)/2$. If one edge is missing inside a set, or one vertex is left out, they fall short of that. The loss is tiny, but any loss is enough. So only a split into three cliques reaches the threshold.`,
       invite: "Pick a set, and move vertices into it.",
-      ...withLosses(moving),
+      ...moving().parts,
+      figures: moving().losses,
       lines: [2, 3],
     }),
     decide() {
-      const parts = withLosses(other);
-
+      const { parts, losses } = other();
       return {
         title: "The optimum answers yes or no",
-        say: say`${no.graph !== yes.graph && "Here one edge has been moved. "}If three cliques split the graph, the optimum reaches the threshold. If none do, it cannot. On this graph it ${missed.isPartition ? "does reach it: the answer is yes" : `falls short by ${num(missed.shortfall)}: the answer is no`}.`,
+        say: say`${opening}The optimum reaches the threshold exactly when the graph splits into three cliques. Here it ${missed.isPartition ? "does reach it, so the answer is yes" : `falls short by ${num(missed.shortfall)}, so the answer is no`}. A fast way to find our optimum would thus be a fast way to solve 3-Clique Partition. So our problem is NP-hard too.`,
         invite: "Can you do better?",
         ...parts,
-        tools: [parts.tools, showing(other, missed)],
+        scene: { ...parts.scene, edgeMarks: [...(parts.scene.edgeMarks ?? []), ...moved] },
+        figures: losses,
         lines: [3, 4],
       };
     },
     why: () => ({
-      title: "Hard, and yet easy to approach",
-      say: "We can get 2/3 of the optimum quickly, on any graph.",
-      scene: withFlaws(sceneOf(no.graph, missed.tally.sets), missed),
+      title: "Hard to solve, and yet easy to approximate",
+      say: "For three sets, we can get 2/3 of the optimum in polynomial time, on any graph.",
+      scene: withFlaws(sceneOf(no.graph, missed.breakdown.sets), missed),
       figures: <Losses split={missed} />,
       code,
       lines: [4],
       question: {
-        prompt: "Why does that not decide 3-Clique Partition?",
+        prompt: "Why does that not solve 3-Clique Partition?",
+        // biome-ignore format: a table
         options: [
-          ["The guarantee fails for so high a λ", "It holds for every λ above 0."],
-          ["It needs more than three sets", "It holds for three sets as for any number."],
-          [
-            "Yes and no differ by far less than a third",
-            "Any three disjoint sets get nearly the whole score. Only the exact optimum tells yes from no.",
-          ],
+          ["The guarantee fails when λ is this large", "It holds for every λ above 0."],
+          ["A huge λ makes the algorithm too slow", "It uses λ just once, to compare two scores."],
+          ["Yes and no score almost the same", "Any three disjoint sets get nearly the whole score. Only the exact optimum tells yes from no."],
         ],
         right: 2,
       },
     }),
     open: () => ({
-      title: "What is still open",
-      say: say`A fast way to our optimum would thus decide 3-Clique Partition, so there is none unless P = NP. The paper leaves three questions. Is it still hard for $k = 2$? Or for a constant $λ$? And can 2/3 and 1/2 be bettered, or reached faster?`,
-      scene: sceneOf(yes.graph, sets),
-      figures: <Members graph={yes.graph} title="The optimum" rows={rowsOf(sets)} />,
+      title: "The result, and what is still open",
+      say: say`Unless P = NP, no polynomial algorithm finds the optimum. The paper leaves three questions. Is the problem still hard for $k = 2$? Is it hard for a constant $λ$? And can its guarantees be improved, or reached faster? The bottom row is our answer to part of the last one: it raises the paper's 1/2 to 2/3. We do not know how to beat 2/3.`,
+      statements: RESULT,
       code,
-      lines: [4],
     }),
   };
 }

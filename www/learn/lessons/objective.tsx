@@ -1,57 +1,80 @@
-import type { Tally } from "../../../pkg/page/lessons";
-import { Action, dial, Slider, Switch } from "../controls";
+import type { Breakdown } from "../../../pkg/page/lessons";
+import { query } from "../engine/query";
 import { Bars } from "../figures/Bars";
-import { NARROW } from "../figures/Drawing";
 import { Members, rowsOf } from "../figures/Members";
 import { Overlap } from "../figures/Overlap";
-import { scoreBar, Terms } from "../figures/Terms";
-import { probe } from "../probe";
-import { densityOf, equals, num, say, sizeOf, W } from "../prose";
-import { sceneOf } from "../scenes";
-import { type Chapter, type Code, nth, type Slides, ties } from "../step";
-import { builder, membersOf, type Sets } from "./builder";
+import { Terms } from "../figures/Terms";
+import { Action, animate, cursor, reveal, Slider, Switch } from "../parts/controls";
+import { densityOf, equals, num, say, sizeOf, W } from "../parts/prose";
+import { sceneOf } from "../parts/scenes";
+import { type Code, type Example, nth, type Slides, type Statement, ties } from "../parts/step";
 import { game } from "./game";
+import { stated } from "./paper";
+import { builder, membersOf, type Sets } from "./shared/builder";
 
 const code: Code = {
-  title: "The problem: Top-k Overlapping Densest Subgraphs",
+  title: "Top-k Overlapping Densest Subgraphs",
   lines: [
     "Choose $k$ different sets of vertices",
     "density of a set = its edges ÷ its vertices",
-    "distance = 2 − overlap, or 0 for equal sets",
-    "$r$ = all the densities + $λ$ × all the distances",
-    "Make $r$ as high as possible",
+    "distance of two sets = 2 − their overlap",
+    "score $r$ = all densities + $λ$ × all distances",
+    "The *optimum* is the choice with the highest $r$",
   ],
+  source: "Problem 1",
 };
+
+// biome-ignore format: a table
+const THEOREMS: Statement[] = [
+  ["Theorem 8", "For a fixed $k$, one algorithm always gets at least two thirds of the best score.", String.raw`\text{score} ≥ \tfrac{2}{3} × \text{optimum}`],
+  ["Theorem 14", "For any $k$ below $n$, another always gets at least half of it.", String.raw`\text{score} ≥ \tfrac{1}{2} × \text{optimum}`],
+  ["Theorem 17", "Finding the best score itself is hard, even for three groups.", String.raw`\text{NP-hard for } k = 3`],
+];
+
+const DEFINITIONS = [
+  stated("Definition 2", String.raw`\text{dens}(G[U]) = |E(U)| \,/\, |U|`),
+  stated("Definition 3", String.raw`d(G[U], G[Z]) = 2 - |U ∩ Z|^2 \,/\, (|U|\,|Z|)`),
+  stated("Problem 1", String.raw`r(𝒲) = \text{dens}(𝒲) + λ \sum_{i<j} d(G[W_i], G[W_j])`),
+];
 
 const RELATIONS = {
   equal: "They are equal",
-  nested: "They are nested: one holds the other",
+  nested: "They are nested",
   crossing: "They cross",
-  disjoint: "They are disjoint",
+  disjoint: "They share nothing",
 };
 
 /** The λ slider has this many notches, and the solver's own λ is a fifth of the way along. */
 const NOTCHES = 50;
 
-export async function objective(chapter: Chapter): Promise<Slides> {
-  const { graph, room } = chapter;
-  const { copies, densest, apart, nested, crossing, disjoint } = await room("objective");
+export async function objective(example: Example): Promise<Slides> {
+  const { graph, engine } = example;
+  const { copies, densest, apart, nested, crossing, disjoint, rivals } = await engine("objective");
   const { lambda } = copies;
-  const judge = (sets: Sets) => room("tally", sets, lambda);
-  const from = ({ sets }: Tally) => builder(graph, membersOf(sets), judge);
+  const top = nth(copies.sets, 0);
+  const judge = (sets: Sets) => engine("breakdown", sets, lambda);
+  const from = ({ sets }: Breakdown) => builder(graph, membersOf(sets), judge);
   const single = await builder(graph, [nth(crossing.sets, 1).vertices], judge);
   const [first, pair, astride] = [await from(crossing), await from(disjoint), await from(crossing)];
-  const family = dial(2);
-  const price = await probe({ at: NOTCHES / 10 }, ({ at }) => {
+  const family = cursor(2);
+  const [left = [], right = []] = membersOf(disjoint.sets);
+  const overlapping = animate(
+    cursor(4, 0, (count) => pair.built.set({ sets: [left, [...right, ...left.slice(0, count)]] })),
+  );
+  const scored = await query({ at: NOTCHES / 10 }, ({ at }) => {
     const here = (5 * lambda * (at + 1)) / NOTCHES;
-    return Promise.all([densest, apart].map(({ sets }) => room("tally", membersOf(sets), here)));
+    return Promise.all(
+      [densest, apart].map(({ sets }) => engine("breakdown", membersOf(sets), here)),
+    );
   });
+  const price = cursor(NOTCHES, scored.input.at, (at) => scored.set({ at }));
+  const showingTop = reveal(() => single.built.set({ sets: [top.vertices] }));
 
   function pairParts({ built, parts }: typeof pair) {
     const [both] = built.output.pairs;
     return {
       ...parts(),
-      figures: <Overlap tally={built.output} />,
+      figures: <Overlap breakdown={built.output} />,
       reading: both
         ? `${RELATIONS[both.relation]}. Distance ${equals(both.distance)}.`
         : "Each set needs a vertex.",
@@ -62,30 +85,37 @@ export async function objective(chapter: Chapter): Promise<Slides> {
 
   return {
     groups: () => ({
-      title: "Groups that overlap",
-      say: say`A community is a group with many ties inside it, and one person can belong to several. Dondi, Hosseinzadeh, Mauri and Zoppis ask for $k$ such groups at once: sets of vertices that are dense, may overlap, and still differ.`,
+      title: "The problem: groups that overlap",
+      say: say`A community is a group with many ties inside it, and one person can belong to several. So we look for $k$ sets of vertices in a graph that are dense, may overlap, and yet differ from each other. These lessons follow a paper on this problem by Dondi, Hosseinzadeh, Mauri and Zoppis.`,
       invite: "Pick a set, and click vertices in or out.",
       ...first.parts(),
       figures: first.members(first.built.output.sets),
       code,
       lines: [0],
     }),
+    overview: () => ({
+      title: "The paper's three results",
+      say: say`We will give every answer a score. Our graph has $n$ vertices and $m$ edges, and both algorithms take *polynomial* time: their number of steps is at most a fixed power of $n$. *NP-hard* means that no such algorithm finds the best score, unless *P = NP*: unless every problem whose answers are quick to check is also quick to solve. Few people believe that.`,
+      statements: THEOREMS,
+      code,
+      lines: [4],
+    }),
     density() {
       const [set] = single.built.output.sets;
-      const isBest = set && ties(set.density, nth(copies.sets, 0).density);
       const bars = [
         { name: "Your set", value: set?.density, text: set && densityOf(set), isCurrent: true },
-        { name: "The densest set there is", value: nth(copies.sets, 0).density },
+        { name: "The densest set there is", value: top.density },
       ];
       return {
         title: "Density",
-        say: say`A set's *density* is the number of edges inside it, divided by its number of vertices. So a vertex helps only if it brings more edges than the density.`,
+        say: say`A set's *density* is the number of edges inside it, divided by its number of vertices. Adding a vertex raises the density only if that vertex brings in more edges than the current density.`,
         invite: "Click vertices in or out, and find the densest set.",
         ...single.parts(),
+        animation: showingTop,
         figures: <Bars title="Edges ÷ vertices" bars={bars} />,
         reading:
           set &&
-          say`${W(0)} has ${sizeOf(set)}: density ${densityOf(set)}. ${isBest && "No set is denser."}`,
+          say`${W(0)} has ${sizeOf(set)}, so its density is ${densityOf(set)}. ${ties(set.density, top.density) && "No set is denser."}`,
         code,
         lines: [1],
       };
@@ -94,9 +124,9 @@ export async function objective(chapter: Chapter): Promise<Slides> {
       const { sets, density } = nth([copies, densest], family.at);
       return {
         title: "Density alone is not enough",
-        say: say`If we only add up the densities of $k = 3$ sets, nothing beats three copies of the densest. Asking for different sets hardly helps, since one changed vertex makes a different set. The score must reward being far apart.`,
+        say: say`Suppose we only added up the densities of $k = 3$ sets. Then the best answer would be the densest set, three times over. Insisting on different sets hardly helps, because changing one vertex already makes a different set. We need a score that rewards sets for being far apart.`,
         tools: (
-          <Switch name="Sets" dial={family} options={["Three copies", "Three different sets"]} />
+          <Switch name="Sets" cursor={family} options={["Three copies", "Three different sets"]} />
         ),
         reading: `The densities add up to ${num(density)}.`,
         scene: sceneOf(graph, sets),
@@ -107,75 +137,62 @@ export async function objective(chapter: Chapter): Promise<Slides> {
     },
     distance: () => ({
       title: "Distance",
-      say: say`Take the share of one set that lies in the other, and the share of the other that lies in the first. Their product is the *overlap*, and 2 less that is the *distance*. Disjoint sets are 2 apart, the most there is.`,
+      say: say`Ask what fraction of each set is shared with the other, and multiply the two fractions. That is their *overlap*, and their *distance* is 2 minus the overlap. Sets that share nothing are 2 apart. Near-copies have an overlap just under 1, so they are still a little more than 1 apart.`,
       invite: "Make them overlap.",
       ...pairParts(pair),
+      reading: undefined,
+      animation: overlapping,
     }),
     crossing() {
       const parts = pairParts(astride);
-      const preset = (name: string, { sets }: Tally) => (
+      const preset = (name: string, { sets }: Breakdown) => (
         <Action act={() => astride.built.set({ sets: membersOf(sets) })}>{name}</Action>
       );
       return {
         title: "Nested sets and crossing sets",
-        say: say`Sets are *nested* if one holds the other. They *cross* if they meet and each has a vertex that the other lacks. Two small shares make a tiny product, so a hub can join several communities almost for free.`,
+        say: say`Two sets are *nested* if one contains the other. They *cross* if they share a vertex and neither contains the other. When large sets share just one vertex, both fractions are small and the overlap is tiny. So a well-connected person can join several groups at almost no cost.`,
         ...parts,
         tools: [parts.tools, preset("Nest them", nested), preset("Cross them", crossing)],
       };
     },
     range: () => ({
-      title: "Never as close as 1",
-      say: "However alike two different sets are, their distance is above 1. Both of the paper's guarantees rest on this.",
+      title: "Different sets are more than 1 apart",
+      say: "However alike two different sets are, their distance stays above 1. Only equal sets are given distance 0. Both of the paper's guarantees rest on this.",
       scene: sceneOf(graph, nested.sets),
-      figures: <Overlap tally={nested} />,
+      figures: <Overlap breakdown={nested} />,
       code,
       lines: [2],
       question: {
-        prompt: "Why is that?",
+        prompt: "Why does it stay above 1?",
+        // biome-ignore format: a table
         options: [
-          ["They share at most half", "They can share nearly everything. Look at the square."],
-          ["Their densities differ", "Distance counts vertices only. Edges play no part in it."],
-          [
-            "One share must be below 1",
-            "A vertex is in only one of them, so the square is never full: less than 1 is taken from 2.",
-          ],
+          ["Each unshared vertex adds 1 to it", "Distance uses fractions, not counts. One vertex in a hundred adds about 0.01."],
+          ["Both shared fractions are below 1", "One of them can be 1, as it is when one set lies inside the other."],
+          ["The overlap is below 1", "Some vertex is in only one of the sets, so one fraction is below 1, and so is the product."],
         ],
         right: 2,
       },
     }),
     score() {
-      const [close, far] = [nth(price.output, 0), nth(price.output, 1)];
-      const winner = far.score > close.score ? far : close;
-      const bar = (name: string, tally: Tally) => ({
-        ...scoreBar(name, tally),
-        isCurrent: tally === winner,
-      });
-      const position = {
-        at: price.wanted.at,
-        count: NOTCHES,
-        set: (at: number) => price.set({ at }),
-      };
+      const [close, far] = [nth(scored.output, 0), nth(scored.output, 1)];
+      const higher = far.score > close.score ? far : close;
       return {
         title: "The score",
-        say: say`The *score* $r$ adds up the densities, and $λ$ times the distances of all pairs. You choose $λ$, the price of overlap: a low one favours the densest sets, and a high one favours sets that stay apart.`,
-        tools: <Slider name="λ" dial={position} text={num(close.lambda)} />,
-        reading: ties(close.score, far.score)
-          ? "Here the two families tie."
-          : `${winner === close ? "The three densest sets" : "The sets that stay apart"} win, and are in the picture.`,
-        scene: sceneOf(graph, winner.sets),
-        figures: [
-          <Terms key="terms" tally={winner} />,
-          <Bars
-            key="bars"
-            title="Two families"
-            width={NARROW}
-            bars={[bar("The three densest", close), bar("Sets that stay apart", far)]}
-          />,
-        ],
+        say: say`The *score* $r$ is the sum of the sets' densities, plus $λ$ times the sum of the distances of all pairs. You choose $λ$, a number above 0. A low $λ$ favours dense sets, and a high one favours sets that stay apart. The $k$ sets with the highest score are the *optimum*.`,
+        tools: <Slider name="λ" cursor={price} text={num(close.lambda)} />,
+        reading: `The three densest sets score ${num(close.score)}, and three that stay apart score ${num(far.score)}. The picture shows the ${higher === close ? "first" : "second"} three. Other sets may score more than either.`,
+        scene: sceneOf(graph, higher.sets),
+        figures: <Terms breakdown={higher} />,
         code,
-        lines: [3],
+        lines: [3, 4],
       };
     },
-    game: await game(chapter, code, lambda),
+    game: await game(example, code, rivals),
+    result: () => ({
+      title: "The problem, as the paper writes it",
+      say: say`The paper calls the graph $G$ and its vertices $V$, so our $n$ is its $|V|$. It writes $G[U]$ for a set $U$ together with the edges $E(U)$ inside it, and $𝒲$ for a whole answer of $k$ sets. It always assumes that $k$ is less than $n$.`,
+      statements: DEFINITIONS,
+      code,
+    }),
   };
 }

@@ -1,14 +1,13 @@
 import type { PeelingTrace, PeelTurn } from "../../../pkg/page/lessons";
 import type { GraphData } from "../../graph/data";
 import { counted } from "../../ui/format";
-import { Action, type Dial, dial, Slider } from "../controls";
+import { query } from "../engine/query";
 import { Bars } from "../figures/Bars";
 import { Curve } from "../figures/Curve";
-import { Degrees } from "../figures/Degrees";
-import { probe } from "../probe";
-import { densityOf, labelOfSet, named, num, percent, say, sizeOf, W } from "../prose";
-import { groupOf, peelingScene, S } from "../scenes";
-import { type Chapter, type Code, nth, type Slides, ties } from "../step";
+import { Action, animate, cursor, Slider } from "../parts/controls";
+import { densityOf, named, num, percent, say, sizeOf, W } from "../parts/prose";
+import { groupOf, groupsOf, peelingScene, S } from "../parts/scenes";
+import { type Code, type Example, nth, type Slides, type Statement, ties } from "../parts/step";
 
 const code: Code = {
   title: "Charikar's peeling",
@@ -19,7 +18,15 @@ const code: Code = {
     "  remove a vertex with the fewest neighbours in $S$",
     "Return the set remembered last",
   ],
+  time: "$O(n + m)$",
+  source: "Cited in Section 1",
 };
+
+const RESULT: Statement = [
+  code.source,
+  "The set $S$ that peeling returns has at least half the density of any set $U$.",
+  String.raw`\text{dens}(G[S]) ≥ \tfrac{1}{2}\, \max_{U ⊆ V} \text{dens}(G[U])`,
+];
 
 export const densitiesOf = ({ turns }: PeelingTrace) => turns.map(({ left }) => left.density);
 
@@ -27,38 +34,62 @@ const degreeOf = ({ left, degrees }: PeelTurn, vertex: number) =>
   nth(degrees, left.vertices.indexOf(vertex));
 
 const withDegrees = (graph: GraphData, { left, degrees }: PeelTurn, next?: number) =>
-  peelingScene(graph, groupOf(left), left, degrees.map(String), next);
+  peelingScene(graph, groupOf(left), left, degrees, next);
 
-/** The part of a step that goes through the removals. */
-function replay(graph: GraphData, trace: PeelingTrace, removals: Dial, densest?: number) {
-  const turn = nth(trace.turns, removals.at);
-  const { left, removed } = turn;
-  return {
-    scene: withDegrees(graph, turn, removed),
-    figures: (
-      <Curve
-        values={densitiesOf(trace)}
-        current={removals.at}
-        upTo={removals.count}
-        densest={densest}
-        onTurn={removals.set}
-      />
-    ),
-    tools: <Slider name="Removals" dial={removals} text={`${removals.at}`} runs />,
-    reading: say`${S} has density ${densityOf(left)}${removals.at === trace.peak && ", the peak"}. Next goes ${named(graph, removed)}, of degree ${degreeOf(turn, removed)}.`,
-    code,
+/** Goes through the removals, and then back to the peak. It may compare that with the densest set. */
+function replay(graph: GraphData, trace: PeelingTrace, { compares = false } = {}) {
+  const { turns, peak, densest, share } = trace;
+  const removals = cursor(turns.length + 1);
+  const animation = animate(removals);
+  const verdict = ties(share, 1)
+    ? "On this graph, no set is denser."
+    : say`That is ${percent(share)} of the densest set, ${W(0)}, which has ${densityOf(densest)}.`;
+  return () => {
+    const isOver = removals.at === turns.length;
+    const current = isOver ? peak : removals.at;
+    const turn = nth(turns, current);
+    const { left, removed } = turn;
+    const outcome = [...groupsOf(compares ? [densest] : []), ...groupOf(left)];
+    return {
+      scene: isOver ? { graph, groups: outcome } : withDegrees(graph, turn, removed),
+      figures: (
+        <Curve
+          values={densitiesOf(trace)}
+          current={current}
+          upTo={removals.at}
+          densest={compares ? densest.density : undefined}
+          onTurn={removals.set}
+        />
+      ),
+      animation,
+      tools: <Slider name="Removals" cursor={removals} text={isOver ? "done" : `${current}`} />,
+      reading: isOver
+        ? say`Peeling returns ${S}, with density ${densityOf(left)}. ${compares && verdict}`
+        : say`${S} has density ${densityOf(left)}. The next to go is ${named(graph, removed)}, with degree ${degreeOf(turn, removed)}.`,
+      code,
+      lines: isOver ? [4] : [1, 2, 3],
+    };
   };
 }
 
-export async function peeling({ graph, room }: Chapter, worst: Chapter): Promise<Slides> {
-  const [trace, fooled] = await Promise.all([room("peeling"), worst.room("peeling")]);
+export async function peeling({ graph, engine }: Example, worst: Example): Promise<Slides> {
+  const [trace, fooled] = await Promise.all([engine("peeling"), worst.engine("peeling")]);
   const n = trace.turns.length;
-  const hand = await probe({ order: [] as number[] }, ({ order }) => room("peelByHand", order));
+  const hand = await query({ order: [] as number[] }, ({ order }) => engine("peelByHand", order));
+  const rightOrder = trace.turns.map(({ removed }) => removed);
+  const byTheRule = animate(
+    cursor(trace.peak + 1, 0, (count) => hand.set({ order: rightOrder.slice(0, count) })),
+  );
+  const [whole, misled] = [replay(graph, trace), replay(worst.graph, fooled, { compares: true })];
   const { densest } = fooled;
   const firstLoss = fooled.turns.findIndex(({ removed }) => densest.vertices.includes(removed));
-  const [whole, misled] = [dial(n, trace.peak), dial(fooled.turns.length)];
-  const proof = dial(fooled.turns.length, firstLoss);
-  const found = nth(fooled.turns, fooled.peak).left;
+  const proof = cursor(fooled.turns.length, firstLoss);
+  const besideDensest = ({ left, degrees, removed }: PeelTurn) =>
+    peelingScene(worst.graph, [...groupsOf([densest]), ...groupOf(left)], left, degrees, removed);
+  const degreeBars = (turn: PeelTurn) => [
+    { name: "ρ, the highest density", value: densest.density },
+    { name: "The lowest degree in S", value: degreeOf(turn, turn.removed) },
+  ];
 
   function remove(vertex: number) {
     const { order } = hand.wanted;
@@ -66,37 +97,22 @@ export async function peeling({ graph, room }: Chapter, worst: Chapter): Promise
     if (order.length + 1 < n) return hand.set({ order: [...order, vertex] });
   }
 
-  function proofParts() {
-    const turn = nth(fooled.turns, proof.at);
-    const { left, removed } = turn;
-    return {
-      turn,
-      scene: peelingScene(worst.graph, groupOf(densest, labelOfSet(0)), left, [], removed),
-      figures: <Degrees graph={worst.graph} turn={turn} densest={densest} />,
-      tools: <Slider name="Removals" dial={proof} text={`${proof.at}`} />,
-      code,
-      lines: [3],
-    };
-  }
-
   return {
     peel() {
       const { order } = hand.input;
       const turn = nth(hand.output.turns, order.length);
-      const last = order.length > 0 ? nth(hand.output.turns, order.length - 1) : undefined;
-      const [had, least] = last
-        ? [degreeOf(last, last.removed), Math.min(...last.degrees)]
-        : [0, 0];
+      const last = hand.output.turns[order.length - 1];
       const slip =
         last &&
-        had > least &&
-        say`But ${named(graph, last.removed)} had ${counted(had, "neighbour")}, and another only ${least}.`;
+        degreeOf(last, last.removed) > Math.min(...last.degrees) &&
+        say`But ${named(graph, last.removed)} had ${counted(degreeOf(last, last.removed), "neighbour")}, and another vertex had only ${Math.min(...last.degrees)}.`;
       return {
         title: "First, just one dense set",
-        say: say`There are too many sets to try them all. *Peeling* starts with every vertex in its set ${S}, and keeps removing one of lowest *degree*: with the fewest neighbours in ${S}. The numbers in the picture are those degrees.`,
-        invite: "Peel by clicking, and watch the density.",
-        tools: <Action act={() => hand.set({ order: [] })}>Start again</Action>,
-        reading: say`${S} has ${sizeOf(turn.left)}: density ${densityOf(turn.left)}. ${slip}`,
+        say: say`There are far too many sets to try them all, so here is a quick way to find a dense one. *Peeling* starts with all the vertices in a set ${S}, and keeps removing the one with the lowest *degree*, which is its number of neighbours in ${S}. The numbers in the picture are degrees.`,
+        invite: "Click vertices to remove them.",
+        animation: byTheRule,
+        tools: <Action act={() => byTheRule.cursor.set(0)}>Start again</Action>,
+        reading: say`${S} has ${sizeOf(turn.left)}, so its density is ${densityOf(turn.left)}. ${slip}`,
         scene: withDegrees(graph, turn),
         figures: <Curve values={densitiesOf(hand.output)} current={order.length} />,
         onVertex: remove,
@@ -106,99 +122,68 @@ export async function peeling({ graph, room }: Chapter, worst: Chapter): Promise
     },
     peak: () => ({
       title: "Go back to the peak",
-      say: say`Peeling goes on until nothing is left, and returns the densest ${S} that it passed: the ring on the curve. It handles each vertex and each edge once, so it suits graphs with millions of edges.`,
-      ...replay(graph, trace, whole),
-      lines: [1, 2, 4],
+      say: say`Peeling goes on until nothing is left. Then it returns the densest ${S} that it saw on the way, at the peak of the curve. It handles each vertex and each edge only once, so it copes with millions of edges.`,
+      ...whole(),
     }),
     why: () => ({
       title: "What a removal does",
-      say: "A removal takes away one vertex, and as many edges as its degree.",
+      say: "Each removal takes away one vertex, and as many edges as its degree. The curve goes up at first, and later comes down.",
       scene: withDegrees(graph, nth(trace.turns, 0)),
       figures: <Curve values={densitiesOf(trace)} current={0} upTo={n - 1} />,
       code,
       lines: [3],
       question: {
-        prompt: "Why does the density rise after some removals, and fall after others?",
+        prompt: "Why does a removal sometimes raise the density?",
+        // biome-ignore format: a table
         options: [
-          ["Small sets are denser", "A single vertex has density 0. See how the curve ends."],
-          [
-            "It rises if the degree was below it",
-            "Density is an average of edges for each vertex, and losing one below the average raises it.",
-          ],
-          [
-            "It falls when ties are broken badly",
-            "Even the best vertex to remove takes too many edges with it, once all degrees are high.",
-          ],
+          ["The degree was below the average degree", "The lowest degree is never above the average, and still the curve falls in the end."],
+          ["The degree was below the density", "Density is edges per vertex. Losing a vertex with fewer edges than that raises it."],
+          ["The same edges join fewer vertices", "The vertex takes its edges with it, so it matters how many it had."],
         ],
         right: 1,
       },
     }),
     fooled: () => ({
       title: "Peeling can be fooled",
-      say: "Peeling sees only degrees, and never takes a removal back. If the densest part has vertices of low degree, and a sparse part has none lower, the densest part can be the first to go.",
-      ...replay(worst.graph, fooled, misled, densest.density),
-      lines: [1, 3],
+      say: "Peeling looks only at degrees, and never undoes a removal. Suppose the densest part of a graph has a vertex of low degree, while a sparser part has only higher degrees. Then the densest part starts to unravel first, however we break ties. How much can peeling lose in this way?",
+      ...misled(),
     }),
-    gap() {
-      const lost = densest.vertices.filter((vertex) => !found.vertices.includes(vertex));
-      const extra = found.vertices.length - densest.vertices.length + lost.length;
-      const isBest = ties(fooled.share, 1);
-      const flaws = [
-        lost.length > 0 && say`lacks ${named(worst.graph, ...lost)}`,
-        lost.length > 0 && extra > 0 && " and ",
-        extra > 0 && `still holds ${counted(extra, "outsider")}`,
-      ];
+    "first-loss"() {
+      const turn = nth(fooled.turns, proof.at);
+      const when = ["is still whole", "is about to lose its first member", "has lost a member"];
       return {
-        title: isBest ? "This time it is the densest" : "How far it falls short",
-        say: isBest
-          ? say`On this graph peeling's ${S} is as dense as the densest set, ${W(0)}. But peeling cannot know that, and on other graphs it falls short. How far can it fall?`
-          : say`The densest set is ${W(0)}, but peeling returns ${S}, which ${flaws}. That is ${percent(fooled.share)} of the highest density. Larger graphs can push it down towards one half, but never below. Here is why.`,
-        scene: {
-          graph: worst.graph,
-          groups: [...groupOf(densest, labelOfSet(0)), ...groupOf(found)],
-        },
-        figures: (
-          <Bars
-            title="Density"
-            level={{ value: densest.density / 2, name: "half the highest" }}
-            bars={[
-              { name: "The densest set, W₁", value: densest.density },
-              { name: "Peeling's S", value: found.density, isCurrent: true },
-            ]}
-          />
-        ),
+        title: "When the densest set first loses a member",
+        say: say`Call the densest set ${W(0)}, and its density $ρ$. Each member has at least $ρ$ neighbours inside it, or else dropping that member would give a denser set. Now stop peeling just as it first picks a member. That vertex has degree at least $ρ$, and it has the lowest degree. So every degree in ${S} is at least $ρ$.`,
+        tools: <Slider name="Removals" cursor={proof} text={`${proof.at}`} />,
+        reading: say`${W(0)} ${nth(when, 1 + Math.sign(proof.at - firstLoss))}. The lowest degree is ${degreeOf(turn, turn.removed)}, and $ρ$ is ${num(densest.density)}.`,
+        scene: besideDensest(turn),
+        figures: <Bars title="Degrees against density" bars={degreeBars(turn)} />,
+        code,
+        lines: [3],
+      };
+    },
+    half() {
+      const turn = nth(fooled.turns, firstLoss);
+      const bars = [
+        ...degreeBars(turn),
+        { name: "The density of S", value: turn.left.density, isCurrent: true },
+      ];
+      const level = { value: densest.density / 2, name: "ρ/2, the guarantee" };
+      return {
+        title: "Never worse than half",
+        say: say`Every edge has two ends, so a set's density is half of its average degree. We have just found a moment when every degree in ${S} is at least $ρ$, the highest density. So at that moment ${S} has density at least $ρ/2$. Peeling returns the best set that it saw, which can only be better.`,
+        reading: say`Here peeling is sure of half of ${num(densest.density)}, which is ${num(level.value)}. In fact ${S} has ${densityOf(turn.left)}.`,
+        scene: besideDensest(turn),
+        figures: <Bars title="From degrees to density" bars={bars} level={level} />,
         code,
         lines: [4],
       };
     },
-    "first-loss"() {
-      const { turn, ...parts } = proofParts();
-      const when = ["is still whole", "is about to lose its first member", "has lost a member"];
-      return {
-        title: "The moment of the first loss",
-        say: say`Each member of the densest set ${W(0)} has at least as many neighbours in it as its density, or dropping that member would improve it. So when peeling first removes a member, the lowest degree in all that is left, ${S}, is at least that density.`,
-        ...parts,
-        reading: say`${W(0)}, of density ${num(densest.density)}, ${nth(when, 1 + Math.sign(proof.at - firstLoss))}. The lowest degree is ${degreeOf(turn, turn.removed)}.`,
-      };
-    },
-    half() {
-      const { turn, ...parts } = proofParts();
-      const least = degreeOf(turn, turn.removed);
-      const bars = [
-        { name: "The density of W₁, the highest", value: densest.density },
-        { name: "The lowest degree in S", value: least, tick: least / 2 },
-        { name: "The density of S", value: turn.left.density, tick: least / 2, isCurrent: true },
-      ];
-      return {
-        title: "Never worse than half",
-        say: say`Every edge has two ends, so a set's density is half its average degree. At the first loss, every degree in ${S} reaches the highest density. So ${S} has at least half of it, and peeling returns nothing worse.`,
-        ...parts,
-        figures: (
-          <Bars title="From degrees to density" bars={bars} ticks="half the lowest degree" />
-        ),
-        reading: say`Every degree is at least ${least}, so ${S} has at least ${least}/2. It has ${densityOf(turn.left)}.`,
-        lines: [4],
-      };
-    },
+    result: () => ({
+      title: "The result: half, in linear time",
+      say: "The paper cites this result from Charikar, and from Asahiro and others, without a proof. Its own algorithms need the very densest set, and half is not enough for them. The next lesson finds that set exactly.",
+      statements: [RESULT],
+      code,
+    }),
   };
 }

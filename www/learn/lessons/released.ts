@@ -1,4 +1,5 @@
-// Release 0.1 numbered the steps. Its links still open the step on the same topic.
+// Links from earlier releases number their steps, or name steps that have since been merged.
+// They still open the step on the same topic.
 import type { LessonName } from "../../../pkg/page/lessons";
 
 /** For each lesson, the name of the step that took over from each number on. */
@@ -14,7 +15,7 @@ const TOPICS: Record<LessonName, Record<number, string>> = {
     8: "score",
     10: "game",
   },
-  peeling: { 0: "peel", 5: "peak", 8: "fooled", 13: "half", 14: "gap" },
+  peeling: { 0: "peel", 5: "peak", 8: "fooled", 13: "half", 14: "fooled" },
   goldberg: { 0: "profit", 1: "network", 2: "cut", 3: "raise", 9: "force" },
   distinct: {
     0: "new-set",
@@ -43,14 +44,14 @@ const TOPICS: Record<LessonName, Record<number, string>> = {
     0: "large-k",
     1: "chain",
     2: "three-vertices",
-    3: "phase-one",
+    3: "large-k",
     5: "three-vertices",
-    6: "phase-one",
+    6: "large-k",
     8: "add",
     11: "density",
     12: "drop",
     13: "three-vertices",
-    15: "phase-one",
+    15: "large-k",
     16: "drop",
     21: "half",
   },
@@ -59,11 +60,23 @@ const TOPICS: Record<LessonName, Record<number, string>> = {
     0: "cliques",
     1: "sharing",
     2: "partition",
-
     5: "decide",
     7: "open",
   },
 };
 
-export const nameOfReleased = (lesson: LessonName, step: number) =>
-  Object.entries(TOPICS[lesson]).findLast(([from]) => Number(from) <= step)?.[1];
+const MERGED: Record<string, string> = {
+  "peeling/gap": "fooled",
+  "goldberg/guess": "min-cut",
+  "two-thirds/worst": "optimum",
+  "half/phase-one": "large-k",
+  "half/tangle": "why",
+  "half/average": "drop",
+  "half/distance": "worst",
+};
+
+/** Today's name for the step that a link asks for. */
+export function nameOfReleased(lesson: LessonName, step: string | number) {
+  if (typeof step === "string") return MERGED[`${lesson}/${step}`] ?? step;
+  return Object.entries(TOPICS[lesson]).findLast(([from]) => Number(from) <= step)?.[1];
+}

@@ -1,12 +1,12 @@
 import { closed } from "../../ui/format";
 import { useNewest } from "../../ui/newest";
-import type { LessonClient } from "../classroom";
-import { Action } from "../controls";
 import { useCourse } from "../course";
+import type { LessonClient } from "../engine/client";
 import { type Exercise, KINDS } from "../exercises/kinds";
 import { reseed, setExercise } from "../exercises/session";
-import { Figures } from "./Figures";
-import { Paper } from "./Paper";
+import { Figures } from "../figures/Figures";
+import { Action } from "../parts/controls";
+import { PrintPage } from "./PrintPage";
 
 /** An exercise as it is set, and with its solution put in. */
 async function worked(client: LessonClient, kind: Exercise, seed: number) {
@@ -26,7 +26,7 @@ export function ExerciseSheet() {
   } = useNewest(() => Promise.all(KINDS.map((kind) => worked(client, kind, seed))), [seed]);
   const tools = <Action act={() => reseed(settings)}>New sheet</Action>;
   return (
-    <Paper title={`Exercises, seed ${seed}`} isBusy={isBusy} tools={tools}>
+    <PrintPage title={`Exercises, seed ${seed}`} isBusy={isBusy} tools={tools}>
       {problem && <p role="alert">The exercises could not be set: {closed(problem)}</p>}
       {value.map(({ question }, at) => (
         <section key={question.title}>
@@ -51,6 +51,6 @@ export function ExerciseSheet() {
           </section>
         ))}
       </section>
-    </Paper>
+    </PrintPage>
   );
 }
