@@ -4,7 +4,7 @@ import { posix as path } from "node:path";
 import { expect, test } from "vitest";
 
 const PAGE =
-  "ui graph workers gallery solver draw state story views links editor files explore learn shell main";
+  "ui graph workers layout gallery solver draw state story views links editor files explore learn shell main";
 const CRATE =
   "error random graph steps read densest layout exact bound paper search story solve lessons exercises write wasm";
 

@@ -3,6 +3,7 @@ import "./styles/base.css";
 import { render } from "preact";
 import { Editing, EditingProvider } from "./editor/editing";
 import { FileOpener, OpenerProvider } from "./files/open/opener";
+import Layout from "./layout/layout.worker?worker";
 import { connectHistory } from "./links/history";
 import { Links, LinksProvider } from "./links/links";
 import { Page } from "./shell/Page";
@@ -11,25 +12,25 @@ import Solver from "./solver/solver.worker?worker";
 import { App, AppProvider } from "./state/app";
 
 // The settings and the open graph. The rest only read them, or change them as a user would.
-const app = new App({ Solver });
+const app = new App({ Solver, Layout });
 const links = new Links(app);
 const editing = new Editing(app);
 const opener = new FileOpener(app, links);
 
 restoreTheme();
 links.stored.connect();
-connectHistory(links);
-
-document.getElementById("how-to-start")?.remove();
-render(
-  <AppProvider value={app}>
-    <LinksProvider value={links}>
-      <EditingProvider value={editing}>
-        <OpenerProvider value={opener}>
-          <Page />
-        </OpenerProvider>
-      </EditingProvider>
-    </LinksProvider>
-  </AppProvider>,
-  document.getElementById("app") ?? document.body,
-);
+connectHistory(links).then(() => {
+  document.getElementById("how-to-start")?.remove();
+  render(
+    <AppProvider value={app}>
+      <LinksProvider value={links}>
+        <EditingProvider value={editing}>
+          <OpenerProvider value={opener}>
+            <Page />
+          </OpenerProvider>
+        </EditingProvider>
+      </LinksProvider>
+    </AppProvider>,
+    document.getElementById("app") ?? document.body,
+  );
+});

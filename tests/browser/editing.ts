@@ -9,6 +9,7 @@ export const problem = (page: Page) => page.locator(".message.problem");
 
 /** Waits for a layout, and for the paint that follows a change of size. */
 async function drawn(page: Page) {
+  await expect(page.locator("[data-map=moving]")).toHaveCount(0);
   await expect(page.locator(".picture")).toHaveAttribute("aria-busy", "false");
   await page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
@@ -23,7 +24,7 @@ export async function onScreen(page: Page) {
     const pairs = Array.from({ length: edges.length / 2 }, (_, at) =>
       [labels[edges[2 * at]], labels[edges[2 * at + 1]]].sort().join("-"),
     );
-    const positions = [...(picture.positions() ?? [])].map((value) => Math.round(value) + 0);
+    const positions = [...picture.scene().graph.positions].map((value) => Math.round(value) + 0);
     return { name, ids, labels, edges: pairs.sort(), positions };
   });
 }

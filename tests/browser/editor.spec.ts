@@ -180,14 +180,14 @@ test("editing a lesson's example makes it the user's graph", async ({ page }) =>
   expect((await onScreen(page)).edges).toEqual(["A-B"]);
 });
 
-test("a graph too large to draw whole says why it cannot be edited", async ({ page }) => {
+test("a graph too large to edit says why it cannot be edited", async ({ page }) => {
   await visit(page, "#graph=florentine&algorithm=densest");
-  await drop(page, "large.txt", ring(700));
+  await drop(page, "large.txt", ring(2100));
   await expect(title(page)).toHaveText("large.txt");
   await button(page, "Edit").click();
-  await expect(page.locator(".edit-bar")).toContainText("The limit is 600 vertices");
+  await expect(page.locator(".edit-bar")).toContainText("The limit is 2,000 vertices");
   await hand(page).space(0.1, 0.3);
-  expect((await onScreen(page)).ids).toHaveLength(700);
+  expect((await onScreen(page)).ids).toHaveLength(2100);
 });
 
 for (const colorScheme of ["light", "dark"] as const) {

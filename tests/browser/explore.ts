@@ -19,6 +19,7 @@ export const reaches = (page: Page, phase: string | RegExp) =>
 /** Waits until the answer, its bound and its picture are final. */
 export async function settled(page: Page) {
   await reaches(page, "settled");
+  await expect(page.locator(".explore")).toHaveAttribute("data-map", "final", { timeout: 80_000 });
   await expect(page.locator(".picture, .view")).not.toHaveAttribute("aria-busy", "true");
 }
 

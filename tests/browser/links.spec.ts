@@ -120,14 +120,14 @@ test("a graph too large for a link is saved, and reopens to the same view", asyn
   const cliques = [0, 1].flatMap((c) =>
     Array.from({ length: 64 }, (_, at) => `v${100 * c + (at % 8)} v${100 * c + (at >> 3)}\n`),
   );
-  await drop(page, "large.txt", ring(800) + cliques.join(""));
+  await drop(page, "large.txt", ring(2100) + cliques.join(""));
   await expect(title(page)).toHaveText("large.txt");
   await settled(page);
   const view = async (tab: Page) => ({
     graph: await onScreen(tab),
     figure: await tab
       .locator(".picture")
-      .evaluate(async ({ picture }) => (await picture.toSvg("")).text()),
+      .evaluate(async ({ picture }) => (await picture.figure("")).outerHTML),
     sets: await memberships(tab),
   });
   const before = await view(page);

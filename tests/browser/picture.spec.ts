@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { drop, reaches, rows, settled, sharedFile, type, visit } from "./explore";
+import { drop, rows, save, settled, sharedFile, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
 const HOSTILE = "<img src=x onerror=1>\u0001";
@@ -25,8 +25,8 @@ async function show(page, scene) {
   await drawn(page);
 }
 
-async function showLarge(page, spans, lit?) {
-  await page.evaluate((given) => window.showLarge(...given), [spans, lit]);
+async function showLarge(page, spans, sought?) {
+  await page.evaluate((given) => window.showLarge(...given), [spans, sought]);
   await drawn(page);
 }
 
@@ -80,20 +80,46 @@ test("vertices stay put as λ and k move, and a click on a group selects it", as
   await expect(rows(page).last().getByRole("button")).toHaveAttribute("aria-pressed", "true");
 });
 
-test("every member of a real network's groups is on the screen", async ({ page }) => {
+test("every vertex of a real network is on the screen, and no setting moves one", async ({
+  page,
+}) => {
   const file = readFileSync(sharedFile("graphs/ego-facebook.txt"));
-  await visit(page);
+  await visit(page, "#algorithm=densest");
   await drop(page, "ego-facebook.txt", file);
-  await reaches(page, /improving|proving|settled/);
-  await expect(picture(page)).toContainText(/vertices in groups.*Hidden: 3,\d{3} vertices/);
-  const shown = await picture(page).evaluate((root) => {
-    const { left, top, right, bottom } = root.getBoundingClientRect();
-    const members = root.picture.scene().groups.flatMap(({ vertices }) => vertices);
-    return members
-      .map(root.picture.screenPoint)
-      .map(({ x, y }) => x > left && x < right && y > top && y < bottom);
-  });
-  expect(new Set(shown)).toEqual(new Set([true]));
+  await expect(title(page)).toHaveText("ego-facebook.txt");
+  await settled(page);
+  const places = () =>
+    picture(page).evaluate((root) => {
+      const { left, top, right, bottom } = root.getBoundingClientRect();
+      const { graph } = root.picture.scene();
+      const points = graph.ids.map((_, vertex) => root.picture.screenPoint(vertex));
+      const inView = points.filter(({ x, y }) => x > left && x < right && y > top && y < bottom);
+      return { inView: inView.length, positions: graph.positions.join() };
+    });
+  const before = await places();
+  expect(before.inView).toBe(4039);
+  await type(page, "k", "3");
+  await expect(rows(page)).toHaveCount(3);
+  await settled(page);
+  expect(await places()).toEqual(before);
+
+  const svg = await save(page, "Picture as SVG");
+  expect(svg.text.match(/<image/g).length).toBeGreaterThan(0);
+  expect(svg.text.match(/ 0 1 1 0 \.01z/g).length).toBeGreaterThanOrEqual(4039);
+  const saved = JSON.parse((await save(page, "Save file")).text);
+  expect(saved.positions.join()).toBe(before.positions);
+});
+
+test("the gallery's large graph is fetched only when it is chosen", async ({ page }) => {
+  const fetched = [];
+  page.on("request", (request) => /words/.test(request.url()) && fetched.push(request.url()));
+  await visit(page, "#algorithm=densest");
+  expect(fetched).toEqual([]);
+  await page.getByRole("combobox", { name: "Graph", exact: true }).selectOption("words");
+  await expect(page).toHaveURL(/graph=words&k=12/);
+  await page.reload();
+  await expect(title(page)).toHaveText("Words and their senses");
+  await expect(rows(page)).toHaveCount(12);
 });
 
 test.describe("a picture by itself", () => {
@@ -190,7 +216,9 @@ test.describe("a picture by itself", () => {
   test("a drag that the owner turns into an edit can be undone", async ({ page }) => {
     const cleo = await placeOf(page, 2);
     await dragFrom(page, cleo, 0, -50);
-    const positions = await picture(page).evaluate((root) => [...root.picture.positions()]);
+    const positions = await picture(page).evaluate((root) => [
+      ...root.picture.scene().graph.positions,
+    ]);
     await show(page, { ...BOW_TIE, positions });
     expectNear(await placeOf(page, 2), { x: cleo.x, y: cleo.y - 50 });
     await page.evaluate(() => window.undo());
@@ -226,28 +254,33 @@ test.describe("a picture by itself", () => {
     );
   });
 
-  test("a large graph shows its groups and what is sought, and counts the rest", async ({
+  test("a map colours its members, lights a vertex's neighbours, and flies to one", async ({
     page,
   }) => {
     const spans = [
-      [0, 400],
-      [300, 700],
-    ];
-    await showLarge(page, spans);
-    await expect(picture(page)).toContainText("Hidden: 29,240 vertices");
-    const shared = await placeOf(page, 350);
-    await page.mouse.move(shared.x, shared.y);
-    await expect(page.getByRole("tooltip")).toContainText("v350in groups 1 and 2");
-    expect(await placeOf(page, 29_999)).toBeUndefined();
-    await showLarge(page, spans, [29_999]);
-    expect(await placeOf(page, 29_999)).toBeDefined();
-
-    await showLarge(page, [
       [0, 4000],
       [3000, 6000],
-    ]);
-    const disc = await placeOf(page, 3500);
-    await page.mouse.move(disc.x, disc.y);
-    await expect(page.getByRole("tooltip")).toContainText("1,000 verticesin groups 1 and 2");
+    ];
+    await showLarge(page, spans);
+    const [member, outsider] = [await placeOf(page, 1190), await placeOf(page, 29_000)];
+    expect(await colourAt(page, member)).toBe("#3f74c8ff");
+    expect(await colourAt(page, outsider)).toBe("#00000000");
+
+    await showLarge(page, spans, 3500);
+    await expect
+      .poll(async () => Math.round((await placeOf(page, 3501)).x - (await placeOf(page, 3500)).x))
+      .toBe(30);
+    await drawn(page);
+    const shared = await placeOf(page, 3500);
+    expectNear(shared, { x: 450, y: 300 });
+    await page.mouse.move(shared.x, shared.y);
+    await expect(page.getByRole("tooltip")).toContainText("v3500in groups 1 and 2");
+    const degree = Number(/(\d+) neighbour/.exec(await page.getByRole("tooltip").innerText())[1]);
+    const ties = await page.locator(".picture-ties path").first().getAttribute("d");
+    expect(ties.match(/L/g)).toHaveLength(degree);
+    const texts = await picture(page).evaluate(
+      async ({ picture }) => (await picture.figure("")).textContent,
+    );
+    expect(texts).toContain("v3500");
   });
 });

@@ -100,9 +100,10 @@ for (const [death, code] of Object.entries(DEATHS)) {
     test("the layout", async ({ page, context }) => {
       const revive = await doom(context, "layout", code);
       await page.goto("/#graph=karate&k=3");
-      await expect(page.locator(".picture")).toContainText("could not be laid out");
+      await expect(page.getByRole("alert")).toContainText("could not be laid out");
       await expect(rows(page)).toHaveCount(3);
       revive();
+      await page.getByRole("button", { name: "Lay out again" }).click();
       await type(page, "k", "4");
       await expect
         .poll(() =>

@@ -1,57 +1,52 @@
 import type { ComponentChildren } from "preact";
-import { dotDetail, dotTitle } from "./figure/words";
-import { between, clamp, type Disc, distance, forEachEdge, type Size } from "./geometry";
-
-import { type Trouble, troubleOf } from "./outline/outlines";
-import type { Shot, Spot } from "./paint/shot";
+import { useMemo } from "preact/hooks";
+import { neighboursIn } from "../graph/data";
+import { memberships } from "../graph/group";
+import type { Dot, Frame } from "./frame";
+import { between, clamp, type Disc, distance, type Size } from "./geometry";
+import { type Input, ZOOM_STEP } from "./interact/input";
+import type { Renderer } from "./interact/renderer";
+import { isTangled } from "./outline/outlines";
+import { noteOf } from "./paint/paint";
 import { groupColour, groupInk } from "./palette";
-import { type Input, ZOOM_STEP } from "./stage/input";
-import type { Stage } from "./stage/stage";
+import { vertexInWords } from "./words";
 
-/** The vertices that have just joined a community, or left one. */
-export interface Turnover {
-  readonly joined: readonly number[];
-  readonly left: readonly number[];
-}
-
-/** Past this many, signs would hide the vertices. */
-const MOST_SIGNS = 40;
-
-/** What to say when the outlines are a tangle or in pieces, or most edges are hidden. */
-export type Advise = (trouble: Trouble) => ComponentChildren;
+/** A browser takes long over more edges than these, and they would be a blot. */
+const MOST_TIES = 2000;
 
 interface Props {
-  advise: Advise | undefined;
-  stage: Stage;
+  advice: ComponentChildren;
+  renderer: Renderer;
   input: Input;
-  turnover: Turnover | undefined;
 }
 
 /** What lies over the canvases: the cursor, the tooltip, the note and the buttons. */
-export function Overlay({ stage, input, turnover, advise }: Props) {
-  const shot = stage.shot.value;
-  const { focused, hovered } = input;
-  const spot = hovered ?? focused;
-  const note = stage.failure.value || stage.note;
-  const trouble = advise && shot && troubleOf(shot.figure);
-  const advice = trouble && advise(trouble);
+export function Overlay({ renderer, input, advice }: Props) {
+  const frame = renderer.frame.value;
+  const { focused, hovered }: Partial<Input> = renderer.isMoving.value ? {} : input;
+  const dot = hovered ?? focused;
+  const tied = dot ?? (renderer.isMoving.value ? undefined : frame?.dotOf(frame.sought ?? -1));
+  const note = useMemo(() => frame && noteOf(frame), [frame]);
+  const isAdvised = useMemo(() => advice && frame && isTangled(frame), [!advice, frame]);
+  const cursor = input.focused;
   return (
     <>
-      {shot?.figure.kind === "whole" && spot && <Ties shot={shot} spot={spot} />}
-      {shot && turnover && !stage.busy.value && <TurnoverMarks shot={shot} turnover={turnover} />}
-      {focused && <Ring spot={focused} kind="cursor" />}
-      {hovered && <Ring spot={hovered} kind="hover" />}
-      {shot && spot && <DotTooltip shot={shot} spot={spot} />}
+      {frame && tied && <Ties frame={frame} dot={tied} />}
+      {focused && <Ring dot={focused} kind="cursor" />}
+      {hovered && <Ring dot={hovered} kind="hover" />}
+      {frame && dot && <DotTooltip frame={frame} dot={dot} />}
       <p class="picture-spoken" aria-live="polite">
-        {shot && focused && `${dotTitle(focused.dot)}: ${dotDetail(shot.figure, focused.dot)}`}
-        {focused?.mark?.badge && `; marked ${focused.mark.badge}`}
+        {frame &&
+          cursor &&
+          `${frame.graph.labels[cursor.vertex]}: ${vertexInWords(frame, cursor.vertex)}`}
+        {cursor?.mark?.badge && `; marked ${cursor.mark.badge}`}
       </p>
-      {(note || advice) && (
+      {(note || isAdvised) && (
         <p class="picture-note">
-          {note} {advice}
+          {note} {isAdvised && advice}
         </p>
       )}
-      <ZoomButtons zoomBy={(factor) => stage.camera.zoomBy(factor)} fit={() => stage.fit()} />
+      <ZoomButtons zoomBy={(factor) => renderer.camera.zoomBy(factor)} fit={() => renderer.fit()} />
     </>
   );
 }
@@ -76,80 +71,51 @@ function Button({ name, icon, act }: { name: string; icon: string; act: () => vo
   );
 }
 
-/** The edges of one vertex, from rim to rim. */
-function Ties({ shot: { figure, spots }, spot }: { shot: Shot; spot: Spot }) {
-  let path = "";
-  forEachEdge(figure.edges, (u, v) => {
-    const other = spots[u] === spot ? spots[v] : spots[v] === spot && spots[u];
-    if (!other) return;
-    const length = distance(spot, other) || 1;
-    const from = between(spot, other, spot.radius / length);
-    const to = between(other, spot, other.radius / length);
-    path += `M${from.x} ${from.y}L${to.x} ${to.y}`;
+/** The edges of one vertex from rim to rim, and a ring round each neighbour. */
+function Ties({ frame, dot }: { frame: Frame; dot: Dot }) {
+  const others = [...neighboursIn(frame.graph)(dot.vertex).subarray(0, MOST_TIES)].flatMap(
+    (vertex) => frame.dotOf(vertex) ?? [],
+  );
+  const lines = others.map((other) => {
+    const length = distance(dot, other) || 1;
+    const from = between(dot, other, dot.radius / length);
+    const to = between(other, dot, other.radius / length);
+    return `M${from.x} ${from.y}L${to.x} ${to.y}`;
+  });
+  const rings = others.map(({ x, y, radius }) => {
+    const r = radius + 1;
+    return `M${x - r} ${y}a${r} ${r} 0 1 1 0 .01`;
   });
   return (
     <svg class="picture-ties" aria-hidden="true">
-      <path d={path} />
+      <path d={lines.join("")} stroke-opacity={clamp(3 / Math.sqrt(others.length), 0.15, 0.55)} />
+      <path d={rings.join("")} />
     </svg>
   );
 }
 
-/** A ring and a plus for each vertex that joined, a dashed ring and a minus for each that left. */
-function TurnoverMarks({ shot: { figure, spots }, turnover }: { shot: Shot; turnover: Turnover }) {
-  const hasSigns = turnover.joined.length + turnover.left.length <= MOST_SIGNS;
-  const gap = figure.kind === "whole" ? 3.5 : 0.5;
-  return (
-    <svg class="picture-turnover" aria-hidden="true">
-      {(["left", "joined"] as const).map((kind) => {
-        const own = turnover[kind].flatMap((vertex) => spots[figure.dotOf.get(vertex) ?? -1] ?? []);
-        const marked = own.filter(({ dot }) => dot.vertex !== undefined);
-        const rings = marked.map(({ x, y, radius }) => {
-          const r = radius + gap;
-          return `M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
-        });
-        return (
-          <g key={kind} class={kind}>
-            {marked.length > 0 && (
-              <text class="key" x={kind === "joined" ? 24 : 104} y={48}>
-                {kind === "joined" ? "○ + joined" : "◌ − left"}
-              </text>
-            )}
-            <path d={rings.join("")} stroke-width={figure.kind === "whole" ? 2 : 1} />
-            {hasSigns &&
-              marked.map(({ x, y, radius, dot }) => (
-                <text key={dot.vertex} x={x + radius + 2} y={y - radius + 2}>
-                  {kind === "joined" ? "+" : "−"}
-                </text>
-              ))}
-          </g>
-        );
-      })}
-    </svg>
-  );
-}
-
-function Ring({ spot, kind }: { spot: Spot; kind: "cursor" | "hover" }) {
-  const size = `${2 * spot.radius + 8}px`;
-  const style = { left: `${spot.x}px`, top: `${spot.y}px`, width: size, height: size };
+function Ring({ dot, kind }: { dot: Dot; kind: "cursor" | "hover" }) {
+  const size = `${2 * dot.radius + 8}px`;
+  const style = { left: `${dot.x}px`, top: `${dot.y}px`, width: size, height: size };
   return <div class={`picture-ring picture-${kind}`} style={style} />;
 }
 
 export function Tooltip({
   frame: view,
-  at: spot,
+  at: dot,
   children,
 }: {
   frame: Size;
   at: Disc;
   children: ComponentChildren;
 }) {
-  const reach = Math.min(spot.radius, 40) + 10;
-  const below = spot.y - reach < 110;
+  const reach = Math.min(dot.radius, 40) + 10;
+  const below = dot.y - reach < 110;
   // Sliding by its own width in step with x keeps it inside the frame, whatever that width is.
-  const slide = 100 * clamp(spot.x / view.width, 0, 1);
+  const slide = 100 * clamp(dot.x / view.width, 0, 1);
   const style = {
-    left: `${clamp(spot.x, 0, view.width)}px`,
-    top: `${spot.y + (below ? reach : -reach)}px`,
+    left: `${clamp(dot.x, 0, view.width)}px`,
+    top: `${dot.y + (below ? reach : -reach)}px`,
     translate: `${-slide}% ${below ? 0 : -100}%`,
   };
   return (
@@ -159,13 +125,13 @@ export function Tooltip({
   );
 }
 
-function DotTooltip({ shot: { figure, view }, spot }: { shot: Shot; spot: Spot }) {
-  const groups =
-    spot.dot.groups.length > 12 ? [] : spot.dot.groups.flatMap((i) => figure.groups[i] ?? []);
+function DotTooltip({ frame, dot }: { frame: Frame; dot: Dot }) {
+  const held = memberships(frame.groups).get(dot.vertex) ?? [];
+  const groups = held.length > 12 ? [] : held.flatMap((at) => frame.groups[at] ?? []);
   return (
-    <Tooltip frame={view} at={spot}>
-      <strong>{dotTitle(spot.dot)}</strong>
-      <span>{dotDetail(figure, spot.dot)}</span>
+    <Tooltip frame={frame.view} at={dot}>
+      <strong>{frame.graph.labels[dot.vertex]}</strong>
+      <span>{vertexInWords(frame, dot.vertex)}</span>
       {groups.length > 0 && (
         <span class="picture-chips" aria-hidden="true">
           {groups.map(({ name, colour }) => (

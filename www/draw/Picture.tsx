@@ -1,18 +1,19 @@
+import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { summary } from "./figure/words";
 import { createHandle, type PictureHandle } from "./handle";
-import { type Advise, Overlay, type Turnover } from "./Overlay";
+import { Input, type PictureEvents } from "./interact/input";
+import { Renderer } from "./interact/renderer";
+import { Overlay } from "./Overlay";
 import type { Scene } from "./scene";
-import { Input, type PictureEvents } from "./stage/input";
-import { Stage } from "./stage/stage";
+import { summary } from "./words";
 import "./picture.css";
 
 export type { PictureHandle };
 
 export interface PictureProps extends PictureEvents {
   readonly scene: Scene;
-  readonly turnover?: Turnover;
-  readonly advise?: Advise;
+  /** Follows the note when the outlines are a tangle. */
+  readonly advice?: ComponentChildren;
   /** A ref, which holds the handle while the picture is mounted. */
   readonly handle?: { current?: PictureHandle | null };
 }
@@ -24,23 +25,23 @@ export function Picture(props: PictureProps) {
   latest.current = props;
   const root = useRef<HTMLDivElement>(null);
   const pane = useRef<HTMLDivElement>(null);
-  const [live, setLive] = useState<{ stage: Stage; input: Input; picture: PictureHandle }>();
+  const [live, setLive] = useState<{ renderer: Renderer; input: Input; picture: PictureHandle }>();
   const help = useId();
 
   useLayoutEffect(() => {
     if (!root.current || !pane.current) return;
-    const stage = new Stage(root.current, pane.current);
-    const input = new Input(pane.current, stage, () => latest.current);
-    const picture = createHandle(pane.current, stage, input);
+    const renderer = new Renderer(root.current, pane.current);
+    const input = new Input(pane.current, renderer, () => latest.current);
+    const picture = createHandle(pane.current, renderer, input);
     Object.assign(root.current, { picture });
-    setLive({ stage, input, picture });
-    return () => stage.dispose();
+    setLive({ renderer, input, picture });
+    return () => renderer.dispose();
   }, []);
 
-  const { graph, groups, solo, lit, communities, vertexMarks, edgeMarks } = scene;
+  const { graph, groups, solo, lit, sought, vertexMarks, edgeMarks } = scene;
   useLayoutEffect(() => {
-    live?.stage.show(scene);
-  }, [live, graph, groups, solo, lit, communities, vertexMarks, edgeMarks]);
+    live?.renderer.show(scene);
+  }, [live, graph, groups, solo, lit, sought, vertexMarks, edgeMarks]);
 
   useLayoutEffect(() => {
     if (!handle || !live) return;
@@ -51,7 +52,7 @@ export function Picture(props: PictureProps) {
   }, [live, handle]);
 
   return (
-    <div class="picture" ref={root} aria-busy={live?.stage.busy ?? true}>
+    <div class="picture" ref={root} aria-busy={live?.renderer.isBusy ?? true}>
       <div
         class="picture-pane"
         ref={pane}
@@ -67,14 +68,7 @@ export function Picture(props: PictureProps) {
         lesson, hold Shift with the Page keys. Shift with an arrow moves it. Plus and minus zoom,
         and 0 fits the view.
       </p>
-      {live && (
-        <Overlay
-          stage={live.stage}
-          input={live.input}
-          turnover={props.turnover}
-          advise={props.advise}
-        />
-      )}
+      {live && <Overlay renderer={live.renderer} input={live.input} advice={props.advice} />}
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import type { GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
-import type { Community } from "./layout/communities";
 
 export type { Group };
 
@@ -30,10 +29,8 @@ export interface Scene {
   readonly solo?: number;
   /** Vertices to light up while the rest recede: a search hit, an intersection. */
   readonly lit?: readonly number[];
-  /** Whether a large graph's groups are arranged anew, and not near where the last ones stood. */
-  readonly afresh?: boolean;
-  /** Sets that the layout is to keep together, once they are known. */
-  readonly communities?: readonly Community[];
+  /** The vertex that was found or clicked. The camera goes to it, and its edges stand out. */
+  readonly sought?: number;
   readonly vertexMarks?: ReadonlyMap<number, VertexMark>;
   readonly edgeMarks?: readonly EdgeMark[];
 }

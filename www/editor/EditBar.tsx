@@ -1,13 +1,12 @@
 import { batch } from "@preact/signals";
-import { isDrawnWhole, WHOLE_LIMITS } from "../draw/figure/figure";
 import { FIRST_ENTRY } from "../gallery/gallery";
-import { baseOf, type GraphData } from "../graph/data";
+import { baseOf, EDIT_LIMITS, type GraphData, isEditable, type Placed } from "../graph/data";
 import { useLinks } from "../links/links";
 import { useApp } from "../state/app";
 import { quoted, whole } from "../ui/format";
 import { showNote, showProblem } from "../ui/messages";
 import { edgeInWords, type Target, useEditing } from "./editing";
-import { type Ends, edgeAt, type Placed } from "./edits";
+import { type Ends, edgeAt } from "./edits";
 
 interface Props {
   readonly graph: GraphData;
@@ -126,13 +125,13 @@ export function EditBar({ graph, add, edit }: Props) {
     });
   }
 
-  if (!isDrawnWhole(graph)) {
-    const { vertices, edges } = WHOLE_LIMITS;
+  if (!isEditable(graph)) {
+    const { vertices, edges } = EDIT_LIMITS;
     return (
       <section class="edit-bar" aria-label="Editor">
         <p role="status">
-          This graph cannot be edited, as only part of it is drawn. The limit is {whole(vertices)}{" "}
-          vertices and {whole(edges)} edges.
+          This graph is too large to edit. The limit is {whole(vertices)} vertices and{" "}
+          {whole(edges)} edges.
         </p>
         <Action name="New graph" act={() => editing.startEmpty()} />
       </section>

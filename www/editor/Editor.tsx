@@ -1,15 +1,16 @@
 import "./editor.css";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { placeOf } from "../draw/frame";
+import type { PictureEvents } from "../draw/interact/input";
 import { Picture, type PictureProps } from "../draw/Picture";
 import type { Scene } from "../draw/scene";
-import type { PictureEvents } from "../draw/stage/input";
 import { carrySets } from "../graph/carry";
-import { type GraphData, originalOf } from "../graph/data";
+import { baseOf, type GraphData, isEditable, originalOf, type Placed } from "../graph/data";
 import { useOpenGraph } from "../state/app";
 import { EditBar } from "./EditBar";
 import { EditButtons } from "./EditButtons";
-import { placed, type Target, useEditing } from "./editing";
-import { freePlace, type Placed, placeOf } from "./edits";
+import { type Target, useEditing } from "./editing";
+import { freePlace, withPositions } from "./edits";
 
 /** A lesson's scene trails an edit for a moment; its groups stand on the new graph meanwhile. */
 function upToDate(scene: Scene, graph: GraphData): Scene {
@@ -40,7 +41,7 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
     [given, chosen, shared],
   );
   const { graph } = scene;
-  const isShared = !isExample && graph === shared;
+  const isShared = !isExample && graph === shared && open.layout.progress.value === 1;
   const root = useRef<HTMLDivElement>(null);
   const cursor = useRef<number | undefined>(undefined);
   /** What is to take the focus once the next render shows it: a vertex, or the name field. */
@@ -56,8 +57,9 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
 
   /** Runs an edit on the graph as it stands, once it has been laid out. */
   function edit(act: (current: Placed) => void) {
-    const current = placed(graph);
-    if (current && (isShared || isExample)) act(current);
+    const positions = picture.current?.scene()?.graph.positions;
+    const isReady = positions?.length === 2 * graph.ids.length && (isShared || isExample);
+    if (isReady && isEditable(graph)) act(withPositions(baseOf(graph), positions));
   }
 
   const add = () =>

@@ -9,6 +9,8 @@ const PAIRS = [
 /** The room that a typical vertex gets, unless the layout would be wider than this times √n. */
 const ROOM = 45;
 const WIDEST = 200;
+/** So many vertices tell the typical gap well enough. */
+const SAMPLE = 300;
 
 /** Each vertex's coordinates with y pointing down, if the graph has a pair for two or more. */
 export function coordinatesOf({ attributes = [] }: GraphData): (Point | undefined)[] | undefined {
@@ -33,14 +35,15 @@ export function coordinatesOf({ attributes = [] }: GraphData): (Point | undefine
 /** Vertices at one place fan out from it, and those without coordinates stand in rows below. */
 export function positionsAt(points: readonly (Point | undefined)[]): Float32Array {
   const given = points.flatMap((point) => point ?? []);
-  const gaps = given.map((a) =>
+  const sample = given.filter((_, at) => at % Math.ceil(given.length / SAMPLE) === 0);
+  const gaps = sample.map((a) =>
     given.reduce((gap, b) => Math.min(gap, distance(a, b) || gap), 1e300),
   );
   const { left, top, right, bottom } = bounds(given);
   const typical = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 1;
   const scale = Math.min(
     ROOM / typical,
-    (WIDEST * Math.sqrt(points.length)) / Math.max(right - left, bottom - top),
+    (WIDEST * Math.sqrt(Math.min(points.length, 200_000))) / Math.max(right - left, bottom - top),
   );
   const perRow = Math.max(10, Math.floor((scale * (right - left)) / ROOM));
   const taken = new Map<string, number>();

@@ -1,10 +1,8 @@
 // What the editor is doing, and what each click or key does to the graph.
 import { batch, signal } from "@preact/signals";
-import { isDrawnWhole, WHOLE_LIMITS } from "../draw/figure/figure";
 import type { Point } from "../draw/geometry";
 import type { PictureHandle } from "../draw/handle";
-import { knownPositions } from "../draw/layout/client";
-import { baseOf, type GraphData, graphOf } from "../graph/data";
+import { EDIT_LIMITS, type GraphData, graphOf, isEditable, type Placed } from "../graph/data";
 import type { App } from "../state/app";
 import { type ValidWhile, validWhile } from "../state/shown";
 import { newDraft } from "../state/source";
@@ -14,7 +12,6 @@ import { provided } from "../ui/provided";
 import {
   type Ends,
   hasEdge,
-  type Placed,
   withEdge,
   withName,
   withoutEdge,
@@ -29,12 +26,6 @@ export type Target = { readonly vertex: number } | { readonly ends: Ends };
 const EDITED = " (edited)";
 const NEW_NAME = "New graph";
 const NEW_K = 2;
-
-/** Nothing until the graph is laid out, or if it is too large for that. */
-export function placed(graph: GraphData): Placed | undefined {
-  const positions = isDrawnWhole(graph) ? knownPositions(graph) : undefined;
-  return positions && withPositions(baseOf(graph), positions);
-}
 
 export const edgeInWords = ({ labels }: GraphData, [u, v]: Ends) =>
   `${quoted(labels[u] ?? "")} and ${quoted(labels[v] ?? "")}`;
@@ -146,9 +137,9 @@ export class Editing {
 
   /** Shows an edit, and says whether it could. A gallery's or lesson's graph becomes the user's. */
   #commit(next: Placed, words: string): boolean {
-    if (!isDrawnWhole(next)) {
-      const { placedVertices, edges } = WHOLE_LIMITS;
-      const limits = `${whole(placedVertices)} vertices and ${whole(edges)} edges`;
+    if (!isEditable(next)) {
+      const { vertices, edges } = EDIT_LIMITS;
+      const limits = `${whole(vertices)} vertices and ${whole(edges)} edges`;
       showProblem("edit", `Nothing was added: the editor holds at most ${limits}.`);
       return false;
     }

@@ -1,10 +1,9 @@
 // The changes that the editor makes. Each gives a new graph; the old one stays for undo.
+import { placeOf } from "../draw/frame";
 import { distance, type Point, sunflower } from "../draw/geometry";
-import { edgeCount, type GraphData, originalOf } from "../graph/data";
+import { edgeCount, type GraphData, originalOf, type Placed } from "../graph/data";
 import { edgesWhere } from "../graph/weights";
 
-/** A graph whose vertices all have their places. */
-export type Placed = GraphData & { readonly positions: Float32Array };
 export type Ends = readonly [number, number];
 
 const ELBOW_ROOM = 55;
@@ -19,11 +18,6 @@ export const withPositions = (graph: GraphData, positions: Float32Array): Placed
   ...graph,
   positions,
   original: originalOf(graph),
-});
-
-export const placeOf = ({ positions }: Placed, vertex: number): Point => ({
-  x: positions[2 * vertex] ?? 0,
-  y: positions[2 * vertex + 1] ?? 0,
 });
 
 /** The first place on a spiral round `near` that is clear of every vertex. */

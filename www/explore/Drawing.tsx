@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
-import type { Trouble } from "../draw/outline/outlines";
+import type { Tone } from "../draw/scene";
 import { Editor } from "../editor/Editor";
 import { useEditing } from "../editor/editing";
-import type { Sweep } from "../solver/sweep";
 import { useFigure, useOpenGraph } from "../state/app";
 import { VIEWS, type View } from "../state/settings";
-import { turnoverOf } from "../story/change";
+import { changeOf } from "../story/change";
 import { lazy } from "../ui/lazy";
+import type { ViewProps } from "../views/hooks";
 
 const OTHER_VIEWS = {
   panels: lazy(async () => (await import("../views/panels/Panels")).Panels),
@@ -37,92 +37,57 @@ export function ViewSwitch() {
   );
 }
 
-/** A community counts in the layout if it lasts for this share of the slider. */
-const LASTING = 0.15;
-
-/** The groups at the suggested λ and, for less, the other lasting communities. λ changes none. */
-function communitiesOf({ pieces, story }: Sweep) {
-  const rows = new Map<number, { vertices: readonly number[]; weight: number }>();
-  for (const piece of [pieces[story.opening], ...pieces.toReversed()]) {
-    for (const [at, { row }] of piece?.roles.entries() ?? []) {
-      const { life = 0 } = story.rows[row] ?? {};
-      const weight = piece === pieces[story.opening] ? 1 : life >= LASTING ? life / 2 : 0;
-      const { vertices = [] } = piece?.subgraphs[at] ?? {};
-      if (weight > 0 && !rows.has(row)) rows.set(row, { vertices, weight });
-    }
-  }
-  return [...rows.values()];
-}
-
 /** The answer in the chosen view. */
 export function Drawing() {
-  const [open, editing] = [useOpenGraph(), useEditing()];
-  const { settings, answer, selection, player, holdsLayout } = open;
-  const finished = answer.sweep.value?.done && !holdsLayout.value ? answer.sweep.value : undefined;
-  const communities = useMemo(() => finished && communitiesOf(finished), [finished]);
+  const open = useOpenGraph();
+  const { settings, answer, selection, player } = open;
   const [graph, groups] = [open.graph.value, answer.groups.value];
-  const [solo, lit] = [selection.solo.value, selection.lit.value];
-  const afresh = settings.lambda.peek() === "auto" && !holdsLayout.value;
+  const [solo, lit, sought] = [selection.solo.value, selection.lit.value, selection.vertex.value];
+  const move = player.isFresh.value ? player.lastChange.value : undefined;
+  const vertexMarks = useMemo(() => move && marksOf(changeOf(move, graph.labels)), [move]);
   const scene = useMemo(
-    () => ({ graph, groups, solo, lit, communities, afresh }),
-    [graph, groups, solo, lit, communities],
+    () => ({ graph, groups, solo, lit, sought, vertexMarks }),
+    [graph, groups, solo, lit, sought, vertexMarks],
   );
-  const change = player.isFresh.value ? player.lastChange.value : undefined;
-  const turnover = useMemo(() => change && turnoverOf(change.before, change.after), [change]);
-
-  /** The page never changes the view by itself. */
-  function advise(trouble: Trouble) {
-    const link = (view: View) => (
-      <button type="button" class="link" onClick={() => settings.set({ view })}>
-        the {view}
-      </button>
-    );
-    if (editing.isOn.peek()) return undefined;
-    if (trouble === "edgeless") return <>Every edge counts in {link("matrix")}.</>;
-    const again = holdsLayout.value && !graph.positions && (
-      <button
-        type="button"
-        class="link"
-        onClick={() => {
-          holdsLayout.value = false;
-        }}
-      >
-        Lay out for these groups
-      </button>
-    );
-    if (trouble === "scattered") return again;
-    return (
-      <>
-        Too tangled for outlines: try {link("panels")} or {link("matrix")}. {again}
-      </>
-    );
-  }
-
   const events = {
     onVertexClick: (vertex: number) =>
       selection.chooseVertex(vertex === selection.vertex.peek() ? undefined : vertex),
     onGroupClick: (group: number) => selection.toggleGroup(group),
   };
   const view = settings.view.value;
-  if (view !== "graph") {
-    const Other = OTHER_VIEWS[view];
-    return <Other scene={scene} {...events} />;
-  }
+  const View = view === "graph" ? GraphView : OTHER_VIEWS[view];
+  return <View scene={scene} {...events} />;
+}
+
+/** Past this many, rings would bury the vertices. */
+const MOST_MARKED = 30;
+
+/** A ring round each vertex that the sentence about the last move tells of. */
+function marksOf({ joined, left }: ReturnType<typeof changeOf>) {
+  if (joined.length + left.length > MOST_MARKED) return undefined;
+  const marked = (vertices: readonly number[], tone: Tone) =>
+    vertices.map((vertex) => [vertex, { tone }] as const);
+  return new Map([...marked(joined, "good"), ...marked(left, "bad")]);
+}
+
+function GraphView(props: ViewProps) {
+  const [{ settings, selection }, { picture, isOn }] = [useOpenGraph(), useEditing()];
+  useFigure(async (caption) => {
+    if (!picture.current) throw new Error("The picture is not drawn");
+    return picture.current.figure(caption);
+  });
+  // The page never changes the view by itself.
+  const link = (view: View) => (
+    <button type="button" class="link" onClick={() => settings.set({ view })}>
+      the {view}
+    </button>
+  );
+  const advice = !isOn.value && (
+    <>
+      Too tangled for outlines: try {link("panels")} or {link("matrix")}.
+    </>
+  );
   return (
-    <EditablePicture
-      scene={scene}
-      turnover={turnover}
-      advise={advise}
-      onEmptyClick={() => selection.toggleGroup(undefined)}
-      {...events}
-    />
+    <Editor {...props} advice={advice} onEmptyClick={() => selection.toggleGroup(undefined)} />
   );
 }
-
-function EditablePicture(props: Parameters<typeof Editor>[0]) {
-  const { picture } = useEditing();
-  useFigure((caption) => picture.current?.figure(caption) ?? Promise.reject(new Error(NOT_DRAWN)));
-  return <Editor {...props} />;
-}
-
-const NOT_DRAWN = "The picture is not drawn";

@@ -36,12 +36,13 @@ function Details() {
 
 /** `data-phase` tells styles and tests how far the answer has come. */
 export function Explore() {
-  const [{ settings, answer, k }, opener] = [useOpenGraph(), useOpener()];
+  const [{ settings, answer, k, layout }, opener] = [useOpenGraph(), useOpener()];
   const [isStoryOpen, setStoryOpen] = useState(false);
   return (
     <div
       class="explore"
       data-view={settings.view.value}
+      data-map={layout.progress.value === 1 ? "final" : "moving"}
       data-many={k.value > 7}
       data-story={isStoryOpen ? "open" : undefined}
       data-phase={opener.reading.value !== undefined ? "reading" : answer.phase.value}

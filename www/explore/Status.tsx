@@ -11,6 +11,36 @@ const WORK: Partial<Record<Phase, string>> = {
 
 /** Work in progress, with a way to stop it; or stopped work, with a way to start it again. */
 export function Status() {
+  return (
+    <div class="statuses">
+      <SolverStatus />
+      <LayoutStatus />
+    </div>
+  );
+}
+
+function LayoutStatus() {
+  const { layout } = useOpenGraph();
+  const [failure, progress] = [layout.failure.value, layout.progress.value];
+  if (failure !== undefined) {
+    return (
+      <div class="status" role="alert">
+        The graph could not be laid out: {closed(failure)}
+        <button type="button" onClick={() => layout.retry()}>
+          Lay out again
+        </button>
+      </div>
+    );
+  }
+  return progress === 1 ? null : (
+    <div class="status working">
+      Drawing the map…
+      <progress aria-label="Layout" value={progress} />
+    </div>
+  );
+}
+
+function SolverStatus() {
   const { answer, solving, settings } = useOpenGraph();
   const { phase, progress, showsSaved, solution } = answer;
   const work = WORK[phase.value];

@@ -1,4 +1,5 @@
 import { type GraphData, graphOf } from "../graph/data";
+import { showProblem } from "../ui/messages";
 import airports from "./data/airports.json";
 import florentine from "./data/florentine.json";
 import karate from "./data/karate.json";
@@ -76,7 +77,24 @@ export const GALLERY: readonly GalleryEntry[] = [
   plantedEntry(1),
 ];
 
-/** The entry with this id; "planted-N" is generated from the seed N. */
+/** Too large to come with the page, so it is fetched when it is chosen. */
+export const WORDS = { id: "words", name: "Words and their senses" };
+
+async function fetchWords(): Promise<GalleryEntry> {
+  const { default: data } = await import("./data/words.json");
+  const about = "Joined where a thesaurus lists each under the other (Moby, by Grady Ward).";
+  return { id: WORDS.id, graph: stored(WORDS.name, data), k: 12, about };
+}
+
+/** Hands over the entry with this id, if there is one: at once, unless it must be fetched. */
+export function withEntry(id: string, signal: AbortSignal, use: (entry?: GalleryEntry) => void) {
+  if (id !== WORDS.id) return use(findEntry(id));
+  return fetchWords()
+    .catch(() => showProblem("gallery", "That graph could not be fetched. Reload to try again."))
+    .then((entry) => (signal.aborted ? undefined : use(entry ?? undefined)));
+}
+
+/** The entry with this id, of those that come with the page; "planted-N" is generated from the seed N. */
 export function findEntry(id: string): GalleryEntry | undefined {
   const seed = /^planted-(0|[1-9]\d{0,8})$/.exec(id)?.[1];
   const listed = GALLERY.find((entry) => entry.id === id);

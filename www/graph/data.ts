@@ -28,12 +28,14 @@ export interface GraphData {
   readonly notes: readonly string[];
   /**
    * Where the vertices stand, `[x0, y0, x1, y1, …]`, with neighbours some 60 units apart and y
-   * pointing down. Without it the picture lays the graph out.
+   * pointing down. Nothing is drawn until they are known.
    */
   readonly positions?: Float32Array;
+  /** On a map, the room that each vertex has, in the same units. It is 0 for one that is left out. */
+  readonly radii?: Float32Array;
   /** If it came of edits, the graph that the first of them was made to. */
   readonly original?: GraphData;
-  /** If it is a graph as the settings show it, that graph. The two share their positions. */
+  /** If it is a graph as the settings show it, that graph. */
   readonly base?: GraphData;
   /** Set if the weights count, and how. */
   readonly scale?: Scale;
@@ -43,6 +45,18 @@ export interface GraphData {
 export const originalOf = (graph: GraphData) => graph.original ?? graph;
 
 export const baseOf = (graph: GraphData) => graph.base ?? graph;
+
+/** A graph whose vertices all have their places. */
+export type Placed = GraphData & { readonly positions: Float32Array };
+
+/** A larger graph is drawn as a map: small dots, edges as ink, and detail as one zooms in. */
+export const MOST_IN_DETAIL = 600;
+export const isMap = (graph: GraphData) => graph.ids.length > MOST_IN_DETAIL;
+
+/** Each edit copies the graph and stores it in the browser, so only small ones are edited or kept. */
+export const EDIT_LIMITS = { vertices: 2000, edges: 12_000 };
+export const isEditable = (graph: GraphData) =>
+  graph.ids.length <= EDIT_LIMITS.vertices && edgeCount(graph) <= EDIT_LIMITS.edges;
 
 /** A graph whose vertices are shown by their ids. */
 export function graphOf(name: string, ids: readonly string[], edges: readonly number[]): GraphData {
@@ -65,28 +79,45 @@ export function degreesOf(graph: GraphData): Uint32Array {
   return degrees;
 }
 
-const adjacencies = new WeakMap<Uint32Array, { starts: Uint32Array; heads: Uint32Array }>();
+const adjacencies = new WeakMap<Uint32Array, Record<"starts" | "heads" | "ids", Uint32Array>>();
 
-/** Each vertex's neighbours. Costs the edges, once for a graph and its renamings. */
-export function neighboursIn(graph: GraphData): (vertex: number) => Uint32Array {
-  const { edges, ids } = graph;
-  let rows = adjacencies.get(edges);
-  if (rows?.starts.length !== ids.length + 1) {
-    // Each starts as the end of its row, which is filled backwards.
-    const starts = new Uint32Array(ids.length + 1);
-    starts.set(degreesOf(graph));
-    for (let v = 1; v < starts.length; v++) starts[v] = (starts[v] ?? 0) + (starts[v - 1] ?? 0);
-    const heads = new Uint32Array(edges.length);
-    for (let at = 0; at < edges.length; at++) {
-      const tail = edges[at] ?? 0;
-      starts[tail] = (starts[tail] ?? 0) - 1;
-      heads[starts[tail] ?? 0] = edges[at ^ 1] ?? 0;
-    }
-    rows = { starts, heads };
-    adjacencies.set(edges, rows);
+/** Each vertex's row of `heads`, and the edge to each. Costs the edges, once for each list of them. */
+export function adjacencyOf(graph: GraphData) {
+  const { edges } = graph;
+  const known = adjacencies.get(edges);
+  if (known?.starts.length === graph.ids.length + 1) return known;
+  // Each starts as the end of its row, which is filled backwards.
+  const starts = new Uint32Array(graph.ids.length + 1);
+  starts.set(degreesOf(graph));
+  for (let v = 1; v < starts.length; v++) starts[v] = (starts[v] ?? 0) + (starts[v - 1] ?? 0);
+  const [heads, ids] = [new Uint32Array(edges.length), new Uint32Array(edges.length)];
+  for (let at = 0; at < edges.length; at++) {
+    const tail = edges[at] ?? 0;
+    const slot = (starts[tail] ?? 0) - 1;
+    starts[tail] = slot;
+    heads[slot] = edges[at ^ 1] ?? 0;
+    ids[slot] = at >> 1;
   }
-  const { starts, heads } = rows;
+  adjacencies.set(edges, { starts, heads, ids });
+  return { starts, heads, ids };
+}
+
+export function neighboursIn(graph: GraphData): (vertex: number) => Uint32Array {
+  const { starts, heads } = adjacencyOf(graph);
   return (vertex) => heads.subarray(starts[vertex], starts[vertex + 1]);
+}
+
+/** The edges among some vertices, by their positions in the graph's list. Costs their degrees. */
+export function edgesAmong(graph: GraphData, vertices: Iterable<number>): number[] {
+  const [{ starts, heads, ids }, inside] = [adjacencyOf(graph), new Uint8Array(graph.ids.length)];
+  const edges: number[] = [];
+  for (const u of vertices) {
+    for (let at = starts[u] ?? 0; at < (starts[u + 1] ?? 0); at++) {
+      if (inside[heads[at] ?? 0]) edges.push(ids[at] ?? 0);
+    }
+    inside[u] = 1;
+  }
+  return edges;
 }
 
 /** The vertices with most neighbours among the others first. */

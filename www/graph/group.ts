@@ -6,10 +6,45 @@ export interface Group {
   readonly name: string;
   /** The name of its community, after its most telling members. */
   readonly title?: string;
+  /** Whether the user gave it that name. */
+  readonly isRenamed?: boolean;
   /** As the solver measured it, with weights if they count. */
   readonly density?: number;
   /** A place in the palette. */
   readonly colour: number;
+}
+
+/** For each vertex in some group, the positions of its groups, rising. */
+export type Held = ReadonlyMap<number, readonly number[]>;
+
+const heldIn = new WeakMap<readonly Group[], Held>();
+
+/** Costs all the groups' members, once for every view and list that shows them. */
+export function memberships(groups: readonly Group[]): Held {
+  const known = heldIn.get(groups);
+  if (known) return known;
+  const held = new Map<number, number[]>();
+  heldIn.set(groups, held);
+  groups.forEach(({ vertices }, group) => {
+    for (const vertex of vertices) if (!held.get(vertex)?.push(group)) held.set(vertex, [group]);
+  });
+  return held;
+}
+
+/** What `ownerOf` gives for an edge that no group holds, and for one that several do. */
+export const [NO_GROUP, SEVERAL_GROUPS] = [-1, -2];
+
+/** The one group that holds an edge, from the groups of its two ends. */
+export function ownerOf(one: readonly number[], other: readonly number[]): number {
+  let owner = NO_GROUP;
+  for (let i = 0, j = 0; i < one.length && j < other.length; ) {
+    const order = (one[i] ?? 0) - (other[j] ?? 0);
+    if (order === 0 && owner !== NO_GROUP) return SEVERAL_GROUPS;
+    if (order === 0) owner = one[i] ?? 0;
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return owner;
 }
 
 /** How many vertices two sets, each in rising order, have in common. */

@@ -1,11 +1,12 @@
 // The state as the values of a URL hash.
+
 import { computed } from "@preact/signals";
-import { isDrawnWhole } from "../draw/figure/figure";
-import { knownPositions, layoutCount } from "../draw/layout/client";
-import { findEntry } from "../gallery/gallery";
+import { type GalleryEntry, withEntry } from "../gallery/gallery";
+import { isEditable } from "../graph/data";
 import type { App } from "../state/app";
 import { OWN_GRAPH, type Values, writeHash } from "../state/parameters";
 import { EXERCISES, type Settings } from "../state/settings";
+import { Newest } from "../ui/newest";
 import { pack } from "./pack";
 import { snapshotOf } from "./snapshot";
 
@@ -22,11 +23,13 @@ export class Address {
 
   /** What a link must carry besides the settings: the user's graph, or a gallery graph's positions. */
   readonly data = computed(() => {
-    const current = this.app.source.value;
-    layoutCount.value;
-    if (!isDrawnWhole(current.graph) || ("id" in current && !current.moved)) return undefined;
-    const own = "id" in current ? undefined : current.graph;
-    return pack(snapshotOf(own, knownPositions(current.graph)));
+    const { source, layout } = this.app.open.value;
+    const current = source.value;
+    if ("id" in current) {
+      return current.moved ? pack(snapshotOf(undefined, current.graph.positions)) : undefined;
+    }
+    const { graph } = current;
+    return isEditable(graph) ? pack(snapshotOf(graph, layout.finalPositions.value)) : undefined;
   });
 
   readonly fitsInLink = computed(
@@ -52,7 +55,16 @@ export class Address {
     };
   });
 
-  constructor(readonly app: App) {}
+  readonly #fetching = new Newest();
+
+  constructor(readonly app: App) {
+    // A graph chosen later wins over one that is still being fetched.
+    app.source.subscribe(() => this.#fetching.abort());
+  }
+
+  withEntry(id: string | undefined, use: (entry?: GalleryEntry) => void) {
+    return withEntry(id ?? "", this.#fetching.start(), use);
+  }
 
   hash(changes?: Values) {
     return writeHash({ ...this.values.peek(), ...changes });
@@ -60,7 +72,9 @@ export class Address {
 
   /** Shows the graph that has this id in a link, unless it is on screen. */
   showGraph(id: string) {
-    const next = id === OWN_GRAPH ? this.app.ownGraph.peek() : findEntry(id);
-    if (next && id !== this.graphId.peek()) this.app.show(next);
+    this.withEntry(id, (entry) => {
+      const next = id === OWN_GRAPH ? this.app.ownGraph.peek() : entry;
+      if (next && id !== this.graphId.peek()) this.app.show(next);
+    });
   }
 }

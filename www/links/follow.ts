@@ -1,6 +1,6 @@
 // Sets the state from a URL hash.
 import { batch } from "@preact/signals";
-import { findEntry } from "../gallery/gallery";
+import type { GalleryEntry } from "../gallery/gallery";
 import type { GraphData } from "../graph/data";
 import { knownListsOf } from "../graph/known";
 import { OWN_GRAPH, readHash, type Values } from "../state/parameters";
@@ -20,10 +20,11 @@ import { load } from "./storage";
 
 const PROBLEMS_SHOWN = 3;
 
-/** The graph that a link asks for, or a sentence on why it cannot be had. */
+/** The graph that a link asks for, or a sentence on why it cannot be had. `base` is the gallery's. */
 export function sourceIn(
   address: Address,
   given: Values,
+  base: GalleryEntry | undefined,
   key: string | undefined,
 ): Source | string {
   const { app, graphId, data } = address;
@@ -35,8 +36,8 @@ export function sourceIn(
   if (stored && id === OWN_GRAPH) return stored;
   if (id === graphId.peek() && given.data === data.peek()) return current;
 
-  const base = findEntry(id);
   const instead = `this is ${current.graph.name}`;
+  if (!base && id !== OWN_GRAPH) return `Its graph could not be fetched; ${instead}.`;
   if (given.data === undefined) {
     return base ?? own ?? `It was made for a file, which must be opened again; ${instead}.`;
   }
@@ -105,7 +106,6 @@ export function follow(address: Address, hash: string, find: (given: Values) => 
     const isSheet = !next.lesson && !next.route && (next.exercise || next.mode === "handout");
     const k = open.entry.peek()?.k ?? app.settings.k.peek();
     app.settings.set(settingsOf(next, k, Boolean(given.exercise || isSheet)));
-    open.holdsLayout.value = false;
   });
 
   if (problems.length === 0) return dismiss("link");

@@ -1,6 +1,6 @@
 // Keeps the browser's address and the state alike, in both directions.
 import { batch, effect } from "@preact/signals";
-import { type Values, writeHash } from "../state/parameters";
+import { readHash, type Values, writeHash } from "../state/parameters";
 import { follow, sourceIn } from "./follow";
 import type { Links } from "./links";
 
@@ -27,7 +27,8 @@ function keyInHistory(): string | undefined {
 /** A change of one of these is a new entry in the history; any other rewrites the entry. */
 const PLACES = ["graph", "lesson", "exercise", "route", "mode"] as const;
 
-export function connectHistory({ address, stored: storage }: Links) {
+/** Settles once the state is that of the address. */
+export async function connectHistory({ address, stored: storage }: Links) {
   const [{ values }, storedAs] = [address, storage.key];
   let latest: Values = {};
   let stored: string | undefined;
@@ -42,15 +43,21 @@ export function connectHistory({ address, stored: storage }: Links) {
   }
 
   function read() {
-    batch(() => {
-      follow(address, location.hash, (given) => sourceIn(address, given, keyInHistory()));
-      latest = values.peek();
+    // A waiting rewrite would undo the change while its graph is fetched.
+    clearTimeout(resting);
+    resting = undefined;
+    const { hash } = location;
+    return address.withEntry(readHash(hash).values.graph, (entry) => {
+      batch(() => {
+        follow(address, hash, (given) => sourceIn(address, given, entry, keyInHistory()));
+        latest = values.peek();
+      });
+      [latest, stored] = [values.peek(), storedAs.peek()];
+      rewrite();
     });
-    [latest, stored] = [values.peek(), storedAs.peek()];
-    rewrite();
   }
 
-  read();
+  await read();
   address.app.clearUndo();
   // Unlike hashchange, popstate comes with the change, before a waiting rewrite could undo it.
   addEventListener("popstate", read);

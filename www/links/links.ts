@@ -1,7 +1,4 @@
 // Taking the view away as a link or a file, and opening such a file again.
-import { isDrawnWhole } from "../draw/figure/figure";
-import { knownPositions } from "../draw/layout/client";
-import { findEntry } from "../gallery/gallery";
 import type { App } from "../state/app";
 import { readHash } from "../state/parameters";
 import { type ValidWhile, validWhile } from "../state/shown";
@@ -42,11 +39,11 @@ export class Links {
     }
   }
 
-  saveFile() {
-    const { source, entry, answer, settings } = this.app.open.peek();
+  async saveFile() {
+    const { source, entry, answer, settings, layout } = this.app.open.peek();
+    await layout.finished();
     const { graph } = source.peek();
-    const positions = isDrawnWhole(graph) ? knownPositions(graph) : undefined;
-    const snapshot = snapshotOf(entry.peek() ? undefined : graph, positions);
+    const snapshot = snapshotOf(entry.peek() ? undefined : graph, layout.finalPositions.peek());
     const hasAnswer = answer.solution.peek() && settings.lesson.peek() === undefined;
     const groups = answer.groups
       .peek()
@@ -57,15 +54,16 @@ export class Links {
   }
 
   /** Shows the view in a saved file, or throws the cause and changes nothing. */
-  openSaved(text: string) {
+  async openSaved(text: string) {
     const { settings, snapshot } = readSaved(text);
     const { values } = readHash(settings);
-    const entry = findEntry(values.graph ?? "");
-    const graph = graphIn(snapshot, entry?.graph);
-    const groups = groupsIn(snapshot.groups, values.k, graph.ids.length);
-    const source = entry ? { ...entry, graph, moved: true } : { graph, draft: newDraft() };
-    follow(this.address, settings, () => source);
-    this.app.open.peek().solving.showSaved(groups);
+    await this.address.withEntry(values.graph, (entry) => {
+      const graph = graphIn(snapshot, entry?.graph);
+      const groups = groupsIn(snapshot.groups, values.k, graph.ids.length);
+      const source = entry ? { ...entry, graph, moved: true } : { graph, draft: newDraft() };
+      follow(this.address, settings, () => source);
+      this.app.open.peek().solving.showSaved(groups);
+    });
   }
 }
 

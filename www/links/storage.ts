@@ -1,8 +1,6 @@
 // The user's small graphs in localStorage, one entry each, so that tabs need not share one.
 import { effect, signal, untracked } from "@preact/signals";
-import { isDrawnWhole } from "../draw/figure/figure";
-import { knownPositions, layoutCount } from "../draw/layout/client";
-import { edgeCount } from "../graph/data";
+import { edgeCount, isEditable } from "../graph/data";
 import type { App } from "../state/app";
 import { type Draft, newDraft, type Own } from "../state/source";
 import { quoted, reasonOf } from "../ui/format";
@@ -78,9 +76,10 @@ export class StoredGraphs {
     addEventListener("storage", () => this.#list());
     effect(() => {
       const current = this.app.source.value;
-      layoutCount.value;
+      const positions = this.app.open.value.layout.finalPositions.value;
       untracked(() => {
-        this.key.value = "draft" in current && this.#store(current) ? current.draft.key : undefined;
+        this.key.value =
+          "draft" in current && this.#store(current, positions) ? current.draft.key : undefined;
       });
     });
   }
@@ -106,9 +105,9 @@ export class StoredGraphs {
     this.entries.value = this.entries.peek().filter((entry) => entry.key !== key);
   }
 
-  #write(own: Own) {
+  #write(own: Own, positions: Float32Array | undefined) {
     const { graph, draft, edited = false } = own;
-    const snapshot = snapshotOf(graph, knownPositions(graph));
+    const snapshot = snapshotOf(graph, positions);
     const text = JSON.stringify({ version: versionFor(snapshot), edited, ...snapshot });
     if (!isUnchanged(draft)) {
       Object.assign(draft, newDraft());
@@ -132,10 +131,10 @@ export class StoredGraphs {
   }
 
   /** Says whether the graph is now stored. */
-  #store(own: Own): boolean {
-    if (!isDrawnWhole(own.graph) || (!own.edited && own.graph.ids.length === 0)) return false;
+  #store(own: Own, positions: Float32Array | undefined): boolean {
+    if (!isEditable(own.graph) || (!own.edited && own.graph.ids.length === 0)) return false;
     try {
-      this.#write(own);
+      this.#write(own, positions);
       if (!this.#hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
       this.#hasAskedToPersist = true;
       this.#hasWarned.delete(own.draft);

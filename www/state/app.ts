@@ -40,7 +40,7 @@ export class App {
   readonly canUndo = computed(() => this.#past.value.length > 0);
   readonly canRedo = computed(() => this.#future.value.length > 0);
 
-  constructor(private readonly workers: Workers) {
+  constructor(readonly workers: Workers) {
     this.#open = signal(new OpenGraph(FIRST_ENTRY, this.settings, workers));
   }
 

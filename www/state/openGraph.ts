@@ -1,11 +1,13 @@
 // All that belongs to one graph. It is made when the graph is opened, and lasts through its edits.
+
 import { computed, type Signal, signal } from "@preact/signals";
-import { originalOf } from "../graph/data";
+import { type GraphData, originalOf } from "../graph/data";
 import { edgesWhere, whyNotWeights } from "../graph/weights";
 import type { WorkerKind } from "../workers/client";
 import { Answer } from "./answer";
 import { KnownGroups } from "./known";
 import { LambdaPlayer } from "./lambdaPlayer";
+import { Layout } from "./layout";
 import { MAX_K } from "./parameters";
 import { Selection } from "./selection";
 import type { Settings } from "./settings";
@@ -15,11 +17,13 @@ import type { Source } from "./source";
 /** The workers that a graph may start. A test gives its own. */
 export interface Workers {
   readonly Solver: WorkerKind;
+  readonly Layout: WorkerKind;
 }
 
 export class OpenGraph {
   /** The graph as it was given. Only `App` sets it, so that every edit can be undone. */
   readonly source: Signal<Source>;
+  readonly layout: Layout;
   readonly solving: Solving;
   readonly answer: Answer;
   readonly known: KnownGroups;
@@ -50,15 +54,23 @@ export class OpenGraph {
     return edgesWhere(all, (_u, _v, edge) => (all.weights?.[edge] ?? 0) >= least);
   });
 
-  /** The graph as the settings show it: with its threshold, its scale and its labels. */
-  readonly graph = computed(() => {
+  /** The graph as the settings show it: with its threshold, scale, labels and positions. */
+  readonly graph = computed((): GraphData => {
     const [given, kept, scale] = [this.#base.value, this.#keptEdges.value, this.#scale.value];
     const names = given.attributes?.find(({ name }) => name === this.settings.label.value)?.values;
-    if (kept.edges === given.edges && !scale && !names) return given;
+    const places = { positions: this.layout.positions.value, radii: this.layout.radii.value };
     const labels = names
       ? given.labels.map((label, vertex) => String(names[vertex] ?? label))
       : given.labels;
-    return { ...given, ...kept, labels, scale, base: given, original: originalOf(given) };
+    return {
+      ...given,
+      ...kept,
+      ...places,
+      labels,
+      scale,
+      base: given,
+      original: originalOf(given),
+    };
   });
 
   /** What the solver sees of it. A new one needs new answers. */
@@ -75,9 +87,6 @@ export class OpenGraph {
   /** Why the graph cannot be solved as it is shown, if it cannot. */
   readonly weightFault = computed(() => this.#scale.value && whyNotWeights(this.graph.value));
 
-  /** Set by a change of k or the threshold, under which vertices must not move. */
-  readonly holdsLayout = signal(false);
-
   constructor(
     source: Source,
     readonly settings: Settings,
@@ -85,6 +94,7 @@ export class OpenGraph {
   ) {
     this.source = signal(source);
     const lifetime = this.#lifetime.signal;
+    this.layout = new Layout(this.#base, workers.Layout, lifetime);
     const request = computed(() => ({
       k: this.k.value,
       lambda: settings.lambda.value,

@@ -1,5 +1,6 @@
 import "./story.css";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Painter } from "../draw/paint/surface";
 import { axisOf, POSITIONS, percent } from "../solver/axis";
 import type { Family } from "../solver/protocol";
 import { lambdaInside, pieceAt } from "../solver/sweep";
@@ -14,7 +15,7 @@ import {
   longestBar,
   planOf,
 } from "./plan";
-import { NOMINAL_WIDTH, type Painter, Stretched } from "./Stretched";
+import { NOMINAL_WIDTH, Stretched } from "./Stretched";
 
 interface Props {
   sweep: ChartData;

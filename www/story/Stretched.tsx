@@ -1,11 +1,9 @@
 import { useMemo } from "preact/hooks";
-import type { Surface } from "../draw/paint/surface";
+import type { Painter } from "../draw/paint/surface";
 import { painted } from "../draw/paint/svg";
 
 /** The width that `paint` is to take as that of the axis. */
 export const NOMINAL_WIDTH = 1000;
-
-export type Painter = (surface: Surface) => void;
 
 interface Props {
   height: number;

@@ -1,5 +1,4 @@
 // What happened between two answers of a sweep, in a sentence and vertex by vertex.
-import type { Turnover } from "../draw/Overlay";
 import { nameOf, titleOf } from "../graph/group";
 import type { NamedSubgraph } from "../solver/protocol";
 import type { Piece } from "../solver/sweep";
@@ -70,7 +69,7 @@ function reshuffle(before: Piece, after: Piece, labels: Labels) {
   let words = `${act(left, "leave")} ${name} and ${act(joined, "join")} it`;
   if (joined.length === 0) words = `${act(left, "leave")} ${name}`;
   if (left.length === 0) words = `${act(joined, "join")} ${name}`;
-  return { row: part.row, words, others: moves.length - 1 };
+  return { row: part.row, words, others: moves.length - 1, joined, left };
 }
 
 function mainChange(before: Piece, after: Piece, labels: Labels) {
@@ -86,17 +85,16 @@ function mainChange(before: Piece, after: Piece, labels: Labels) {
     const place = replaces ? `, in place of ${old}` : "";
     words = `${listed(come.leaders, labels, come.vertices.length)} ${become}${place}`;
   }
-  return { row: come.row, words, others: others.length };
+  const joined = come.lane === 0 ? come.vertices : [];
+  return { row: come.row, words, others: others.length, joined, left: [] };
 }
 
 /** Two decimals, or two digits of an amount too small for them. */
 const amount = (value: number) => (value < 0.1 ? String(significant(value, 2)) : decimal(value));
 
-/** The main change from one piece to another, with the whole trade, and the row that it is in. */
-export function changeInWords(
-  pieces: readonly Piece[],
-  before: Piece,
-  after: Piece,
+/** The main change from one piece to another, with the whole trade: its row, and who moved. */
+export function changeOf(
+  { pieces, before, after }: { pieces: readonly Piece[]; before: Piece; after: Piece },
   labels: Labels,
 ) {
   const rising = after.from > before.from;
@@ -106,41 +104,10 @@ export function changeInWords(
     steps === 1
       ? `${rising ? "At" : "Below"} λ = ${last}`
       : `In ${steps} changes ${rising ? "up" : "down"} to λ = ${last}`;
-  const { row, words, others } = mainChange(before, after, labels);
+  const { row, words, others, joined, left } = mainChange(before, after, labels);
   const rest = ["", ", and 1 other group changes"][others] ?? `, and ${others} other groups change`;
   const way = rising ? "less" : "more";
   const [density, overlap] = [after.density - before.density, after.overlap - before.overlap];
   const trade = `${amount(Math.abs(density))} ${way} density for ${amount(Math.abs(overlap))} ${way} overlap`;
-  return { row, sentence: `${where}, ${words}${rest}: ${trade}.` };
-}
-
-/** A new group larger than this is plain to see, and marks on all its members would bury it. */
-const MOST_MARKED = 30;
-
-/**
- * Who joined or left a community that goes on, and who is in a small new one. Of a community that
- * ends, only those count as having left who are now in no group.
- */
-export function turnoverOf(before: Piece, after: Piece): Turnover {
-  const places = (piece: Piece) => {
-    const rows = new Map<number, Set<number>>();
-    for (const { row, vertices } of partsOf(piece)) {
-      const members = rows.get(row) ?? new Set();
-      rows.set(row, members);
-      for (const vertex of vertices) members.add(vertex);
-    }
-    return rows;
-  };
-  type Places = ReturnType<typeof places>;
-  const gains = (one: Places, other: Places, mostWhole: number) => {
-    const anywhere = new Set([...other.values()].flatMap((members) => [...members]));
-    const fresh = [...one].flatMap(([row, members]) => {
-      const held = other.get(row) ?? (members.size > mostWhole ? anywhere : undefined);
-      return [...members].filter((vertex) => !held?.has(vertex));
-    });
-    return [...new Set(fresh)];
-  };
-  const [was, is] = [places(before), places(after)];
-  const joined = gains(is, was, MOST_MARKED);
-  return { joined, left: without(gains(was, is, 0), joined) };
+  return { row, joined, left, sentence: `${where}, ${words}${rest}: ${trade}.` };
 }

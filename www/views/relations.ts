@@ -1,8 +1,8 @@
 // What a reader looks for among many groups: near-copies, unions, and the most shared vertices.
-import { memberships } from "../draw/figure/figure";
+
 import type { Scene } from "../draw/scene";
 import { mostCentralFirst } from "../graph/data";
-import { commonCount, type Group, nameOf } from "../graph/group";
+import { commonCount, type Group, memberships, nameOf } from "../graph/group";
 import { whole } from "../ui/format";
 
 /** Only so many of the densest groups are compared with each other. */

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { fewRunsOrder } from "../draw/layout/order";
 import { groupsOf, range, sceneMaker } from "../draw/testing";
 import { graphOf } from "../graph/data";
 import { cellsOf, matrixOf, runsOf, shadeOf } from "./matrix/matrix";
+import { fewRunsOrder } from "./matrix/order";
 import { relationInBrief, relationsOf } from "./relations";
 
 const THEME = { ink: "#000000", soft: "#555555" };

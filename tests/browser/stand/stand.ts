@@ -16,7 +16,13 @@ const listeners = Object.fromEntries(
 const draw = (scene) => render(h(Picture, { scene, ...listeners }), document.querySelector("main"));
 
 const history = [];
-const large = sceneMaker(1).graph(30_000, 300_000);
+const large = {
+  ...sceneMaker(1).graph(30_000, 300_000),
+  positions: Float32Array.from(
+    range(0, 30_000).flatMap((v) => [50 * (v % 200), 50 * Math.floor(v / 200)]),
+  ),
+  radii: new Float32Array(30_000).fill(20),
+};
 Object.assign(window, {
   reports,
   imageOf,
@@ -34,7 +40,7 @@ Object.assign(window, {
     history.pop();
     draw(history.at(-1));
   },
-  showLarge(spans, lit) {
-    draw({ graph: large, groups: groupsOf(spans.map(([from, to]) => range(from, to))), lit });
+  showLarge(spans, sought) {
+    draw({ graph: large, groups: groupsOf(spans.map(([from, to]) => range(from, to))), sought });
   },
 });

@@ -1,8 +1,8 @@
 // What stands under an exported figure: a legend of groups, the caption, and notes.
 import { frameOf, type Size } from "../geometry";
-import { badgeOf } from "../paint/badges";
+import { badgeOf } from "../labels/groups";
+import { type Label, paintLabel } from "../labels/label";
 import { type Measure, rectangle, type Surface, type TextStyle } from "../paint/surface";
-import { paintTag, type Tag } from "../paint/tag";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group } from "../scene";
 
@@ -34,10 +34,10 @@ export function sheetOf(
   measure: Measure,
 ): Sheet {
   const room = figure.width - 2 * SHEET_MARGIN;
-  const tags: Tag[] = [];
+  const labels: Label[] = [];
   const write = (text: string, left: number, y: number, style: TextStyle) => {
     const width = measure(text, style);
-    tags.push({ text, style, x: left + width / 2, y, width, height: style.size });
+    labels.push({ text, style, x: left + width / 2, y, width, height: style.size });
   };
   const entries = legend.map(({ group, text }) => {
     const badge = badgeOf(group, theme.paper, measure);
@@ -48,7 +48,7 @@ export function sheetOf(
   entries.forEach(({ badge, text }, i) => {
     const left = SHEET_MARGIN + (i % columns) * column;
     const y = figure.height + LEGEND_ROW * (Math.floor(i / columns) + 0.7);
-    tags.push({ ...badge, x: left + badge.width / 2, y });
+    labels.push({ ...badge, x: left + badge.width / 2, y });
     write(text, left + badge.width + 6, y, TEXT);
   });
 
@@ -72,7 +72,7 @@ export function sheetOf(
       // A zoomed picture runs on past its frame.
       const below = { ...frameOf(size), top: figure.height };
       surface.shape((pen) => rectangle(pen, below), { fill: theme.paper });
-      for (const tag of tags) paintTag(surface, tag);
+      for (const label of labels) paintLabel(surface, label);
     },
   };
 }

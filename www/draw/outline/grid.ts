@@ -1,4 +1,4 @@
-import { type Box, bounds, type Disc, type Point } from "../geometry";
+import { type Box, bounds, type Point } from "../geometry";
 
 /** Square cells over a box of graph coordinates. Fields on it are arrays, row by row. */
 export class Grid {
@@ -22,15 +22,15 @@ export class Grid {
     return { x: this.box.left + column * this.cell, y: this.box.top + row * this.cell };
   }
 
-  /** Lowers `field` to the distance from the disc's rim, as far out as `reach`. */
-  stampDisc(field: Float32Array, disc: Disc, reach: number): void {
+  /** Lowers `field` to the distance from the point, as far out as `reach`. */
+  stampPoint(field: Float32Array, place: Point, reach: number): void {
     const { box, cell, columns } = this;
-    const { left, top, right, bottom } = this.cellsIn(bounds([disc], reach));
+    const { left, top, right, bottom } = this.cellsIn(bounds([place], reach));
     for (let row = top; row < bottom; row++) {
-      const y = box.top + (row + 0.5) * cell - disc.y;
+      const y = box.top + (row + 0.5) * cell - place.y;
       for (let column = left; column < right; column++) {
-        const x = box.left + (column + 0.5) * cell - disc.x;
-        const value = Math.sqrt(x * x + y * y) - disc.radius;
+        const x = box.left + (column + 0.5) * cell - place.x;
+        const value = Math.sqrt(x * x + y * y);
         if (value < (field[row * columns + column] ?? 0)) field[row * columns + column] = value;
       }
     }

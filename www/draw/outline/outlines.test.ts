@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { wholeFigure } from "../figure/figure";
+import { laidOut } from "../../layout/testing";
+import { placeOf } from "../frame";
 import { distance, nearestOnSegment } from "../geometry";
-import { layOutWhole } from "../layout/whole";
 import { groupsOf, range, sceneMaker } from "../testing";
 import { outlinesOf } from "./outlines";
 
@@ -32,10 +32,15 @@ test.each(range(1, 25))(
     const graph = makeGraph(count, below(8 * count));
     const share = random();
     const members = range(0, count).filter((vertex) => vertex === 0 || random() < share);
-    const figure = wholeFigure(graph, groupsOf([members]), layOutWhole(count, graph.edges));
-    const [{ islands }] = outlinesOf(figure, 0);
-    expect(range(0, count).filter((v) => isInside(islands, figure.dots[v]))).toEqual(members);
-    for (const dot of figure.dots) expect(clearance(islands, dot)).toBeGreaterThan(dot.radius);
+    const scene = { graph: laidOut(graph), groups: groupsOf([members]) };
+    const [{ islands }] = outlinesOf(scene, 0);
+    expect(range(0, count).filter((v) => isInside(islands, placeOf(scene.graph, v)))).toEqual(
+      members,
+    );
+    for (const v of range(0, count)) {
+      const radius = members.includes(v) ? 12 : count <= 40 ? 7.5 : 5.5;
+      expect(clearance(islands, placeOf(scene.graph, v))).toBeGreaterThan(radius);
+    }
   },
 );
 
@@ -50,11 +55,13 @@ test.each([0, 12, 24, 36, 48])(
       const sets = range(0, 3).map((first) =>
         range(0, 30).filter((v) => v === first || random() < 0.4),
       );
-      const figure = wholeFigure(graph(30, 0), groupsOf(sets), positions);
-      for (const { group, islands } of outlinesOf(figure, undefined)) {
+      const scene = { graph: { ...graph(30, 0), positions }, groups: groupsOf(sets) };
+      for (const { group, islands } of outlinesOf(scene, undefined)) {
         if (islands.length === 0 || group === undefined) continue;
         drawn++;
-        expect(range(0, 30).filter((v) => isInside(islands, figure.dots[v]))).toEqual(sets[group]);
+        expect(range(0, 30).filter((v) => isInside(islands, placeOf(scene.graph, v)))).toEqual(
+          sets[group],
+        );
       }
     }
     expect(drawn).toBeGreaterThan(8);
@@ -62,10 +69,13 @@ test.each([0, 12, 24, 36, 48])(
 );
 
 const row = Float32Array.from(range(0, 40).flatMap((vertex) => [60 * vertex, 0]));
-const rowFigure = (sets) => wholeFigure(sceneMaker(1).graph(40, 0), groupsOf(sets), row);
+const rowScene = (sets) => ({
+  graph: { ...sceneMaker(1).graph(40, 0), positions: row },
+  groups: groupsOf(sets),
+});
 
 test("sets one vertex apart get nested outlines, the largest outermost", () => {
-  const outlines = outlinesOf(rowFigure([range(0, 5), range(0, 7), range(0, 6)]), undefined);
+  const outlines = outlinesOf(rowScene([range(0, 5), range(0, 7), range(0, 6)]), undefined);
   expect(outlines.map(({ group }) => group)).toEqual([1, 2, 0]);
   const [outer, middle, inner] = outlines.map(({ islands }) =>
     clearance(islands, { x: 120, y: 0 }),
@@ -75,10 +85,12 @@ test("sets one vertex apart get nested outlines, the largest outermost", () => {
 });
 
 test("thirty singletons are all outlined, but of thirty near-copies the shared part or the solo one", () => {
-  expect(outlinesOf(rowFigure(range(0, 30).map((v) => [v])), undefined)).toHaveLength(30);
-  const copies = rowFigure(range(5, 35).map((end) => range(0, end)));
+  expect(outlinesOf(rowScene(range(0, 30).map((v) => [v])), undefined)).toHaveLength(30);
+  const copies = rowScene(range(5, 35).map((end) => range(0, end)));
   const [shared, ...others] = outlinesOf(copies, undefined);
   expect([shared.group, others]).toEqual([undefined, []]);
-  expect(range(0, 40).filter((v) => isInside(shared.islands, copies.dots[v]))).toEqual(range(0, 5));
+  expect(range(0, 40).filter((v) => isInside(shared.islands, placeOf(copies.graph, v)))).toEqual(
+    range(0, 5),
+  );
   expect(outlinesOf(copies, 7).map(({ group }) => group)).toEqual([7]);
 });

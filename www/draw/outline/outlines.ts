@@ -1,12 +1,14 @@
-import { MOST_CLUSTERS } from "../figure/clusters";
-import type { Figure } from "../figure/figure";
+import { isMap } from "../../graph/data";
+import { memberships } from "../../graph/group";
+import type { Point } from "../geometry";
+import type { Scene } from "../scene";
 import { type Island, LEAST_PADDING, MOST_PADDING, traceOutline } from "./trace";
 
 export interface Outline {
-  /** A position in the figure's groups. None for the outline of what all groups share. */
+  /** A position in the scene's groups. None for the outline of what all groups share. */
   readonly group: number | undefined;
   readonly islands: readonly Island[];
-  /** In how many outlines one of its sites lies, on average. */
+  /** In how many outlines one of its members lies, on average. */
   readonly depth: number;
 }
 
@@ -18,6 +20,8 @@ const MOST_ISLANDS = 4;
 /** Past this many round a member, on average, outlines are hard to follow. */
 const CLEAR_DEPTH = 1.8;
 const SOLO_PADDING = LEAST_PADDING + 6;
+/** Tracing costs the square of the members, and the members times the outsiders among them. */
+const [MOST_ON_MAP, MOST_NEAR_ON_MAP] = [500, 2000];
 const CACHED = 400;
 
 /**
@@ -25,61 +29,52 @@ const CACHED = 400;
  * where those would tangle, one round what all groups share. Groups that meet get different
  * paddings, so that they nest.
  */
-export function outlinesOf(figure: Figure, solo: number | undefined): Outline[] {
-  // These clusters mix members and outsiders, so no outline round them would be true.
-  if (figure.kind === "homes") return [];
-  if (solo !== undefined) {
-    return [
-      { group: solo, islands: cachedTrace(figure, heldBy(figure, solo), SOLO_PADDING), depth: 1 },
-    ];
+export function outlinesOf(scene: Scene, solo: number | undefined): Outline[] {
+  const { graph, groups } = scene;
+  const members = groups[solo ?? -1]?.vertices;
+  if (isMap(graph)) {
+    // Among thousands of outsiders, only a group that stands apart is clearer with an outline.
+    const islands =
+      members && members.length <= MOST_ON_MAP ? trace(scene, members, SOLO_PADDING) : [];
+    const isClear = islands.length > 0 && islands.flat().length <= MOST_ISLANDS;
+    return isClear ? [{ group: solo, islands, depth: 1 }] : [];
   }
-  if (figure.kind !== "whole" && figure.sites.length > MOST_CLUSTERS + 1) return [];
-  return (figure.groups.length <= MOST_OUTLINES && nestedOutlines(figure)) || sharedOutline(figure);
+  if (members) return [{ group: solo, islands: trace(scene, members, SOLO_PADDING), depth: 1 }];
+  return (groups.length <= MOST_OUTLINES && nestedOutlines(scene)) || sharedOutline(scene);
 }
 
-export type Trouble = "tangled" | "scattered" | "edgeless";
-
-/** Why a figure does not show its groups well, if it does not. */
-export function troubleOf(figure: Figure): Trouble | undefined {
-  const { groups, kind } = figure;
-  if (groups.length === 0) return undefined;
-  const outlines = outlinesOf(figure, undefined).filter(({ group }) => group !== undefined);
+/** Whether the outlines of a small graph are too many or too broken to follow. */
+export function isTangled(scene: Scene): boolean {
+  if (scene.groups.length < 2 || isMap(scene.graph)) return false;
+  const outlines = outlinesOf(scene, undefined).filter(({ group }) => group !== undefined);
   const mean = (of: (outline: Outline) => number) =>
     outlines.reduce((sum, outline) => sum + of(outline), 0) / outlines.length;
-  const isClear =
-    mean(({ depth }) => depth) <= CLEAR_DEPTH && mean(({ islands }) => islands.length) < 2;
-  if (!isClear && groups.length > 1) return "tangled";
-  if (kind !== "whole") return "edgeless";
-  return mean(({ islands }) => islands.length) > 1 ? "scattered" : undefined;
+  return !(mean(({ depth }) => depth) <= CLEAR_DEPTH && mean(({ islands }) => islands.length) < 2);
 }
 
-function sharedOutline(figure: Figure): Outline[] {
-  const inside = figure.sites.map(({ groups }) => groups.length === figure.groups.length);
-  if (inside.filter(Boolean).length < 3) return [];
-  const islands = cachedTrace(figure, inside, SOLO_PADDING);
+function sharedOutline(scene: Scene): Outline[] {
+  const held = memberships(scene.groups);
+  const inAll = [...held.keys()].filter(
+    (vertex) => held.get(vertex)?.length === scene.groups.length,
+  );
+  const islands = inAll.length < 3 ? [] : trace(scene, inAll, SOLO_PADDING);
   return islands.length && islands.length <= MOST_ISLANDS
     ? [{ group: undefined, islands, depth: 1 }]
     : [];
 }
 
-function nestedOutlines(figure: Figure): Outline[] | undefined {
-  const levels = nestingLevels(figure);
+function nestedOutlines(scene: Scene): Outline[] | undefined {
+  const [levels, held] = [nestingLevels(scene), memberships(scene.groups)];
   const top = Math.max(0, ...levels);
   if (top >= MOST_LEVELS) return undefined;
 
   const step = Math.min(4.5, (MOST_PADDING - LEAST_PADDING) / (top || 1));
   const least = LEAST_PADDING + Math.max(0, 4 - top);
-  const outlines = levels.map((level, group) => {
-    const own = figure.sites.filter(({ groups }) => groups.includes(group));
-    const weight = own.reduce((sum, { count = 1 }) => sum + count, 0);
-    const depth =
-      own.reduce((sum, { groups, count = 1 }) => sum + count * groups.length, 0) / weight || 1;
-    return {
-      group,
-      level,
-      depth,
-      islands: cachedTrace(figure, heldBy(figure, group), least + level * step),
-    };
+  const outlines = scene.groups.map(({ vertices }, group) => {
+    const level = levels[group] ?? 0;
+    const stacked = vertices.reduce((sum, vertex) => sum + (held.get(vertex)?.length ?? 0), 0);
+    const depth = stacked / vertices.length || 1;
+    return { group, level, depth, islands: trace(scene, vertices, least + level * step) };
   });
   const pieces = outlines.reduce((sum, { islands }) => sum + islands.length, 0);
   if (pieces > MOST_ISLANDS * Math.max(2, outlines.length)) return undefined;
@@ -87,13 +82,13 @@ function nestedOutlines(figure: Figure): Outline[] | undefined {
 }
 
 /** Each group's lowest level that no smaller group sharing a vertex with it has. */
-function nestingLevels({ groups, sites }: Figure): number[] {
-  const levels = groups.map(() => -1);
+function nestingLevels({ groups }: Scene): number[] {
+  const [levels, held] = [groups.map(() => -1), memberships(groups)];
   const bySize = [...groups.entries()].sort(
     ([, a], [, b]) => a.vertices.length - b.vertices.length || a.colour - b.colour,
   );
-  for (const [group] of bySize) {
-    const met = sites.flatMap((site) => (site.groups.includes(group) ? site.groups : []));
+  for (const [group, { vertices }] of bySize) {
+    const met = vertices.flatMap((vertex) => held.get(vertex) ?? []);
     const used = new Set(met.map((other) => levels[other]));
     let level = 0;
     while (used.has(level)) level++;
@@ -102,28 +97,30 @@ function nestingLevels({ groups, sites }: Figure): number[] {
   return levels;
 }
 
-function heldBy({ sites }: Figure, group: number): boolean[] {
-  return sites.map(({ groups }) => groups.includes(group));
-}
+const caches = new WeakMap<Float32Array, Map<string, Island[]>>();
 
-const caches = new WeakMap<object, Map<string, Island[]>>();
+function trace({ graph }: Scene, vertices: readonly number[], padding: number): Island[] {
+  const { positions = new Float32Array(), radii } = graph;
+  const cache = caches.get(positions) ?? new Map<string, Island[]>();
+  caches.set(positions, cache);
 
-function cachedTrace(
-  { sites, placement }: Figure,
-  inside: readonly boolean[],
-  padding: number,
-): Island[] {
-  const cache = caches.get(placement) ?? new Map<string, Island[]>();
-  caches.set(placement, cache);
-
-  const key = `${padding}:${inside.map(Number).join("")}`;
+  const key = `${padding}:${vertices.join()}`;
   let islands = cache.get(key);
   if (!islands) {
-    const members = sites.filter((_, i) => inside[i]);
+    const [inside, members, outsiders]: [Set<number>, Point[], Point[]] = [
+      new Set(vertices),
+      [],
+      [],
+    ];
+    for (let vertex = 0; 2 * vertex < positions.length; vertex++) {
+      const point = { x: positions[2 * vertex] ?? 0, y: positions[2 * vertex + 1] ?? 0 };
+      if (radii?.[vertex] !== 0) (inside.has(vertex) ? members : outsiders).push(point);
+    }
     islands = traceOutline(
       members,
-      sites.filter((_, i) => !inside[i]),
+      outsiders,
       padding,
+      isMap(graph) ? MOST_NEAR_ON_MAP : undefined,
     );
     if (cache.size >= CACHED) cache.clear();
     cache.set(key, islands);

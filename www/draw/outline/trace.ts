@@ -1,5 +1,5 @@
 import { contours } from "d3-contour";
-import { type Box, bounds, clamp, contains, type Disc, encloses, type Point } from "../geometry";
+import { type Box, bounds, clamp, contains, encloses, type Point } from "../geometry";
 import { Grid } from "./grid";
 import { linksBetween, rimChords } from "./links";
 
@@ -22,13 +22,15 @@ const CLEARANCE = 11;
  * members and their links, cut back wherever an outsider is nearer. Linear in the cells it covers.
  */
 export function traceOutline(
-  members: readonly Disc[],
-  outsiders: readonly Disc[],
+  members: readonly Point[],
+  outsiders: readonly Point[],
   padding: number,
+  mostNear = Number.POSITIVE_INFINITY,
 ): Island[] {
   if (members.length === 0) return [];
   const box = bounds(members, CLOSING + 30);
-  const near = outsiders.filter((disc) => contains(box, disc, disc.radius));
+  const near = outsiders.filter((place) => contains(box, place));
+  if (near.length > mostNear) return [];
   const grid = new Grid(box, cellSize(box));
   const field = regionField(grid, members, near, padding);
 
@@ -36,14 +38,14 @@ export function traceOutline(
   const traced = contours()
     .size([grid.columns, grid.rows])
     .contour(field as unknown as number[], 0);
-  const discs = [...members, ...near];
-  // How many of the rings that are kept lie round each disc: odd for those inside the region.
-  const depth = new Map<Disc, number>();
-  const keep = (ring: readonly Point[], needed: readonly Disc[]) => {
+  const places = [...members, ...near];
+  // How many of the rings that are kept lie round each place: odd for those inside the region.
+  const depth = new Map<Point, number>();
+  const keep = (ring: readonly Point[], needed: readonly Point[]) => {
     const extent = bounds(ring);
-    const held = discs.filter((disc) => contains(extent, disc) && encloses([ring], disc));
-    if (!held.some((disc) => needed.includes(disc))) return false;
-    for (const disc of held) depth.set(disc, (depth.get(disc) ?? 0) + 1);
+    const held = places.filter((place) => contains(extent, place) && encloses([ring], place));
+    if (!held.some((place) => needed.includes(place))) return false;
+    for (const place of held) depth.set(place, (depth.get(place) ?? 0) + 1);
     return true;
   };
   const islands = traced.coordinates.flatMap((polygon) => {
@@ -54,7 +56,7 @@ export function traceOutline(
     return [[border, ...holes.filter((hole) => keep(hole, near))]];
   });
 
-  const inside = (disc: Disc) => (depth.get(disc) ?? 0) % 2 === 1;
+  const inside = (place: Point) => (depth.get(place) ?? 0) % 2 === 1;
   return members.every(inside) && !near.some(inside) ? islands : [];
 }
 
@@ -67,14 +69,14 @@ function cellSize({ left, top, right, bottom }: Box): number {
 /** Positive inside the region, and roughly the distance to its border. */
 function regionField(
   grid: Grid,
-  members: readonly Disc[],
-  outsiders: readonly Disc[],
+  members: readonly Point[],
+  outsiders: readonly Point[],
   padding: number,
 ) {
   const reach = CLOSING + 4;
-  const distanceTo = (discs: readonly Disc[]) => {
+  const distanceTo = (places: readonly Point[]) => {
     const field = grid.field(reach);
-    for (const disc of discs) grid.stampDisc(field, disc, reach);
+    for (const place of places) grid.stampPoint(field, place, reach);
     return field;
   };
   const toMember = distanceTo(members);

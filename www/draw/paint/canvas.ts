@@ -1,5 +1,5 @@
 import type { Size } from "../geometry";
-import { BASELINE, type Measure, type Paint, RIM_WIDTH, type Surface } from "./surface";
+import { BASELINE, type Measure, type Paint, RIM_WIDTH, type Surface, traceSlice } from "./surface";
 
 function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
@@ -52,6 +52,25 @@ export function canvasSurface(
         context.lineTo(b.x, b.y);
         context.stroke();
       }
+    },
+    discs(discs, paint) {
+      use(paint);
+      for (const disc of discs) {
+        // A square of the same area looks the same at this size, and is many times quicker.
+        const half = 0.886 * disc.radius;
+        if (disc.radius * density < 1.5 && disc.to === undefined && !paint.stroke) {
+          context.fillRect(disc.x - half, disc.y - half, 2 * half, 2 * half);
+          continue;
+        }
+        context.beginPath();
+        traceSlice(context, disc);
+        if (paint.fill) context.fill();
+        if (paint.stroke) context.stroke();
+      }
+    },
+    image(image, { left, top, right, bottom }) {
+      use({});
+      context.drawImage(image, left, top, right - left, bottom - top);
     },
     text(text, { x, y }, { size, weight, fill, rim }) {
       context.font = `${weight} ${size}px ${font}`;

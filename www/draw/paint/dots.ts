@@ -1,12 +1,14 @@
-import { isPacked } from "../figure/figure";
-import { TURN } from "../geometry";
+import { isMap } from "../../graph/data";
+import type { Dot, Frame } from "../frame";
 import { groupColour } from "../palette";
-import { type Shot, type Spot, visibleSpots } from "./shot";
-import { circle, type Surface } from "./surface";
+import type { Paint, Slice, Surface } from "./surface";
 
 /** Wedges thinner than these could not be seen, so the vertex shows only how many groups hold it. */
 const MOST_WEDGES = 40;
 const MOST_WEDGES_IN_ALL = 12_000;
+const MOST_RINGS = 400;
+/** The opacity of what is not lit while something is. */
+const FADED = 0.22;
 
 /** A slice of a vertex, in turns clockwise from the top. */
 export interface Wedge {
@@ -31,74 +33,98 @@ export function wedgesOf(own: readonly number[], all: readonly number[]): Wedge[
 }
 
 /** The most groups that a vertex shows one by one, when these are in view. */
-export function wedgeLimit(visible: readonly Spot[]): number {
-  const wedges = visible.reduce((sum, { groups }) => sum + groups.length, 0);
+export function wedgeLimit(dots: readonly Dot[]): number {
+  const wedges = dots.reduce((sum, { groups }) => sum + groups.length, 0);
   return wedges > MOST_WEDGES_IN_ALL ? 6 : MOST_WEDGES;
 }
 
-export function paintDots(surface: Surface, shot: Shot): void {
-  const { figure, theme } = shot;
-  const colours = figure.groups.map(({ colour }) => colour);
-  const all = colours.toSorted((a, b) => a - b);
-  const visible = visibleSpots(shot);
-  const mostWedges = wedgeLimit(visible);
+const grown = ({ x, y, radius }: Dot, by: number): Slice => ({ x, y, radius: radius + by });
 
-  for (const spot of visible) {
-    const { groups, radius } = spot;
-    const opacity = spot.faded ? 0.22 : 1;
-    const rim = figure.kind === "whole" && groups.length ? 1.2 : 0;
-    if (!isPacked(figure)) circle(surface, spot, radius + rim, { fill: theme.paper });
-    if (groups.length === 0) {
-      circle(surface, spot, radius, {
-        fill: theme.soft,
-        opacity: (colours.length > 0 ? 0.5 : 0.85) * opacity,
-      });
-    } else if (groups.length > mostWedges) {
-      circle(surface, spot, radius, { fill: theme.soft, opacity: 0.2 * opacity });
-      slice(surface, spot, 0, groups.length / all.length, theme.ink, 0.75 * opacity);
-    } else {
-      const wedges = wedgesOf(
-        groups.map((group) => colours[group] ?? 0),
-        all,
-      );
-      const gapped = (wedges[0]?.to ?? 1) - (wedges[0]?.from ?? 0) < 0.999 / wedges.length;
-      if (gapped && radius > 5)
-        circle(surface, spot, radius - 0.4, { stroke: theme.soft, width: 0.8, opacity });
-      for (const { colour, from, to } of wedges) {
-        slice(surface, spot, from, to, groupColour(colour), opacity);
-      }
+/** On a map these lie under everything, so that they need no repainting when the groups change. */
+export function paintPlainDots(
+  surface: Surface,
+  { theme, groups, graph }: Frame,
+  dots: readonly Dot[],
+) {
+  const opacity = isMap(graph) ? 0.6 : groups.length > 0 ? 0.5 : 0.85;
+  if (!isMap(graph)) surface.discs(dots, { fill: theme.paper });
+  for (const isFaded of [true, false]) {
+    const own = dots.filter((dot) => dot.isFaded === isFaded);
+    surface.discs(own, { fill: theme.soft, opacity: (isFaded ? FADED : 1) * opacity });
+  }
+}
+
+/** Dots with a wedge for each of their groups. All slices of one paint are painted together. */
+function paintWedges(surface: Surface, frame: Frame, dots: readonly Dot[], opacity: number) {
+  const { groups, theme } = frame;
+  const colours = groups.map(({ colour }) => colour);
+  const [all, mostWedges] = [colours.toSorted((a, b) => a - b), wedgeLimit(frame.dots)];
+  const [gauged, gapped]: [Dot[], Slice[]] = [[], []];
+  const slices = new Map<number, Slice[]>();
+  const add = (colour: number, slice: Slice) =>
+    slices.get(colour)?.push(slice) ?? slices.set(colour, [slice]);
+  for (const dot of dots) {
+    const own = dot.groups.map((group) => colours[group] ?? 0);
+    if (own.length === 1) add(own[0] ?? 0, dot);
+    else if (own.length > mostWedges) gauged.push(dot);
+    else {
+      const wedges = wedgesOf(own, all);
+      const hasGap = (wedges[0]?.to ?? 1) - (wedges[0]?.from ?? 0) < 0.999 / wedges.length;
+      if (hasGap && dot.radius > 5) gapped.push(grown(dot, -0.4));
+      const { x, y, radius } = dot;
+      for (const { colour, from, to } of wedges) add(colour, { x, y, radius, from, to });
     }
   }
-  for (const spot of visible) paintEmphasis(surface, shot, spot);
+  surface.discs(gauged, { fill: theme.soft, opacity: 0.2 * opacity });
+  const shares = gauged.map((dot) => ({ ...grown(dot, 0), to: dot.groups.length / all.length }));
+  surface.discs(shares, { fill: theme.ink, opacity: 0.75 * opacity });
+  surface.discs(gapped, { stroke: theme.soft, width: 0.8, opacity });
+  for (const [colour, own] of slices) surface.discs(own, { fill: groupColour(colour), opacity });
 }
 
-function slice(
-  surface: Surface,
-  spot: Spot,
-  from: number,
-  to: number,
-  fill: string,
-  opacity: number,
-) {
-  surface.shape(
-    (pen) => {
-      if (to - from < 1) pen.moveTo(spot.x, spot.y);
-      pen.arc(spot.x, spot.y, spot.radius, (from - 0.25) * TURN, (to - 0.25) * TURN);
-    },
-    { fill, opacity },
-  );
+export function paintDots(surface: Surface, frame: Frame): void {
+  const { graph, theme, dots } = frame;
+  const members = dots.filter(({ groups }) => groups.length > 0);
+  const outsiders = dots.filter((dot) => dot.groups.length === 0 && (dot.isLit || !isMap(graph)));
+  paintPlainDots(surface, frame, outsiders);
+
+  // Shared vertices are the subject, so they come last, and on a map with a dark rim.
+  for (const isShared of [false, true]) {
+    for (const isFaded of [true, false]) {
+      const own = members.filter(
+        (dot) => dot.groups.length > 1 === isShared && dot.isFaded === isFaded,
+      );
+      const rimmed = own.filter(({ radius }) => radius > 3 || !isMap(graph));
+      surface.discs(
+        rimmed.map((dot) => grown(dot, 1.2)),
+        { fill: theme.paper },
+      );
+      if (isShared && !isFaded && isMap(graph)) {
+        surface.discs(
+          own.map((dot) => grown(dot, 0.5 + 0.12 * dot.radius)),
+          { fill: theme.ink },
+        );
+      }
+      paintWedges(surface, frame, own, isFaded ? FADED : 1);
+    }
+  }
+  paintEmphasis(surface, frame);
 }
 
-function paintEmphasis(surface: Surface, { theme, figure }: Shot, spot: Spot): void {
-  const tone = spot.mark?.tone;
-  if (tone && tone !== "faded") {
-    circle(surface, spot, spot.radius + 7, { stroke: theme[tone], width: 6, opacity: 0.2 });
-    circle(surface, spot, spot.radius + 3.5, { stroke: theme[tone], width: 2.5 });
-  } else if (spot.lit) {
-    const packed = isPacked(figure);
-    circle(surface, spot, spot.radius + (packed ? 0 : 2.5), {
-      stroke: theme.ink,
-      width: packed ? 1 : 2,
-    });
+function paintEmphasis(surface: Surface, { theme, dots, graph }: Frame): void {
+  const rings = (own: readonly Dot[], gap: number, paint: Paint) =>
+    surface.discs(
+      own.map((dot) => grown(dot, gap)),
+      paint,
+    );
+  const singled = dots.filter(({ mark, isLit }) => mark || isLit);
+  const lit = singled.filter(({ isLit, mark }) => isLit && (mark?.tone ?? "faded") === "faded");
+  // Rings round thousands would be a blot, and the fading of the rest is enough.
+  if (!isMap(graph)) rings(lit, 2.5, { stroke: theme.ink, width: 2 });
+  else if (lit.length <= MOST_RINGS) rings(lit, 1, { stroke: theme.ink, width: 1 });
+  for (const tone of ["focus", "good", "bad"] as const) {
+    const own = singled.filter(({ mark }) => mark?.tone === tone);
+    rings(own, 7, { stroke: theme[tone], width: 6, opacity: 0.2 });
+    rings(own, 3.5, { stroke: theme[tone], width: 2.5 });
   }
 }

@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
 import { FIRST_ENTRY } from "../../gallery/gallery";
-import { wholeFigure } from "../figure/figure";
-import { bounds, fitView } from "../geometry";
-import { layOutWhole } from "../layout/whole";
+import { laidOut } from "../../layout/testing";
+import { extentOf, frameFor } from "../frame";
+import { fitView } from "../geometry";
+import { placeLabels } from "../labels/place";
 import { groupsOf, range } from "../testing";
 import { wedgesOf } from "./dots";
-import { takeShot } from "./shot";
-import { placeTags } from "./texts";
 import { PRINT_THEME } from "./theme";
 
 test("a vertex in most groups shows a gap for the one it lacks; others are shared out", () => {
@@ -29,23 +28,20 @@ test.each([
   [950, 620],
   [1800, 1000],
 ])("texts at %i×%i are in the frame and apart", (width, height) => {
-  const { graph } = FIRST_ENTRY;
+  const graph = laidOut(FIRST_ENTRY.graph);
   const groups = groupsOf([range(0, 12), range(8, 20), range(50, 66)]);
-  const figure = wholeFigure(graph, groups, layOutWhole(graph.ids.length, graph.edges));
-  const view = fitView(bounds(figure.sites, 40), { width, height });
+  const view = fitView(extentOf(graph, 40), { width, height });
   const measure = (text, { size }) => 0.55 * size * text.length;
-  const tags = placeTags(
-    takeShot(figure, { graph, groups }, { view, theme: PRINT_THEME, measure }),
-  );
+  const labels = placeLabels(frameFor({ graph, groups }, { view, theme: PRINT_THEME, measure }));
 
-  expect(new Set(tags.flatMap(({ group }) => group ?? []))).toEqual(new Set([0, 1, 2]));
-  expect(tags.length).toBeGreaterThan(width / 40);
-  for (const a of tags) {
+  expect(new Set(labels.flatMap(({ group }) => group ?? []))).toEqual(new Set([0, 1, 2]));
+  expect(labels.length).toBeGreaterThan(width / 40);
+  for (const a of labels) {
     expect(Math.abs(a.x - width / 2)).toBeLessThanOrEqual((width - a.width) / 2);
     expect(Math.abs(a.y - height / 2)).toBeLessThanOrEqual((height - a.height) / 2);
     const touches = (b) =>
       Math.abs(a.x - b.x) < (a.width + b.width) / 2 - 0.01 &&
       Math.abs(a.y - b.y) < (a.height + b.height) / 2 - 0.01;
-    expect(tags.filter(touches)).toEqual([a]);
+    expect(labels.filter(touches)).toEqual([a]);
   }
 });

@@ -1,32 +1,79 @@
-import { paintDots, wedgeLimit } from "./dots";
-import { paintEdgeMarks, paintInnerEdges } from "./edges";
+// A picture in three layers, so that the slow ones are painted again only when they change.
+import { isMap } from "../../graph/data";
+import { finish, type Steps } from "../../ui/steps";
+import { type Frame, frameFor } from "../frame";
+import { type Label, paintLabel } from "../labels/label";
+import { leftOutInWords } from "../words";
+import { paintDots, paintPlainDots, wedgeLimit } from "./dots";
+import { paintEdgeMarks, paintInnerEdges, paintPlainEdges } from "./edges";
+import { inkInnerEdges, inkPlainEdges, needsInk } from "./inkedEdges";
 import { paintBorders, paintFills } from "./regions";
-import { type Shot, visibleSpots } from "./shot";
-import type { Surface } from "./surface";
-import { paintTag, type Tag } from "./tag";
+import type { Painter, Surface } from "./surface";
+
+export interface Layer {
+  /** All that it shows, apart from the view and the theme. */
+  inputs(frame: Frame): readonly unknown[];
+  /** `density` is the pixels of ink to one of the view's. */
+  prepare(frame: Frame, density: number): Steps<Painter>;
+}
+
+/** The graph without its groups. */
+export const BACK: Layer = {
+  inputs: ({ graph, lit, vertexMarks, edgeMarks }) =>
+    needsInk(graph) ? [graph] : [graph, lit, vertexMarks, edgeMarks],
+  *prepare(frame, density) {
+    if (!needsInk(frame.graph)) return (surface) => paintPlainEdges(surface, frame);
+    const paintEdges = yield* inkPlainEdges(frame, density);
+    const { graph, view, theme, measure } = frame;
+    const bare = isMap(graph) && frameFor({ graph, groups: [] }, { view, theme, measure });
+    yield;
+    return (surface) => {
+      paintEdges(surface);
+      if (bare) paintPlainDots(surface, bare, bare.dots);
+    };
+  },
+};
+
+/** The groups' edges, where they are ink. */
+export const TINT: Layer = {
+  inputs: ({ graph, groups, solo, lit }) => (needsInk(graph) ? [graph, groups, solo, !lit] : []),
+  *prepare(frame, density) {
+    return needsInk(frame.graph) && !frame.lit ? yield* inkInnerEdges(frame, density) : () => {};
+  },
+};
+
+/** Everything that lies over those two, bottom to top. */
+export function paintFront(surface: Surface, frame: Frame, labels: readonly Label[]): void {
+  paintFills(surface, frame);
+  if (!needsInk(frame.graph)) paintInnerEdges(surface, frame);
+  paintBorders(surface, frame);
+  paintEdgeMarks(surface, frame);
+  paintDots(surface, frame);
+  for (const label of labels.toReversed()) paintLabel(surface, label);
+}
+
+/** The whole picture at once, for a file or for paper. */
+export function paintAll(surface: Surface, frame: Frame, labels: readonly Label[]): void {
+  for (const layer of [BACK, TINT]) finish(layer.prepare(frame, 2))(surface);
+  paintFront(surface, frame, labels);
+}
 
 /** What a reader must be told to read this picture rightly. Often nothing. */
-export function noteOf(shot: Shot): string {
-  const visible = visibleSpots(shot);
-  const limit = wedgeLimit(visible);
-  const gauged = visible.some(({ groups }) => groups.length > limit);
-  const shared = shot.outlines.some(({ group }) => group === undefined);
+export function noteOf(frame: Frame): string {
+  const { graph, dots, outlines } = frame;
+  const limit = wedgeLimit(dots);
+  const isShared = (groups: readonly number[]) => groups.length > 1;
   return [
-    shot.figure.note,
-    shot.figure.strengths && "A bolder edge weighs more.",
-    shared && "The grey outline holds what all groups share.",
-    gauged && "A grey wedge is the share of all groups that hold a vertex.",
+    leftOutInWords(frame),
+    isMap(graph) &&
+      dots.some(({ groups }) => isShared(groups)) &&
+      "A ringed dot is in several groups.",
+    graph.scale && "A bolder edge weighs more.",
+    outlines.some(({ group }) => group === undefined) &&
+      "The grey outline holds what all groups share.",
+    dots.some(({ groups }) => groups.length > limit) &&
+      "A grey wedge is the share of all groups that hold a vertex.",
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-/** Everything that lies over the plain edges, bottom to top. */
-export function paintForeground(surface: Surface, shot: Shot, tags: readonly Tag[]): void {
-  paintFills(surface, shot);
-  paintInnerEdges(surface, shot);
-  paintBorders(surface, shot);
-  paintEdgeMarks(surface, shot);
-  paintDots(surface, shot);
-  for (const tag of tags.toReversed()) paintTag(surface, tag);
 }

@@ -1,4 +1,4 @@
-import { type Box, type Point, TURN } from "../geometry";
+import { type Box, type Disc, type Point, TURN } from "../geometry";
 
 export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "arc" | "closePath">;
 
@@ -23,14 +23,27 @@ export const RIM_WIDTH = 3.5;
 /** How far below the middle of a line of text its baseline is, as a share of its size. */
 export const BASELINE = 0.35;
 
+/** A disc, or its wedge between two turns clockwise from the top. */
+export type Slice = Disc & { readonly from?: number; readonly to?: number };
+
+export function traceSlice(pen: Pen, { x, y, radius, from = 0, to = 1 }: Slice): void {
+  if (to - from < 1) pen.moveTo(x, y);
+  pen.arc(x, y, radius, (from - 0.25) * TURN, (to - 0.25) * TURN);
+}
+
 /** What a picture is painted on, in pixels: a canvas or an SVG file. */
 export interface Surface {
   /** Fills by the even-odd rule. */
   shape(trace: (pen: Pen) => void, paint: Paint): void;
   /** Separate segments, each laid over the others. */
   lines(segments: readonly (readonly [Point, Point])[], paint: Paint): void;
+  /** Discs, or slices of them. This is the quick way to paint thousands. */
+  discs(discs: readonly Slice[], paint: Paint): void;
+  image(image: HTMLCanvasElement, box: Box): void;
   text(text: string, centre: Point, style: TextStyle): void;
 }
+
+export type Painter = (surface: Surface) => void;
 
 /** The width of a text in pixels. */
 export type Measure = (text: string, style: Pick<TextStyle, "size" | "weight">) => number;
@@ -40,7 +53,11 @@ export function circle(surface: Surface, { x, y }: Point, radius: number, paint:
 }
 
 /** A rounded box. Its corners keep it from being taken for a vertex. */
-export function plate(surface: Surface, { left, top, right, bottom }: Box, paint: Paint): void {
+export function roundedBox(
+  surface: Surface,
+  { left, top, right, bottom }: Box,
+  paint: Paint,
+): void {
   const radius = 4;
   surface.shape((pen) => {
     pen.arc(right - radius, bottom - radius, radius, 0, 0.25 * TURN);

@@ -1,7 +1,9 @@
 // The SVG surface. All painted SVG comes from here: on the page, on paper and in files.
 import { pathRound } from "d3-path";
 import type { JSX } from "preact";
-import { BASELINE, type Paint, RIM_WIDTH, type Surface } from "./surface";
+import { BASELINE, type Paint, RIM_WIDTH, type Surface, traceSlice } from "./surface";
+
+const DISCS_PER_PATH = 2000;
 
 const rounded = (value: number) => Math.round(100 * value) / 100;
 
@@ -31,6 +33,24 @@ export function painted(paint: (surface: Surface) => void) {
         <line key={at} x1={rounded(a.x)} y1={rounded(a.y)} x2={rounded(b.x)} y2={rounded(b.y)} />
       ));
       if (lines.length > 0) drawn.push(<g {...attributesOf(style)}>{lines}</g>);
+    },
+    discs(discs, style) {
+      const paths = discs.map((disc) => {
+        const [x, y, r] = [rounded(disc.x), rounded(disc.y), rounded(disc.radius)];
+        if (disc.to === undefined) return `M${rounded(x - r)} ${y}a${r} ${r} 0 1 1 0 .01z`;
+        const path = pathRound(2);
+        traceSlice(path, disc);
+        return path.toString();
+      });
+      // Many editors refuse a very long attribute.
+      for (let at = 0; at < paths.length; at += DISCS_PER_PATH) {
+        const d = paths.slice(at, at + DISCS_PER_PATH).join("");
+        drawn.push(<path d={d} fill-rule="nonzero" {...attributesOf(style)} />);
+      }
+    },
+    image(image, { left: x, top: y, right, bottom }) {
+      const box = { x, y, width: right - x, height: bottom - y };
+      drawn.push(<image {...box} preserveAspectRatio="none" href={image.toDataURL()} />);
     },
     text(text, { x, y }, { size, weight, fill, rim }) {
       const place = { x: rounded(x), y: rounded(y + BASELINE * size) };

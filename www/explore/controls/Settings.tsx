@@ -25,7 +25,6 @@ function KControl() {
   function setK(k: number) {
     batch(() => {
       open.settings.set({ k });
-      open.holdsLayout.value = true;
       dismiss("k");
     });
   }

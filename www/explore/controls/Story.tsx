@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { ignoresLambda } from "../../solver/algorithms";
 import { useOpenGraph } from "../../state/app";
 import type { OpenGraph } from "../../state/openGraph";
-import { changeInWords } from "../../story/change";
+import { changeOf } from "../../story/change";
 import { curvesOf } from "../../story/curves";
 import { StoryChart } from "../../story/StoryChart";
 import { IconButton } from "../../ui/IconButton";
@@ -37,10 +37,7 @@ export function Story({ isOpen, setOpen }: { isOpen: boolean; setOpen(isOpen: bo
   useLight(pointed);
   const [sweep, lambda, move] = [answer.sweep.value, player.lambda.value, player.lastChange.value];
   const { labels } = graph.value;
-  const change = useMemo(
-    () => move && changeInWords(move.pieces, move.before, move.after, labels),
-    [move, labels],
-  );
+  const change = useMemo(() => move && changeOf(move, labels), [move, labels]);
   const curves = useMemo(() => curvesOf(known), [known.list.value, known.comparisons.value]);
   const isAside =
     open.settings.algorithm.value !== "search" || (answer.showsSaved.value && sweep?.done);

@@ -1,6 +1,5 @@
 import "./known.css";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { isDrawnWhole } from "../../draw/figure/figure";
 import { coordinatesOf, positionsAt } from "../../editor/coordinates";
 import { useEditing } from "../../editor/editing";
 import { addFile } from "../../files/open/reading";
@@ -156,7 +155,7 @@ export function Known() {
   useLayoutEffect(() => {
     if (!known.list.peek() && lists[0]) settings.set({ known: lists[0].name });
   }, [lists]);
-  const points = isDrawnWhole(shown) ? coordinatesOf(shown) : undefined;
+  const points = useMemo(() => coordinatesOf(shown), [shown.attributes]);
   function place() {
     if (points) editing.move(positionsAt(points));
     requestAnimationFrame(() => editing.picture.current?.fit());

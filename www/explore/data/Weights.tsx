@@ -31,7 +31,6 @@ export function Weights() {
   function setThreshold(atLeast: number | undefined) {
     batch(() => {
       settings.set({ atLeast });
-      open.holdsLayout.value = true;
       dismiss("atLeast");
     });
   }

@@ -1,10 +1,10 @@
 import "./upset.css";
 import { Fragment } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { memberships } from "../../draw/figure/figure";
-import { groupsInWords } from "../../draw/figure/words";
 import { groupColour } from "../../draw/palette";
+import { groupsInWords } from "../../draw/words";
 import type { Group } from "../../graph/group";
+import { memberships } from "../../graph/group";
 import { percent } from "../../solver/axis";
 import { useOpenGraph } from "../../state/app";
 import { counted, vertexCount, whole } from "../../ui/format";

@@ -1,6 +1,6 @@
 import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
-import { memberships } from "../../draw/figure/figure";
+import { memberships } from "../../graph/group";
 import { atLeastIn, combinationsOf } from "./combinations";
 
 test("both counts agree with trying every choice of groups on every vertex", () => {

@@ -1,7 +1,7 @@
 import "./chosen-vertex.css";
 import { useMemo, useState } from "preact/hooks";
-import { memberships } from "../../draw/figure/figure";
 import { degreesOf } from "../../graph/data";
+import { memberships } from "../../graph/group";
 import type { Job, Membership } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, significant } from "../../ui/format";

@@ -1,7 +1,7 @@
 import "./vertices.css";
-import { memberships } from "../../draw/figure/figure";
-import { groupsInWords } from "../../draw/figure/words";
+import { groupsInWords } from "../../draw/words";
 import type { Group } from "../../graph/group";
+import { memberships } from "../../graph/group";
 import { useOpenGraph } from "../../state/app";
 import { whole } from "../../ui/format";
 import { Badge } from "../Badge";

@@ -66,6 +66,7 @@ export function pictureFiles(app: App): Export[] {
   const obstacle = unanswered ?? (app.figure.value ? undefined : NO_FIGURE);
   const about = "With its legend and caption, for a paper";
   return images({ title: "Picture", about, obstacle }, async () => {
+    if (lesson.value === undefined) await open.layout.finished();
     const figure = present(app.figure.value, NO_FIGURE);
     if (lesson.value !== undefined) return [lessonName(app.settings), await figure("")];
     const solution = present(open.answer.solution.value);

@@ -83,7 +83,7 @@ export class FileOpener {
         const { readOrAdd } = await import("./reading");
         return readOrAdd(this.app, upload, onTable, signal, asGraph);
       });
-      if (typeof read === "string") return this.links.openSaved(read);
+      if (typeof read === "string") return await this.links.openSaved(read);
       if (!read) return;
       if (found) this.#tables.set(read.edges, found);
       this.app.show({ graph: read, draft: newDraft(), edited: this.#texts.has(file) });

@@ -1,7 +1,6 @@
 // Reading a file as a graph, or as an addition to the open one.
 import { batch } from "@preact/signals";
 import type { TablePreview } from "../../../pkg/topdense";
-import { knownPositions } from "../../draw/layout/client";
 import { originalOf } from "../../graph/data";
 import { knownListsOf } from "../../graph/known";
 import type { App } from "../../state/app";
@@ -38,7 +37,6 @@ function add(app: App, file: File, { attributes, groups, notes }: Addition, acti
     ...current.graph,
     attributes: merged(current.graph.attributes, attributes),
     lists: merged(current.graph.lists, lists),
-    positions: knownPositions(current.graph),
     original: originalOf(current.graph),
   };
   batch(() => {

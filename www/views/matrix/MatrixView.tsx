@@ -1,19 +1,21 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { sheetFigure } from "../../draw/export/file";
-import { groupsInWords, summary } from "../../draw/figure/words";
 import { clamp } from "../../draw/geometry";
-import { orderOf } from "../../draw/layout/client";
+import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import type { Scene } from "../../draw/scene";
-import { ARROWS, ZOOM_STEP } from "../../draw/stage/input";
+import { groupsInWords, summary } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
 import { useFigure } from "../../state/app";
 import { useNewest } from "../../ui/newest";
+import { WorkerClient } from "../../workers/client";
 import { Findings } from "../Findings";
 import { useLook, type ViewProps } from "../hooks";
 import { relationsOf } from "../relations";
 import { cellsOf, type Matrix, matrixOf } from "./matrix";
+import type { OrderTasks } from "./order.worker";
+import OrderWorker from "./order.worker?worker";
 import { frameFor, hasRoomForNames, keyOf, paintSurround } from "./paint";
 import { matrixSheet } from "./sheet";
 import { usePart } from "./usePart";
@@ -25,8 +27,13 @@ interface Cell {
   readonly column: number;
 }
 
-async function matrixFor(scene: Scene) {
-  const matrix = matrixOf(scene, await orderOf(scene.groups.map(({ vertices }) => vertices)));
+async function matrixFor(scene: Scene, worker: WorkerClient<OrderTasks>, signal?: AbortSignal) {
+  const order = await worker.call(
+    "order",
+    scene.groups.map(({ vertices }) => vertices),
+  );
+  signal?.throwIfAborted();
+  const matrix = matrixOf(scene, order);
   // Gathering a large graph's edges and painting them are too much for one frame.
   if (scene.graph.edges.length > MANY_ENDS) await new Promise((later) => setTimeout(later, 20));
   return matrix;
@@ -48,7 +55,12 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   const [root, square] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [cells, surround] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const look = useLook(root);
-  const { value: matrix, problem: failure } = useNewest(() => matrixFor(scene), [scene.groups]);
+  const worker = useMemo(() => new WorkerClient<OrderTasks>(OrderWorker), []);
+  useLayoutEffect(() => () => worker.stop(), []);
+  const { value: matrix, problem: failure } = useNewest(
+    (signal) => matrixFor(scene, worker, signal),
+    [scene.groups, scene.graph.edges, scene.graph.scale],
+  );
   const isCurrent = matrix?.groups === scene.groups;
   const count = matrix?.order.length ?? 0;
   const frame = useMemo(
@@ -75,12 +87,12 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
     if (setting) paintSurround(surface, { ...setting, ...look });
   }, [matrix, part, look, solo, lit]);
 
-  const soughtRow = lit?.length === 1 ? (matrix?.rowOf[lit[0] ?? -1] ?? -1) : -1;
+  const soughtRow = matrix?.rowOf[scene.sought ?? -1] ?? -1;
   useLayoutEffect(() => {
     if (soughtRow >= 0) reveal({ row: soughtRow, column: soughtRow });
   }, [soughtRow]);
   useFigure(async (caption) => {
-    const current = isCurrent ? matrix : await matrixFor(scene);
+    const current = isCurrent ? matrix : await matrixFor(scene, worker);
     const shown = isCurrent ? part : { row: 0, column: 0, span: current.order.length };
     return sheetFigure((measure) => matrixSheet(current, shown, scene, caption, measure));
   });

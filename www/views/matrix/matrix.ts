@@ -1,13 +1,12 @@
 // The groups' members in one order, and the edges among them as cells.
-import { memberships } from "../../draw/figure/figure";
+
+import { rgbOf } from "../../draw/paint/ink";
 import type { Theme } from "../../draw/paint/theme";
 import { groupColour } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
-import { maskOf, neighboursIn } from "../../graph/data";
-
-/** The `owner` of an edge that no group holds, and of one that several do. */
-const NONE = -1;
-const SEVERAL = -2;
+import { edgesAmong, maskOf, neighboursIn } from "../../graph/data";
+import { memberships, NO_GROUP, ownerOf, SEVERAL_GROUPS } from "../../graph/group";
+import { strengthsOf } from "../../graph/weights";
 
 export interface Matrix extends Pick<Scene, "graph" | "groups"> {
   /** The vertex in each row. */
@@ -18,18 +17,8 @@ export interface Matrix extends Pick<Scene, "graph" | "groups"> {
   readonly held: readonly (readonly number[])[];
   /** For each edge: its two rows, and the one group that holds it. */
   readonly edges: Int32Array;
-}
-
-function ownerOf(one: readonly number[], other: readonly number[]): number {
-  let owner = NONE;
-  for (let i = 0, j = 0; i < one.length && j < other.length; ) {
-    const order = (one[i] ?? 0) - (other[j] ?? 0);
-    if (order === 0 && owner !== NONE) return SEVERAL;
-    if (order === 0) owner = one[i] ?? 0;
-    if (order <= 0) i++;
-    if (order >= 0) j++;
-  }
-  return owner;
+  /** From 0 to 1 for each of those edges, if weights count. */
+  readonly strengths?: Float32Array;
 }
 
 /** Among members of the same groups, the best connected come first. Costs the members' edges. */
@@ -39,13 +28,13 @@ export function matrixOf({ graph, groups }: Scene, fewRuns: readonly number[]): 
     memberships(groups),
     maskOf(graph, fewRuns),
   ];
-  let [kind, ends] = [0, 0];
+  const inner = edgesAmong(graph, fewRuns);
+  let kind = 0;
   const rated = fewRuns.map((vertex, at) => {
     const [own = [], before = []] = [holders.get(vertex), holders.get(fewRuns[at - 1] ?? -1)];
     if (own.length !== before.length || own.some((group, i) => group !== before[i])) kind++;
     let degree = 0;
     for (const other of neighbours(vertex)) degree += isMember[other] ?? 0;
-    ends += degree;
     return { vertex, own, kind, degree };
   });
   rated.sort((a, b) => a.kind - b.kind || b.degree - a.degree);
@@ -53,18 +42,17 @@ export function matrixOf({ graph, groups }: Scene, fewRuns: readonly number[]): 
 
   const rowOf = new Int32Array(graph.ids.length).fill(-1);
   for (const [row, vertex] of order.entries()) rowOf[vertex] = row;
-  const edges = new Int32Array((3 * ends) / 2);
-  let filled = 0;
-  for (const [row, vertex] of order.entries()) {
-    for (const other of neighbours(vertex)) {
-      const column = rowOf[other] ?? -1;
-      if (column <= row) continue;
-      edges[filled++] = row;
-      edges[filled++] = column;
-      edges[filled++] = ownerOf(held[row] ?? [], held[column] ?? []);
-    }
+  const edges = new Int32Array(3 * inner.length);
+  for (const [at, edge] of inner.entries()) {
+    const row = rowOf[graph.edges[2 * edge] ?? 0] ?? 0;
+    const column = rowOf[graph.edges[2 * edge + 1] ?? 0] ?? 0;
+    edges[3 * at] = row;
+    edges[3 * at + 1] = column;
+    edges[3 * at + 2] = ownerOf(held[row] ?? [], held[column] ?? []);
   }
-  return { graph, groups, order, rowOf, held, edges };
+  const all = strengthsOf(graph);
+  const strengths = all && Float32Array.from(inner, (edge) => all[edge] ?? 0);
+  return { graph, groups, order, rowOf, held, edges, strengths };
 }
 
 /** A square part of the matrix: its first row and column, and how many of each it has. */
@@ -76,13 +64,10 @@ export interface Part {
 
 /** A cell with one edge among thousands of pairs must still show. */
 const FAINTEST = 0.18;
+/** The least strength of an edge: one of weight 0 is still an edge. */
+const LIGHTEST = 0.01;
 
 export const shadeOf = (share: number) => FAINTEST + (1 - FAINTEST) * share ** 0.55;
-
-const rgbOf = (colour: string) =>
-  colour.startsWith("#")
-    ? [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16))
-    : (colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
 
 /**
  * The part as at most `most` cells a side, in RGBA. Where a cell stands for many pairs, its opacity
@@ -95,7 +80,7 @@ export function cellsOf(
   solo: number | undefined,
   { ink, soft }: Pick<Theme, "ink" | "soft">,
 ) {
-  const { groups, held, edges } = matrix;
+  const { groups, held, edges, strengths } = matrix;
   const side = Math.max(1, Math.min(span, Math.floor(most)));
   const cellOf = (offset: number) =>
     offset >= 0 && offset < span ? Math.floor((offset * side) / span) : -1;
@@ -107,23 +92,24 @@ export function cellsOf(
   const inSolo = held.map((own) => solo !== undefined && own.includes(solo));
 
   const sums = new Float32Array(4 * side * side);
-  const add = (from: number, to: number, rgb: readonly number[] = []) => {
+  const add = (from: number, to: number, amount: number, rgb: readonly number[] = []) => {
     const y = cellOf(from - row);
     const x = cellOf(to - column);
     if (x < 0 || y < 0) return;
     const at = 4 * (y * side + x);
-    sums[at] = (sums[at] ?? 0) + (rgb[0] ?? 0);
-    sums[at + 1] = (sums[at + 1] ?? 0) + (rgb[1] ?? 0);
-    sums[at + 2] = (sums[at + 2] ?? 0) + (rgb[2] ?? 0);
-    sums[at + 3] = (sums[at + 3] ?? 0) + 1;
+    sums[at] = (sums[at] ?? 0) + amount * (rgb[0] ?? 0);
+    sums[at + 1] = (sums[at + 1] ?? 0) + amount * (rgb[1] ?? 0);
+    sums[at + 2] = (sums[at + 2] ?? 0) + amount * (rgb[2] ?? 0);
+    sums[at + 3] = (sums[at + 3] ?? 0) + amount;
   };
   for (let at = 0; at < edges.length; at += 3) {
     const u = edges[at] ?? 0;
     const v = edges[at + 1] ?? 0;
     const owner =
-      solo === undefined ? (edges[at + 2] ?? NONE) : inSolo[u] && inSolo[v] ? solo : NONE;
-    add(u, v, colours[owner - SEVERAL]);
-    add(v, u, colours[owner - SEVERAL]);
+      solo === undefined ? (edges[at + 2] ?? NO_GROUP) : inSolo[u] && inSolo[v] ? solo : NO_GROUP;
+    const amount = strengths ? Math.max(LIGHTEST, strengths[at / 3] ?? 0) ** 1.5 : 1;
+    add(u, v, amount, colours[owner - SEVERAL_GROUPS]);
+    add(v, u, amount, colours[owner - SEVERAL_GROUPS]);
   }
 
   const starts = Int32Array.from({ length: side + 1 }, (_, cell) =>

@@ -180,6 +180,7 @@ export function keyOf({
   return [
     `A row for each of ${counted(order.length, "member")}, a strip for each group, and a cell for each of their ${counted(edges.length / 3, "edge")}: in its group’s colour, in ink if several hold it, grey if none does.`,
     part.span > frame.side && "A shade is the share of pairs that are edges.",
+    matrix.strengths && "A darker cell weighs more.",
     part.span < order.length && `Zoomed in on ${whole(part.span)} rows.`,
     !hasRoomForNames(frame, part) && "Zoom in for all names.",
     others > 0 &&

@@ -1,18 +1,16 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { sheetFigure } from "../../draw/export/file";
-import type { Figure } from "../../draw/figure/figure";
-import { frameOf, type Size } from "../../draw/geometry";
+import { isReady } from "../../draw/frame";
+import type { Size } from "../../draw/geometry";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import { rem } from "../../draw/paint/theme";
 import { groupColour, groupInk } from "../../draw/palette";
-import type { Scene } from "../../draw/scene";
-import { Director } from "../../draw/stage/director";
 import { useFigure } from "../../state/app";
-import { decimal, reasonOf, vertexCount, whole } from "../../ui/format";
+import { decimal, vertexCount, whole } from "../../ui/format";
 import { Findings } from "../Findings";
 import { useLook, type ViewProps } from "../hooks";
 import { relationInBrief, relationsOf } from "../relations";
-import { paintPanel, panelsOf } from "./paint";
+import { backdropOf, paintPanel, panelsOf } from "./paint";
 import { panelsSheet } from "./sheet";
 
 const AT_A_TIME = 60;
@@ -40,58 +38,32 @@ function gridFor(count: number, { width, height }: Size, heading: number) {
 export function Panels({ scene, onGroupClick }: ViewProps) {
   const root = useRef<HTMLDivElement>(null);
   const look = useLook(root);
-  const [drawn, setDrawn] = useState<{ figure: Figure; scene: Scene; isFinal: boolean }>();
-  const [failure, setFailure] = useState("");
   const [wanted, setWanted] = useState(AT_A_TIME);
-
-  const director = useMemo(
-    () =>
-      new Director(
-        () => ({ width: root.current?.clientWidth ?? 2, height: root.current?.clientHeight ?? 1 }),
-        (figure, scene, isFinal) => setDrawn({ figure, scene, isFinal }),
-        (error) => setFailure(reasonOf(error)),
-      ),
-    [],
-  );
-  useLayoutEffect(() => () => director.stop(), []);
-  useLayoutEffect(() => {
-    setFailure("");
-    director.request(scene);
-  }, [scene]);
-
-  const figure = failure ? undefined : drawn?.figure;
-  const { lit, solo } = drawn?.scene ?? {};
-  const count = Math.min(figure?.groups.length ?? 0, Math.max(wanted, (solo ?? 0) + 1));
-  const all = useMemo(
-    () => figure && panelsOf(figure, count),
-    [figure?.groups, figure?.placement, count],
-  );
-  const relations = useMemo(() => relationsOf(figure?.groups ?? []), [figure?.groups]);
+  const { graph, groups, lit, solo } = scene;
+  const count = Math.min(groups.length, Math.max(wanted, (solo ?? 0) + 1));
+  const all = useMemo(() => panelsOf(scene, count), [graph, groups, count]);
+  const relations = useMemo(() => relationsOf(groups), [groups]);
   const heading = useMemo(() => HEADING * rem(), [look]);
   const grid = look && gridFor(count || 1, look, heading);
+  const backdrop = useMemo(() => {
+    if (!look || !grid || !isReady(graph)) return undefined;
+    const size = { width: grid.width - 2, height: Math.floor(grid.height - heading - 2) };
+    return backdropOf(graph, size, look.theme);
+  }, [graph, look, grid?.width, grid?.height]);
 
   useLayoutEffect(() => {
-    if (!all || !look || !grid) return;
-    const size = { width: grid.width - 2, height: Math.floor(grid.height - heading - 2) };
+    if (!backdrop) return;
     root.current?.querySelectorAll("canvas").forEach((canvas, at) => {
-      const surface = canvasSurface(canvas, size, pixelDensity(), look.theme.font);
-      paintPanel(surface, all, at, lit, frameOf(size), look.theme);
+      const surface = canvasSurface(canvas, backdrop.size, pixelDensity(), backdrop.theme.font);
+      paintPanel(surface, all, at, lit, backdrop);
     });
-  }, [all, lit, look]);
+  }, [all, lit, backdrop]);
 
-  useFigure(
-    all &&
-      drawn &&
-      (async (caption) =>
-        sheetFigure((measure) => panelsSheet(all, drawn.scene, caption, measure))),
-  );
+  useFigure(async (caption) => sheetFigure((measure) => panelsSheet(all, scene, caption, measure)));
 
-  const hidden = (figure?.groups.length ?? 0) - count;
+  const hidden = groups.length - count;
   return (
-    <div
-      class="view panels"
-      aria-busy={!failure && !(drawn?.scene === scene && drawn.isFinal && look)}
-    >
+    <div class="view panels" aria-busy={!backdrop}>
       <div class="view-body" ref={root}>
         <ul
           aria-label="Panels"
@@ -102,7 +74,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
             }
           }
         >
-          {figure?.groups
+          {groups
             .slice(0, count)
             .map(({ name, title, colour, vertices, density: measured = 0 }, at) => {
               const density = decimal(measured);
@@ -139,9 +111,9 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
         )}
       </div>
       <Findings
-        scene={drawn?.scene ?? scene}
+        scene={scene}
         relations={relations}
-        note={failure || (count > 0 ? `Under each name: its size and density. ${all?.key}` : "")}
+        note={count > 0 ? `Under each name: its size and density. ${all.key}` : ""}
       />
     </div>
   );

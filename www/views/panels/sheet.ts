@@ -1,21 +1,21 @@
 // The panels as a figure for a paper.
 import type { Sheet } from "../../draw/export/footer";
 import { SHEET_MARGIN, SHEET_WIDTH, sheetOf } from "../../draw/export/footer";
-import { badgeOf } from "../../draw/paint/badges";
-import { type Measure, plate, type Surface, shortened } from "../../draw/paint/surface";
-import { paintTag } from "../../draw/paint/tag";
+import { badgeOf } from "../../draw/labels/groups";
+import { paintLabel } from "../../draw/labels/label";
+import { type Measure, roundedBox, type Surface, shortened } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
 import type { Scene } from "../../draw/scene";
 import { decimal, vertexCount, whole } from "../../ui/format";
 import { findingsInWords, relationInBrief, relationsOf } from "../relations";
-import { type Panels, paintPanel } from "./paint";
+import { backdropOf, type Panels, paintPanel } from "./paint";
 
 export function panelsSheet(all: Panels, scene: Scene, caption: string, measure: Measure): Sheet {
-  const { groups } = all.figure;
-  const count = all.panels.length;
+  const { graph, groups, count } = all;
   const columns = Math.min(4, Math.ceil(Math.sqrt(count)));
   const width = (SHEET_WIDTH - 2 * SHEET_MARGIN) / columns;
   const height = 0.5 * width + 50;
+  const backdrop = backdropOf(graph, { width: width - 6, height: height - 48 }, theme);
   const relations = relationsOf(groups);
 
   function paint(surface: Surface) {
@@ -23,9 +23,13 @@ export function panelsSheet(all: Panels, scene: Scene, caption: string, measure:
       const left = SHEET_MARGIN + (at % columns) * width;
       const top = SHEET_MARGIN + Math.floor(at / columns) * height;
       const box = { left, top, right: left + width - 6, bottom: top + height - 6 };
-      plate(surface, box, { stroke: theme.ink, width: 1, opacity: at === scene.solo ? 1 : 0.15 });
+      roundedBox(surface, box, {
+        stroke: theme.ink,
+        width: 1,
+        opacity: at === scene.solo ? 1 : 0.15,
+      });
       const badge = badgeOf(group, theme.paper, measure, 11);
-      paintTag(surface, { ...badge, x: left + 4 + badge.width / 2, y: top + 14 });
+      paintLabel(surface, { ...badge, x: left + 4 + badge.width / 2, y: top + 14 });
       const write = (words: string, x: number, y: number, weight: number) => {
         const style = { size: 12, weight, fill: theme.ink };
         const text = shortened(words, (part) => x + measure(part, style) < box.right - 4);
@@ -40,7 +44,7 @@ export function panelsSheet(all: Panels, scene: Scene, caption: string, measure:
         top + 34,
         400,
       );
-      paintPanel(surface, all, at, scene.lit, { ...box, top: top + 42 }, theme);
+      paintPanel(surface, all, at, scene.lit, backdrop, { x: left, y: top + 42 });
     }
   }
   const rest = groups.length > count ? ` And ${whole(groups.length - count)} more groups.` : "";

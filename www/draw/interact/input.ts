@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
+import { isMap } from "../../graph/data";
+import { type Dot, isDrawn, placeOf } from "../frame";
 import { distance, type Point, toGraph } from "../geometry";
-import { knownPositions } from "../layout/client";
-import type { Spot } from "../paint/shot";
-import { badgeAt, edgeAt, regionAt, spotAt, spotTowards } from "./hit";
-import type { Stage } from "./stage";
+import { badgeAt, dotAt, edgeAt, regionAt, vertexTowards } from "./hit";
+import type { Renderer } from "./renderer";
 
 /** What a picture reports. A click goes to the first of these that it hits and that is given. */
 export interface PictureEvents {
@@ -24,7 +24,6 @@ interface Drag {
   readonly vertex: number;
   readonly pointer: number;
   readonly from: Point;
-  readonly before: Float32Array | undefined;
   moved: boolean;
 }
 
@@ -36,12 +35,14 @@ export const ARROWS: Readonly<Record<string, Point>> = {
 };
 export const ZOOM_STEP = 1.5;
 const NUDGE = 12;
+/** On a map, a press on a dot of a smaller radius pans. */
+const LEAST_DRAGGED = 4;
 
-/** The pointer and the keyboard on a stage, apart from panning and zooming by gesture. */
+/** The pointer and the keyboard on a picture, apart from panning and zooming by gesture. */
 export class Input {
   /** Where the pointer rests, in the pane. */
   readonly pointer = signal<Point | undefined>(undefined);
-  /** The position in the figure's dots of the keyboard cursor. */
+  /** The vertex at the keyboard cursor. */
   readonly cursor = signal<number | undefined>(undefined);
   private drag: Drag | undefined;
   private justDragged = false;
@@ -49,16 +50,16 @@ export class Input {
 
   constructor(
     private readonly pane: HTMLElement,
-    private readonly stage: Stage,
+    private readonly renderer: Renderer,
     private readonly events: () => PictureEvents,
   ) {
-    const options = { signal: stage.signal };
+    const options = { signal: renderer.lifetime };
     pane.addEventListener("pointerdown", (event) => this.press(event), options);
     pane.addEventListener("pointermove", (event) => this.move(event), options);
     pane.addEventListener("lostpointercapture", () => this.endDrag(), options);
     pane.addEventListener("click", (event) => this.click(event), options);
     pane.addEventListener("keydown", (event) => this.key(event), options);
-    pane.addEventListener("blur", () => this.setCursor(undefined), options);
+    pane.addEventListener("blur", () => this.moveCursor(undefined), options);
     for (const type of ["pointerleave", "wheel"]) {
       pane.addEventListener(type, () => this.point(undefined), {
         ...options,
@@ -68,33 +69,30 @@ export class Input {
     }
   }
 
-  /** The spot under the pointer. */
-  get hovered(): Spot | undefined {
-    const [shot, point] = [this.stage.shot.value, this.pointer.value];
-    return shot && point && spotAt(shot, point, this.slack);
+  /** The dot under the pointer. */
+  get hovered(): Dot | undefined {
+    const [frame, point] = [this.renderer.frame.value, this.pointer.value];
+    return frame && point && dotAt(frame, point, this.slack);
   }
 
-  /** The spot at the keyboard cursor. */
-  get focused(): Spot | undefined {
-    return this.stage.shot.value?.spots[this.cursor.value ?? -1];
+  /** The dot at the keyboard cursor. */
+  get focused(): Dot | undefined {
+    return this.renderer.frame.value?.dotOf(this.cursor.value ?? -1);
   }
 
-  /** Puts the cursor on a dot of the newest figure, which need not be painted yet. */
-  moveCursor(index: number | undefined): void {
-    if (index === this.cursor.value) return;
-    const dot = this.stage.current?.figure.dots[index ?? -1];
-    this.cursor.value = index;
-    if (dot) this.stage.camera.reveal(dot);
-    this.events().onCursor?.(dot?.vertex);
-  }
-
-  private setCursor(spot: Spot | undefined): void {
-    this.moveCursor(spot && this.stage.shot.value?.spots.indexOf(spot));
+  /** Puts the cursor on a vertex of the newest scene, which need not be painted yet. */
+  moveCursor(vertex: number | undefined): void {
+    if (vertex === this.cursor.value) return;
+    const graph = this.renderer.scene?.graph;
+    this.cursor.value = vertex;
+    if (graph && vertex !== undefined) this.renderer.camera.reveal(placeOf(graph, vertex));
+    this.events().onCursor?.(vertex);
   }
 
   private point(at: Point | undefined): void {
     this.pointer.value = at;
-    const onBadge = at && this.events().onGroupClick && badgeAt(this.stage.tags, at) !== undefined;
+    const onBadge =
+      at && this.events().onGroupClick && badgeAt(this.renderer.labels, at) !== undefined;
     this.pane.style.cursor = onBadge || this.hovered ? "pointer" : "";
   }
 
@@ -108,14 +106,15 @@ export class Input {
     this.slack = event.pointerType === "touch" ? 14 : 6;
     // A second finger turns a drag into a pinch.
     if (!event.isPrimary) this.endDrag();
-    const shot = this.stage.shot.value;
-    if (shot?.figure.kind !== "whole" || event.button || !event.isPrimary) return;
+    const frame = this.renderer.frame.value;
+    if (!frame || event.button || !event.isPrimary || this.renderer.isMoving.value) return;
     const from = this.locate(event);
-    // A finger must land on the vertex itself, or a crowded picture could never be panned.
-    const vertex = spotAt(shot, from, 4)?.dot.vertex;
-    if (vertex === undefined) return;
-    this.drag = { vertex, pointer: event.pointerId, from, moved: false, before: this.positions() };
-    this.stage.camera.held = true;
+    // A press must land on the vertex itself, or a crowded picture could never be panned.
+    const dot = dotAt(frame, from, isMap(frame.graph) ? 0 : 4);
+    if (!dot || (isMap(frame.graph) && dot.radius < LEAST_DRAGGED)) return;
+    const { vertex } = dot;
+    this.drag = { vertex, pointer: event.pointerId, from, moved: false };
+    this.renderer.camera.held = true;
     this.pane.setPointerCapture(event.pointerId);
   }
 
@@ -125,62 +124,55 @@ export class Input {
     const { drag } = this;
     if (drag?.pointer !== event.pointerId) return;
     drag.moved ||= distance(at, drag.from) > 4;
-    if (drag.moved) this.stage.moveVertex(drag.vertex, toGraph(this.stage.camera.view, at));
+    if (drag.moved) this.renderer.moveVertex(drag.vertex, toGraph(this.renderer.camera.view, at));
   }
 
   private endDrag(): void {
     const { drag } = this;
     if (!drag) return;
     this.drag = undefined;
-    this.stage.camera.held = false;
+    this.renderer.camera.held = false;
     this.justDragged = drag.moved;
-    if (drag.moved) this.reportMove(drag.vertex, drag.before);
+    if (drag.moved) this.reportMove(drag.vertex);
   }
 
-  private positions(): Float32Array | undefined {
-    return this.stage.current && knownPositions(this.stage.current.figure.graph);
-  }
-
-  private reportMove(vertex: number, before: Float32Array | undefined): void {
-    const { onDragEnd } = this.events();
-    const [graph, positions] = [this.stage.current?.figure.graph, this.positions()];
-    if (!onDragEnd || !graph || !positions || !before) return;
-    this.stage.handedOver = { graph, positions: before };
-    onDragEnd(vertex, positions);
+  private reportMove(vertex: number): void {
+    const positions = this.renderer.scene?.graph.positions;
+    if (positions) this.events().onDragEnd?.(vertex, positions);
   }
 
   private click(event: MouseEvent): void {
-    const shot = this.stage.shot.value;
-    if (!shot || this.justDragged) return;
+    const frame = this.renderer.frame.value;
+    if (!frame || this.justDragged) return;
     const { onVertexClick, onEdgeClick, onGroupClick, onEmptyClick } = this.events();
     const at = this.locate(event);
     // A finger cannot hover, so a tap shows the tooltip.
     this.point(at);
-    const badge = onGroupClick && badgeAt(this.stage.tags, at);
-    const spot = badge === undefined ? this.hovered : undefined;
-    if (spot) {
-      if (spot.dot.vertex !== undefined) onVertexClick?.(spot.dot.vertex, event);
+    const badge = onGroupClick && badgeAt(this.renderer.labels, at);
+    const dot = badge === undefined ? this.hovered : undefined;
+    if (dot) {
+      onVertexClick?.(dot.vertex, event);
       return;
     }
-    const ends = onEdgeClick && badge === undefined && edgeAt(shot, at, this.slack);
-    const group = badge ?? (onGroupClick && regionAt(shot, at));
+    const ends = onEdgeClick && badge === undefined && edgeAt(frame, at, this.slack);
+    const group = badge ?? (onGroupClick && regionAt(frame, at));
     if (ends) onEdgeClick(ends);
     else if (group !== undefined) onGroupClick?.(group);
-    else onEmptyClick?.(toGraph(shot.view, at));
+    else onEmptyClick?.(toGraph(frame.view, at));
   }
 
   private key(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const { stage, focused } = this;
-    const vertex = focused?.dot.vertex;
+    const { renderer, focused } = this;
+    const vertex = focused?.vertex;
     const direction = ARROWS[event.key];
     if (direction) this.arrow(direction, event.shiftKey);
     else if (event.key === "PageDown") this.step(1);
     else if (event.key === "PageUp") this.step(-1);
-    else if (event.key === "+" || event.key === "=") stage.camera.zoomBy(ZOOM_STEP);
-    else if (event.key === "-") stage.camera.zoomBy(1 / ZOOM_STEP);
-    else if (event.key === "0") stage.fit();
-    else if (event.key === "Escape" && focused) this.setCursor(undefined);
+    else if (event.key === "+" || event.key === "=") renderer.camera.zoomBy(ZOOM_STEP);
+    else if (event.key === "-") renderer.camera.zoomBy(1 / ZOOM_STEP);
+    else if (event.key === "0") renderer.fit();
+    else if (event.key === "Escape" && focused) this.moveCursor(undefined);
     else if ((event.key === "Enter" || event.key === " ") && vertex !== undefined) {
       this.events().onVertexClick?.(vertex, event);
     } else return;
@@ -190,28 +182,34 @@ export class Input {
 
   /** Arrows go by place and may never come to some vertex; this goes through them all. */
   private step(by: number): void {
-    const spots = this.stage.shot.value?.spots ?? [];
-    this.setCursor(spots.at(((this.cursor.value ?? (by > 0 ? -1 : 0)) + by) % spots.length));
+    const graph = this.renderer.scene?.graph;
+    const count = graph?.ids.length;
+    if (!count) return;
+    let vertex = this.cursor.value ?? (by > 0 ? -1 : 0);
+    do vertex = (vertex + by + count) % count;
+    while (!isDrawn(graph, vertex));
+    this.moveCursor(vertex);
   }
 
   private arrow(direction: Point, shifted: boolean): void {
-    const { stage, focused } = this;
-    const shot = stage.shot.value;
-    if (!shot) return;
+    const { renderer, focused } = this;
+    const frame = renderer.frame.value;
+    if (!frame || !renderer.scene) return;
     this.point(undefined);
-    const vertex = shot.figure.kind === "whole" ? focused?.dot.vertex : undefined;
-    const dot = stage.current?.figure.dots[vertex ?? -1];
-    if (shifted && dot && vertex !== undefined) {
-      const before = this.positions();
-      stage.moveVertex(vertex, { x: dot.x + NUDGE * direction.x, y: dot.y + NUDGE * direction.y });
-      this.reportMove(vertex, before);
+    if (shifted && focused) {
+      const { x, y } = placeOf(renderer.scene.graph, focused.vertex);
+      renderer.moveVertex(focused.vertex, {
+        x: x + NUDGE * direction.x,
+        y: y + NUDGE * direction.y,
+      });
+      this.reportMove(focused.vertex);
     } else if (shifted) {
-      stage.camera.panBy({ x: -60 * direction.x, y: -60 * direction.y });
+      renderer.camera.panBy({ x: -60 * direction.x, y: -60 * direction.y });
     } else if (focused) {
-      this.setCursor(spotTowards(shot, focused, direction) ?? focused);
+      this.moveCursor(vertexTowards(frame, focused, direction));
     } else {
-      const middle = { x: shot.view.width / 2, y: shot.view.height / 2 };
-      this.setCursor(spotAt(shot, middle, Number.POSITIVE_INFINITY));
+      const middle = { x: frame.view.width / 2, y: frame.view.height / 2 };
+      this.moveCursor(dotAt(frame, middle, Number.POSITIVE_INFINITY)?.vertex);
     }
   }
 }

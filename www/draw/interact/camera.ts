@@ -1,11 +1,14 @@
 import { select } from "d3-selection";
+import "d3-transition";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { type Box, contains, fitView, frameOf, type Point, toScreen, type View } from "../geometry";
+
+const FLIGHT_MILLISECONDS = 650;
 
 /** Pans and zooms a view by mouse, wheel, touch and command. */
 export class Camera {
   view: View = { width: 0, height: 0, scale: 1, x: 0, y: 0 };
-  /** Whether the view is still the fitted one, and so follows the frame and the figure. */
+  /** Whether the view is still the fitted one, and so follows the size of the frame. */
   following = true;
   /** Set while a press belongs to a vertex and must not pan. */
   held = false;
@@ -13,7 +16,7 @@ export class Camera {
 
   constructor(
     private readonly element: HTMLElement,
-    moved: (byHand: boolean) => void,
+    moved: () => void,
   ) {
     this.zoom
       .clickDistance(4)
@@ -21,10 +24,10 @@ export class Camera {
         if (event.type === "wheel" || (event.touches?.length ?? 0) > 1) return true;
         return !this.held && !event.button;
       })
-      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+      .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.view = { ...this.view, scale: transform.k, x: transform.x, y: transform.y };
         this.following = false;
-        moved(Boolean(sourceEvent));
+        moved();
       });
     select(element).call(this.zoom).on("dblclick.zoom", null);
   }
@@ -63,6 +66,26 @@ export class Camera {
     const { x, y } = toScreen(this.view, point);
     if (contains(frameOf(this.view), { x, y }, -24)) return;
     this.panBy({ x: this.view.width / 2 - x, y: this.view.height / 2 - y });
+  }
+
+  /** Goes to a point of the graph, and zooms in to at least this scale on the way. */
+  flyTo(point: Point, least: number): void {
+    const { width, height, scale } = this.view;
+    if (scale >= least) {
+      this.reveal(point);
+      return;
+    }
+    const there = zoomIdentity
+      .translate(width / 2, height / 2)
+      .scale(least)
+      .translate(-point.x, -point.y);
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.zoom.transform(
+      select(this.element)
+        .transition()
+        .duration(isCalm ? 0 : FLIGHT_MILLISECONDS),
+      there,
+    );
   }
 
   private set({ x, y, scale }: View): void {

@@ -1,4 +1,13 @@
-import { type Box, bounds, clamp, type Disc, distance, type Point, type Size } from "../geometry";
+import {
+  type Box,
+  between,
+  bounds,
+  clamp,
+  type Disc,
+  distance,
+  type Point,
+  type Size,
+} from "../geometry";
 
 const BUCKET = 48;
 /** The side of the cells in which lines are counted. */
@@ -24,11 +33,15 @@ export class Space {
   cross(a: Point, b: Point, weight: number): void {
     const steps = Math.min(500, Math.ceil(distance(a, b) / CELL));
     for (let step = 0; step < steps; step++) {
-      const [x, y] = [a.x + ((b.x - a.x) * step) / steps, a.y + ((b.y - a.y) * step) / steps];
-      if (x < 0 || x > this.frame.width || y < 0 || y > this.frame.height) continue;
-      const cell = Math.floor(y / CELL) * this.columns + Math.floor(x / CELL);
-      this.ink[cell] = Math.max(weight, this.ink[cell] ?? 0);
+      this.avoid(between(a, b, step / steps), weight);
     }
+  }
+
+  /** The same for a point. */
+  avoid({ x, y }: Point, weight: number): void {
+    if (x < 0 || x > this.frame.width || y < 0 || y > this.frame.height) return;
+    const cell = Math.floor(y / CELL) * this.columns + Math.floor(x / CELL);
+    this.ink[cell] = Math.max(weight, this.ink[cell] ?? 0);
   }
 
   /** Of the `centres` that have room, the one on fewest lines. Earlier ones win a near tie. */

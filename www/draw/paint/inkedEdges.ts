@@ -1,0 +1,98 @@
+// The edges of a graph that has too many to draw one by one.
+import { edgeCount, edgesAmong, type GraphData, isMap } from "../../graph/data";
+import { memberships, ownerOf } from "../../graph/group";
+import { strengthsOf } from "../../graph/weights";
+import type { Steps } from "../../ui/steps";
+import type { Frame } from "../frame";
+import { clamp, frameOf } from "../geometry";
+import { groupColour } from "../palette";
+import { Ink } from "./ink";
+import type { Painter } from "./surface";
+
+const MOST_LINES = 12_000;
+/** A longer edge, in graph units, is fainter in proportion: it says less about either end. */
+const FULL_LENGTH = 260;
+/** The pixels to ink between two pauses: a millisecond or two. */
+const STEP_PIXELS = 200_000;
+
+export const needsInk = (graph: GraphData) => isMap(graph) || edgeCount(graph) > MOST_LINES;
+
+/** Inks the first `count` of the edges that `edgeAt` names. A colour below 0 leaves one out. */
+function* inkEdges(
+  ink: Ink,
+  { graph, view }: Frame,
+  count: number,
+  edgeAt: (at: number) => number,
+  colourOf: (u: number, v: number) => number,
+): Steps<void> {
+  const { edges, radii, positions = new Float32Array() } = graph;
+  const [strengths, { scale, x, y }] = [strengthsOf(graph), view];
+  let work = 0;
+  for (let at = 0; at < count; at++) {
+    const edge = edgeAt(at);
+    const u = edges[2 * edge] ?? 0;
+    const v = edges[2 * edge + 1] ?? 0;
+    const colour = radii?.[u] === 0 || radii?.[v] === 0 ? -1 : colourOf(u, v);
+    if (colour >= 0) {
+      const x0 = (positions[2 * u] ?? 0) * scale + x;
+      const y0 = (positions[2 * u + 1] ?? 0) * scale + y;
+      const x1 = (positions[2 * v] ?? 0) * scale + x;
+      const y1 = (positions[2 * v + 1] ?? 0) * scale + y;
+      const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+      const weight = strengths ? 0.15 + 2.5 * (strengths[edge] ?? 0) : 1;
+      work += ink.line(
+        x0,
+        y0,
+        x1,
+        y1,
+        weight * Math.min(1, (FULL_LENGTH * scale) / length),
+        colour,
+      );
+    }
+    work += 10;
+    if (work < STEP_PIXELS) continue;
+    work = 0;
+    yield;
+  }
+}
+
+/** From afar an edge is a trace. It grows into a line as one zooms in, and where edges are few. */
+function boldness({ graph, view }: Frame) {
+  const perVertex = edgeCount(graph) / graph.ids.length;
+  return clamp(Math.sqrt(view.scale) * (0.2 + 1.5 / (1 + perVertex)), 0.09, 0.5);
+}
+
+export function* inkPlainEdges(frame: Frame, density: number): Steps<Painter> {
+  const ink = new Ink(frame.view, [frame.theme.soft], density);
+  yield* inkEdges(
+    ink,
+    frame,
+    edgeCount(frame.graph),
+    (edge) => edge,
+    () => 0,
+  );
+  const image = ink.toImage(boldness(frame), Math.max(0.27, 1.2 * boldness(frame)));
+  return (surface) => surface.image(image, frameOf(frame.view));
+}
+
+/** The edges that density counts, in their group's colour. Those of several groups stay grey. */
+export function* inkInnerEdges(frame: Frame, density: number): Steps<Painter> {
+  const { graph, groups, solo, view } = frame;
+  const shown = solo === undefined ? groups : groups.slice(solo, solo + 1);
+  if (shown.length === 0) return () => {};
+  const held = memberships(shown);
+  const groupsOf = new Array<readonly number[]>(graph.ids.length);
+  for (const [vertex, own] of held) groupsOf[vertex] = own;
+  const inner = edgesAmong(graph, held.keys());
+  const colours = shown.map(({ colour }) => groupColour(colour));
+  const ink = new Ink(view, colours, density);
+  yield* inkEdges(
+    ink,
+    frame,
+    inner.length,
+    (at) => inner[at] ?? 0,
+    (u, v) => ownerOf(groupsOf[u] ?? [], groupsOf[v] ?? []),
+  );
+  const image = ink.toImage(1.3 * boldness(frame), Math.max(0.4, 1.4 * boldness(frame)));
+  return (surface) => surface.image(image, frameOf(view));
+}

@@ -1,0 +1,8 @@
+import { serve } from "../../workers/serve";
+import { fewRunsOrder } from "./order";
+
+const tasks = { order: fewRunsOrder };
+
+export type OrderTasks = typeof tasks;
+
+serve(tasks);
