@@ -63,12 +63,13 @@ export function extentOf(graph: GraphData, margin: number): Box {
 /** A dot's radius in pixels. Dots grow more slowly than their gaps, which makes room for names. */
 function sizing({ graph, groups }: Scene, scale: number) {
   if (isMap(graph)) {
+    const least = clamp(14 * Math.sqrt(scale) - 0.5, 1.1, 1.7);
     return (vertex: number, groupCount: number) => {
       const room = (graph.radii?.[vertex] ?? 0) * scale;
       const radius = Math.min(0.9 * room, 1.7 * Math.sqrt(room), 10);
       // Members, and above all shared ones, must be seen from any distance.
       return groupCount > 0
-        ? Math.max(radius, groupCount > 1 ? 2.2 : 1.6)
+        ? Math.max(radius, (groupCount > 1 ? 1.35 : 1) * least)
         : Math.max(0.62 * radius, 0.5);
     };
   }

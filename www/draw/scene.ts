@@ -34,3 +34,9 @@ export interface Scene {
   readonly vertexMarks?: ReadonlyMap<number, VertexMark>;
   readonly edgeMarks?: readonly EdgeMark[];
 }
+
+/** For the views that have no camera, where a sought vertex is simply lit. */
+export const emphasisOf = ({ solo, lit, sought }: Scene) => ({
+  solo,
+  lit: lit ?? (sought === undefined ? undefined : [sought]),
+});

@@ -1,6 +1,7 @@
 import { isMap } from "../../graph/data";
 import type { Dot, Frame } from "../frame";
 import { groupColour } from "../palette";
+import { rgbOf } from "./ink";
 import type { Paint, Slice, Surface } from "./surface";
 
 /** Wedges thinner than these could not be seen, so the vertex shows only how many groups hold it. */
@@ -40,17 +41,21 @@ export function wedgeLimit(dots: readonly Dot[]): number {
 
 const grown = ({ x, y, radius }: Dot, by: number): Slice => ({ x, y, radius: radius + by });
 
-/** On a map these lie under everything, so that they need no repainting when the groups change. */
-export function paintPlainDots(
-  surface: Surface,
-  { theme, groups, graph }: Frame,
-  dots: readonly Dot[],
-) {
-  const opacity = isMap(graph) ? 0.6 : groups.length > 0 ? 0.5 : 0.85;
+/** A map's vertices, under all else. They are opaque, or a crowd would be darker than any group. */
+export function paintMapDots(surface: Surface, { theme, dots }: Frame) {
+  const [paper, soft] = [rgbOf(theme.paper), rgbOf(theme.soft)];
+  const grey = paper.map((value, at) => Math.round(0.55 * value + 0.45 * (soft[at] ?? 0)));
+  surface.discs(dots, { fill: `rgb(${grey})` });
+}
+
+function paintOutsiders(surface: Surface, { theme, groups, graph }: Frame, dots: readonly Dot[]) {
   if (!isMap(graph)) surface.discs(dots, { fill: theme.paper });
   for (const isFaded of [true, false]) {
-    const own = dots.filter((dot) => dot.isFaded === isFaded);
-    surface.discs(own, { fill: theme.soft, opacity: (isFaded ? FADED : 1) * opacity });
+    const opacity = (isFaded ? FADED : 1) * (groups.length > 0 && !isMap(graph) ? 0.5 : 0.85);
+    surface.discs(
+      dots.filter((dot) => dot.isFaded === isFaded),
+      { fill: theme.soft, opacity },
+    );
   }
 }
 
@@ -86,9 +91,9 @@ export function paintDots(surface: Surface, frame: Frame): void {
   const { graph, theme, dots } = frame;
   const members = dots.filter(({ groups }) => groups.length > 0);
   const outsiders = dots.filter((dot) => dot.groups.length === 0 && (dot.isLit || !isMap(graph)));
-  paintPlainDots(surface, frame, outsiders);
+  paintOutsiders(surface, frame, outsiders);
 
-  // Shared vertices are the subject, so they come last, and on a map with a dark rim.
+  // Shared vertices are the subject, so they come last, with a dark rim that shows in greyscale too.
   for (const isShared of [false, true]) {
     for (const isFaded of [true, false]) {
       const own = members.filter(
@@ -99,9 +104,9 @@ export function paintDots(surface: Surface, frame: Frame): void {
         rimmed.map((dot) => grown(dot, 1.2)),
         { fill: theme.paper },
       );
-      if (isShared && !isFaded && isMap(graph)) {
+      if (isShared && !isFaded) {
         surface.discs(
-          own.map((dot) => grown(dot, 0.5 + 0.12 * dot.radius)),
+          own.map((dot) => grown(dot, 0.5 + 0.08 * dot.radius)),
           { fill: theme.ink },
         );
       }

@@ -10,7 +10,7 @@ import { Ink } from "./ink";
 import type { Painter } from "./surface";
 
 const MOST_LINES = 12_000;
-/** A longer edge, in graph units, is fainter in proportion: it says less about either end. */
+/** A longer edge, in graph units, is fainter in proportion: it says less about either end. One longer than the view is fainter still. */
 const FULL_LENGTH = 260;
 /** The pixels to ink between two pauses: a millisecond or two. */
 const STEP_PIXELS = 200_000;
@@ -45,7 +45,9 @@ function* inkEdges(
         y0,
         x1,
         y1,
-        weight * Math.min(1, (FULL_LENGTH * scale) / length),
+        weight *
+          Math.min(1, (FULL_LENGTH * scale) / length) *
+          Math.min(1, view.width / length) ** 2,
         colour,
       );
     }

@@ -4,7 +4,7 @@ import { finish, type Steps } from "../../ui/steps";
 import { type Frame, frameFor } from "../frame";
 import { type Label, paintLabel } from "../labels/label";
 import { leftOutInWords } from "../words";
-import { paintDots, paintPlainDots, wedgeLimit } from "./dots";
+import { paintDots, paintMapDots, wedgeLimit } from "./dots";
 import { paintEdgeMarks, paintInnerEdges, paintPlainEdges } from "./edges";
 import { inkInnerEdges, inkPlainEdges, needsInk } from "./inkedEdges";
 import { paintBorders, paintFills } from "./regions";
@@ -29,7 +29,7 @@ export const BACK: Layer = {
     yield;
     return (surface) => {
       paintEdges(surface);
-      if (bare) paintPlainDots(surface, bare, bare.dots);
+      if (bare) paintMapDots(surface, bare);
     };
   },
 };

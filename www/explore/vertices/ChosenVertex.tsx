@@ -7,7 +7,6 @@ import { useOpenGraph } from "../../state/app";
 import { counted, significant } from "../../ui/format";
 import { IconButton } from "../../ui/IconButton";
 import { Badge } from "../Badge";
-import { useLight } from "../useLight";
 import { useSideJob } from "../useSideJob";
 import { placeOf } from "./Vertex";
 
@@ -77,7 +76,6 @@ function Card({ vertex }: { vertex: number }) {
   const { graph, answer, selection, settings } = useOpenGraph();
   const groups = answer.groups.value;
   const isHidden = settings.view.value === "matrix" && !memberships(groups).has(vertex);
-  useLight(useMemo(() => [vertex], [vertex]));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
     <section aria-label="Chosen vertex" tabIndex={0}>

@@ -5,6 +5,7 @@ import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import type { Scene } from "../../draw/scene";
+import { emphasisOf } from "../../draw/scene";
 import { groupsInWords, summary } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
 import { useFigure } from "../../state/app";
@@ -70,7 +71,8 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   const { part, zoomBy, showAll, reveal } = usePart(square, count, frame.side);
   const relations = useMemo(() => relationsOf(matrix?.groups ?? []), [matrix]);
   const [pointed, setPointed] = useState<Cell>();
-  const { solo, lit } = isCurrent ? scene : { solo: undefined, lit: undefined };
+  const emphasis = useMemo(() => emphasisOf(scene), [scene]);
+  const { solo, lit }: Partial<typeof emphasis> = isCurrent ? emphasis : {};
   const setting = matrix && count > 0 && { matrix, part, frame, emphasis: { solo, lit } };
 
   useLayoutEffect(() => {

@@ -4,7 +4,7 @@ import { MOST_LEGEND_ENTRIES, SHEET_WIDTH, sheetOf } from "../../draw/export/foo
 import type { Box } from "../../draw/geometry";
 import { type Measure, rectangle, type Surface, shortened } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
-import type { Scene } from "../../draw/scene";
+import { emphasisOf, type Scene } from "../../draw/scene";
 import { findingsInWords } from "../relations";
 import { cellsOf, type Matrix, type Part } from "./matrix";
 import { frameFor, keyOf, paintSurround } from "./paint";
@@ -19,7 +19,7 @@ export function matrixSheet(
   measure: Measure,
 ): Sheet {
   const frame = frameFor({ width: SHEET_WIDTH - 24, height: HEIGHT }, matrix.groups.length);
-  const setting = { matrix, part, frame, emphasis: scene, theme, measure };
+  const setting = { matrix, part, frame, emphasis: emphasisOf(scene), theme, measure };
 
   /** One shape for each colour and shade, with neighbouring cells joined, keeps the file small. */
   function paint(surface: Surface) {

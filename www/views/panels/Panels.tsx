@@ -5,6 +5,7 @@ import type { Size } from "../../draw/geometry";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import { rem } from "../../draw/paint/theme";
 import { groupColour, groupInk } from "../../draw/palette";
+import { emphasisOf } from "../../draw/scene";
 import { useFigure } from "../../state/app";
 import { decimal, vertexCount, whole } from "../../ui/format";
 import { Findings } from "../Findings";
@@ -39,7 +40,8 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
   const root = useRef<HTMLDivElement>(null);
   const look = useLook(root);
   const [wanted, setWanted] = useState(AT_A_TIME);
-  const { graph, groups, lit, solo } = scene;
+  const { graph, groups } = scene;
+  const { lit, solo } = useMemo(() => emphasisOf(scene), [scene]);
   const count = Math.min(groups.length, Math.max(wanted, (solo ?? 0) + 1));
   const all = useMemo(() => panelsOf(scene, count), [graph, groups, count]);
   const relations = useMemo(() => relationsOf(groups), [groups]);

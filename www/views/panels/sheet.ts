@@ -5,7 +5,7 @@ import { badgeOf } from "../../draw/labels/groups";
 import { paintLabel } from "../../draw/labels/label";
 import { type Measure, roundedBox, type Surface, shortened } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
-import type { Scene } from "../../draw/scene";
+import { emphasisOf, type Scene } from "../../draw/scene";
 import { decimal, vertexCount, whole } from "../../ui/format";
 import { findingsInWords, relationInBrief, relationsOf } from "../relations";
 import { backdropOf, type Panels, paintPanel } from "./paint";
@@ -44,7 +44,7 @@ export function panelsSheet(all: Panels, scene: Scene, caption: string, measure:
         top + 34,
         400,
       );
-      paintPanel(surface, all, at, scene.lit, backdrop, { x: left, y: top + 42 });
+      paintPanel(surface, all, at, emphasisOf(scene).lit, backdrop, { x: left, y: top + 42 });
     }
   }
   const rest = groups.length > count ? ` And ${whole(groups.length - count)} more groups.` : "";
