@@ -77,7 +77,7 @@ export function sharedFile(name: string) {
   return file;
 }
 
-export const item = (page, name) => page.locator(".export-menu").getByRole("button", { name });
+export const item = (page, name) => page.locator(".menu").getByRole("button", { name });
 export const openMenu = (page) => page.getByRole("button", { name: "Export" }).click();
 
 export async function save(page, name) {

@@ -43,8 +43,8 @@ export async function takeTour(page) {
   // 10/5 + 6/4 + 2 · (2 − 1/20)
   await text("output[name=score]").toBe("7.40");
 
-  await page.evaluate(() => document.querySelector(".export-button").click());
-  await text(".export-menu").toContain("Memberships as CSV");
+  await page.evaluate(() => document.querySelector(".menu-button").click());
+  await text(".menu").toContain("Memberships as CSV");
   const members = await page.evaluate(catchDownload, "Memberships as CSV");
   expect(members.trim().split(/\r?\n/)).toHaveLength(1 + 5 + 4);
   const figures = await page.evaluate(async () => {
@@ -80,7 +80,7 @@ function catchDownload(title) {
       },
     });
     HTMLAnchorElement.prototype.click = () => {};
-    const items = [...document.querySelectorAll(".export-menu button")];
+    const items = [...document.querySelectorAll(".menu button")];
     items.find((item) => item.textContent.startsWith(title)).click();
   });
 }

@@ -129,7 +129,7 @@ for (const [colorScheme, width] of [
     await check(".finder [role=option]");
     await finder(page).press("Enter");
     await page.getByRole("button", { name: "Export" }).click();
-    await check(".export-menu li");
+    await check(".menu li");
     await page.keyboard.press("Escape");
     await page.getByRole("button", { name: "Paste…" }).click();
     await check("dialog textarea");

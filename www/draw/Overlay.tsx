@@ -46,17 +46,20 @@ export function Overlay({ renderer, input, advice }: Props) {
           {note} {isAdvised && advice}
         </p>
       )}
-      <ZoomButtons zoomBy={(factor) => renderer.camera.zoomBy(factor)} fit={() => renderer.fit()} />
+      <ZoomButtons
+        zoomBy={(factor) => renderer.camera.zoomBy(factor)}
+        fit={renderer.camera.following ? undefined : () => renderer.fit()}
+      />
     </>
   );
 }
 
-export function ZoomButtons({ zoomBy, fit }: { zoomBy(factor: number): void; fit(): void }) {
+export function ZoomButtons({ zoomBy, fit }: { zoomBy(factor: number): void; fit?(): void }) {
   return (
     <div class="picture-buttons">
+      {fit && <Button name="Fit to view" icon="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" act={fit} />}
       <Button name="Zoom in" icon="M3 8h10M8 3v10" act={() => zoomBy(ZOOM_STEP)} />
       <Button name="Zoom out" icon="M3 8h10" act={() => zoomBy(1 / ZOOM_STEP)} />
-      <Button name="Fit to view" icon="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" act={fit} />
     </div>
   );
 }

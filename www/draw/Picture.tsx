@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { createHandle, type PictureHandle } from "./handle";
+import type { SharedView } from "./interact/camera";
 import { Input, type PictureEvents } from "./interact/input";
 import { Renderer } from "./interact/renderer";
 import { Overlay } from "./Overlay";
@@ -14,6 +15,8 @@ export interface PictureProps extends PictureEvents {
   readonly scene: Scene;
   /** Follows the note when the outlines are a tangle. */
   readonly advice?: ComponentChildren;
+  /** Pictures of one size that are given the same signal pan and zoom together. */
+  readonly sharedView?: SharedView;
   /** A ref, which holds the handle while the picture is mounted. */
   readonly handle?: { current?: PictureHandle | null };
 }
@@ -38,10 +41,13 @@ export function Picture(props: PictureProps) {
     return () => renderer.dispose();
   }, []);
 
-  const { graph, groups, solo, lit, sought, vertexMarks, edgeMarks } = scene;
+  const { graph, groups, halos, solo, lit, sought, vertexMarks, edgeMarks } = scene;
   useLayoutEffect(() => {
     live?.renderer.show(scene);
-  }, [live, graph, groups, solo, lit, sought, vertexMarks, edgeMarks]);
+  }, [live, graph, groups, halos, solo, lit, sought, vertexMarks, edgeMarks]);
+
+  const { sharedView } = props;
+  useLayoutEffect(() => sharedView && live?.renderer.camera.share(sharedView), [live, sharedView]);
 
   useLayoutEffect(() => {
     if (!handle || !live) return;

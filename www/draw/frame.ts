@@ -12,6 +12,8 @@ export interface Dot extends Disc {
   readonly vertex: number;
   /** The groups to colour it with: all its own, or just the solo one. */
   readonly groups: readonly number[];
+  /** Likewise, the groups in whose halo it is. */
+  readonly halos: readonly number[];
   readonly mark: VertexMark | undefined;
   readonly isLit: boolean;
   readonly isFaded: boolean;
@@ -88,10 +90,12 @@ export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "
   ];
   const alone = solo === undefined ? NONE : [solo];
 
+  const haloed = scene.halos && memberships(scene.halos);
+  const shownOf = (all = NONE) => (solo === undefined ? all : all.includes(solo) ? alone : NONE);
+
   function dotOf(vertex: number): Dot | undefined {
     if (!isDrawn(graph, vertex)) return undefined;
-    const all = held.get(vertex) ?? NONE;
-    const own = solo === undefined ? all : all.includes(solo) ? alone : NONE;
+    const own = shownOf(held.get(vertex));
     const mark = vertexMarks?.get(vertex) ?? (vertex === sought ? SOUGHT : undefined);
     const isLit = lit.size > 0 && lit.has(vertex);
     return {
@@ -100,6 +104,7 @@ export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "
       radius: radiusOf(vertex, own.length),
       vertex,
       groups: own,
+      halos: shownOf(haloed?.get(vertex)),
       mark,
       isLit,
       isFaded: mark?.tone === "faded" || (lit.size > 0 && !isLit),

@@ -1,3 +1,5 @@
+import { type FigureOptions, USUAL_FIGURE } from "./export/options";
+import type { Beside } from "./export/sheet";
 import { isDrawn, placeOf } from "./frame";
 import { type Point, toGraph, toScreen } from "./geometry";
 import type { Input } from "./interact/input";
@@ -8,8 +10,8 @@ import type { Scene } from "./scene";
 export interface PictureHandle {
   /** The scene that is drawn, with any dragged vertices. Nothing until its graph has positions. */
   scene(): Scene | undefined;
-  /** The view as a figure for a paper: on white, with its legend and this caption. */
-  figure(caption: string): Promise<SVGSVGElement>;
+  /** The view as a figure for a paper: on white, with its legend and caption. */
+  figure(options?: Partial<FigureOptions>, beside?: Beside): Promise<SVGSVGElement>;
   /** Shows the whole graph. */
   fit(): void;
   /** Takes the keyboard's focus, with the cursor on `vertex` if one is given. */
@@ -24,14 +26,16 @@ export function createHandle(pane: HTMLElement, renderer: Renderer, input: Input
   const { camera } = renderer;
   return {
     scene: () => renderer.scene,
-    async figure(caption) {
+    async figure(options, beside) {
       const [{ pictureSheet }, { sheetFigure }] = await Promise.all([
         import("./export/sheet"),
         import("./export/file"),
       ]);
       const { scene } = renderer;
       if (!scene) throw new Error("There is no picture to save yet.");
-      return sheetFigure((measure) => pictureSheet(scene, camera.view, caption, measure));
+      return sheetFigure((measure) =>
+        pictureSheet(scene, camera.view, { ...USUAL_FIGURE, ...options }, measure, beside),
+      );
     },
     fit: () => renderer.fit(),
     focus(vertex) {

@@ -25,6 +25,10 @@ export interface EdgeMark {
 export interface Scene {
   readonly graph: GraphData;
   readonly groups: readonly Group[];
+  /** For each group, the vertices in no group that are tied mostly to it. */
+  readonly halos?: readonly Pick<Group, "vertices">[];
+  /** Lists of positions in `groups` that are parts of one dense region. */
+  readonly slices?: readonly (readonly number[])[];
   /** The position in `groups` of the one to show alone. */
   readonly solo?: number;
   /** Vertices to light up while the rest recede: a search hit, an intersection. */

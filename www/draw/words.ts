@@ -19,11 +19,21 @@ export function groupsInWords({ groups }: Pick<Scene, "groups">, held: readonly 
   return `in ${held.length === 1 ? "group" : "groups"} ${list(held)}`;
 }
 
+/** "in groups 1 and 2", or "in no group, but in the halo of 3". */
+export function placeInWords({ groups, halos }: Pick<Scene, "groups" | "halos">, vertex: number) {
+  const own = groupsInWords({ groups }, memberships(groups).get(vertex) ?? []);
+  const near = halos && memberships(halos).get(vertex);
+  return near
+    ? `${own}, but in the halo of ${groupsInWords({ groups }, near).slice("in ".length)}`
+    : own;
+}
+
 /** What follows a vertex's name: its groups and its degree. */
-export function vertexInWords({ graph, groups }: Scene, vertex: number): string {
+export function vertexInWords(scene: Scene, vertex: number): string {
+  const { graph, groups } = scene;
   const degree = counted(degreesOf(graph)[vertex] ?? 0, "neighbour");
   if (groups.length === 0) return degree;
-  return `${groupsInWords({ groups }, memberships(groups).get(vertex) ?? [])}; ${degree}`;
+  return `${placeInWords(scene, vertex)}; ${degree}`;
 }
 
 /** What a map leaves out, if anything. */

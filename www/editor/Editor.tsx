@@ -110,6 +110,7 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
       <EditButtons />
       <Picture
         {...(editing ? editingEvents : events)}
+        sharedView={events.sharedView}
         scene={scene}
         handle={picture}
         onDragEnd={isShared ? (_, positions) => editor.move(positions) : undefined}

@@ -1,60 +1,64 @@
 import "./caption.css";
-import { useState } from "preact/hooks";
+import type { Signal } from "@preact/signals";
 import { useOpener } from "../files/open/opener";
 import { edgeCount } from "../graph/data";
 import { useLinks } from "../links/links";
 import { useOpenGraph } from "../state/app";
-import { closed, counted, vertexCount } from "../ui/format";
+import { DEFAULTS, type Settings } from "../state/settings";
+import { counted, vertexCount } from "../ui/format";
 import { ViewSwitch } from "./Drawing";
+import { PinButton } from "./pin/Pin";
 import { Finder } from "./vertices/Finder";
 
-/** Notes longer than this would crowd the picture, and the later ones wait to be asked for. */
-const NOTE_CHARACTERS = 280;
-
-function Notes({ notes }: { notes: readonly string[] }) {
-  const [opened, setOpened] = useState<readonly string[]>();
-  const fitting = notes.filter((_, at) => notes.slice(0, at + 1).join().length <= NOTE_CHARACTERS);
-  const open = opened === notes;
-  return (
-    <>
-      {(open ? notes : fitting).map(closed).join(" ")}{" "}
-      {fitting.length < notes.length && (
-        <button
-          type="button"
-          class="link"
-          aria-expanded={open}
-          onClick={() => setOpened(open ? undefined : notes)}
-        >
-          {open ? "Fewer notes" : counted(notes.length - fitting.length, "more note")}
-        </button>
-      )}
-    </>
-  );
+/** Each setting that waits in a tab and is off its default, with that tab. */
+function changedSettings({
+  weights,
+  atLeast,
+  label,
+  known,
+  algorithm,
+  seed,
+  showsHalos,
+}: Settings) {
+  const all = [
+    [weights.value && `weights: ${weights.value === "log" ? "logarithm" : "as given"}`, "Data"],
+    [atLeast.value !== undefined && `threshold: ${atLeast.value}`, "Data"],
+    [label.value && `labels: ${label.value}`, "Data"],
+    [known.value && `known groups: ${known.value}`, "Data"],
+    [algorithm.value !== DEFAULTS.algorithm && `algorithm: ${algorithm.value}`, "Method"],
+    [seed.value !== DEFAULTS.seed && `seed: ${seed.value}`, "Method"],
+    [!showsHalos.value && "halos: hidden", "Groups"],
+  ] as const;
+  return all.flatMap<{ text: string; tab: string }>(([text, tab]) => (text ? { text, tab } : []));
 }
 
-/** What the graph is: its name, size and source, or what reading it changed. */
-export function Caption() {
-  const [{ graph, entry }, opener, { address }] = [useOpenGraph(), useOpener(), useLinks()];
+/** What the graph is, and whatever changes its picture from out of sight. */
+export function Caption({ tab }: { tab: Signal<string> }) {
+  const [{ graph, entry, settings }, opener, { address }] = [
+    useOpenGraph(),
+    useOpener(),
+    useLinks(),
+  ];
   const { name, ids, notes } = graph.value;
-  const next = entry.value?.next;
-  const upload = opener.table.value;
+  const [next, upload] = [entry.value?.next, opener.table.value];
+  const chips = changedSettings(settings);
+  if (notes.length > 0)
+    chips.push({ text: `${counted(notes.length, "note")} on the file`, tab: "Data" });
   return (
     <div class="caption-line">
-      <Finder />
-      <ViewSwitch />
       <div class="caption">
         <h2>{name}</h2>{" "}
         <p>
           {vertexCount(ids.length)}, {counted(edgeCount(graph.value), "edge")}.{" "}
-          {entry.value?.about ?? <Notes notes={notes} />}{" "}
+          {chips.length === 0 && entry.value?.about}{" "}
           {next && (
             <button type="button" class="link" onClick={() => address.showGraph(next)}>
               Another
             </button>
           )}
-          {upload && (
-            <span class={upload.table.guessed ? "guessed" : undefined}>
-              {upload.table.guessed && "How to read this table was a guess. "}
+          {upload?.table.guessed && (
+            <span class="guessed">
+              How to read this table was a guess.{" "}
               <button
                 type="button"
                 class="link"
@@ -62,12 +66,27 @@ export function Caption() {
                   opener.picking.value = upload;
                 }}
               >
-                {upload.table.guessed ? "Check the columns…" : "Columns…"}
+                Check the columns…
               </button>
             </span>
           )}
+          {chips.map((chip) => (
+            <button
+              key={chip.text}
+              type="button"
+              class="chip"
+              onClick={() => {
+                tab.value = chip.tab;
+              }}
+            >
+              {chip.text}
+            </button>
+          ))}
         </p>
       </div>
+      <ViewSwitch />
+      <PinButton />
+      <Finder />
     </div>
   );
 }

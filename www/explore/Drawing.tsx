@@ -1,12 +1,11 @@
 import { useMemo } from "preact/hooks";
 import type { Tone } from "../draw/scene";
-import { Editor } from "../editor/Editor";
 import { useEditing } from "../editor/editing";
-import { useFigure, useOpenGraph } from "../state/app";
+import { useOpenGraph } from "../state/app";
 import { VIEWS, type View } from "../state/settings";
 import { changeOf } from "../story/change";
 import { lazy } from "../ui/lazy";
-import type { ViewProps } from "../views/hooks";
+import { GraphView } from "./GraphView";
 
 const OTHER_VIEWS = {
   panels: lazy(async () => (await import("../views/panels/Panels")).Panels),
@@ -40,14 +39,18 @@ export function ViewSwitch() {
 /** The answer in the chosen view. */
 export function Drawing() {
   const open = useOpenGraph();
-  const { settings, answer, selection, player } = open;
+  const { settings, answer, selection, player, surroundings } = open;
   const [graph, groups] = [open.graph.value, answer.groups.value];
   const [solo, lit, sought] = [selection.solo.value, selection.lit.value, selection.vertex.value];
+  const [halos, slices] = [surroundings.halos.value, surroundings.current.value?.slices];
   const move = player.isFresh.value ? player.lastChange.value : undefined;
-  const vertexMarks = useMemo(() => move && marksOf(changeOf(move, graph.labels)), [move]);
+  const vertexMarks = useMemo(
+    () => move && marksOf(changeOf(move, open.names.namer.peek())),
+    [move],
+  );
   const scene = useMemo(
-    () => ({ graph, groups, solo, lit, sought, vertexMarks }),
-    [graph, groups, solo, lit, sought, vertexMarks],
+    () => ({ graph, groups, halos, slices, solo, lit, sought, vertexMarks }),
+    [graph, groups, halos, slices, solo, lit, sought, vertexMarks],
   );
   const events = {
     onVertexClick: (vertex: number) =>
@@ -68,26 +71,4 @@ function marksOf({ joined, left }: ReturnType<typeof changeOf>) {
   const marked = (vertices: readonly number[], tone: Tone) =>
     vertices.map((vertex) => [vertex, { tone }] as const);
   return new Map([...marked(joined, "good"), ...marked(left, "bad")]);
-}
-
-function GraphView(props: ViewProps) {
-  const [{ settings, selection }, { picture, isOn }] = [useOpenGraph(), useEditing()];
-  useFigure(async (caption) => {
-    if (!picture.current) throw new Error("The picture is not drawn");
-    return picture.current.figure(caption);
-  });
-  // The page never changes the view by itself.
-  const link = (view: View) => (
-    <button type="button" class="link" onClick={() => settings.set({ view })}>
-      the {view}
-    </button>
-  );
-  const advice = !isOn.value && (
-    <>
-      Too tangled for outlines: try {link("panels")} or {link("matrix")}.
-    </>
-  );
-  return (
-    <Editor {...props} advice={advice} onEmptyClick={() => selection.toggleGroup(undefined)} />
-  );
 }

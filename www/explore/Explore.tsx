@@ -1,75 +1,59 @@
 import "./explore.css";
-import { useState } from "preact/hooks";
+import { useSignal } from "@preact/signals";
 import { useOpener } from "../files/open/opener";
 import { useOpenGraph } from "../state/app";
 import { lazy } from "../ui/lazy";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { Caption } from "./Caption";
-import { Settings } from "./controls/Settings";
-import { Story } from "./controls/Story";
+import { Announcement } from "./controls/Announcement";
+import { KControl } from "./controls/KControl";
+import { LambdaControl } from "./controls/LambdaControl";
+import { Net } from "./controls/Net";
+import { Story, type StorySize } from "./controls/Story";
 import { Drawing } from "./Drawing";
-import { GroupList } from "./groups/GroupList";
-import { Comparison } from "./method/Comparison";
-import { Score } from "./method/Score";
-import { HeatMap } from "./overlap/HeatMap";
+import { GroupsTab } from "./groups/GroupsTab";
 import { NoAnswer, Status } from "./Status";
 import { ChosenVertex } from "./vertices/ChosenVertex";
 
-const DETAILS: readonly Tab[] = [
-  { title: "Subgraphs", Panel: GroupList },
-  { title: "Overlaps", Panel: HeatMap },
-  { title: "Shared", Panel: lazy(async () => (await import("./overlap/UpSet")).UpSet) },
-  { title: "Compare", Panel: Comparison },
+const TABS: readonly Tab[] = [
+  { title: "Groups", Panel: GroupsTab },
+  { title: "Overlap", Panel: lazy(async () => (await import("./overlap/OverlapTab")).OverlapTab) },
+  { title: "Data", Panel: lazy(async () => (await import("./data/DataTab")).DataTab) },
+  { title: "Method", Panel: lazy(async () => (await import("./method/MethodTab")).MethodTab) },
 ];
 
-const KNOWN: Tab = {
-  title: "Known",
-  Panel: lazy(async () => (await import("./data/Known")).Known),
-};
-
-/** A gallery graph without attributes has nothing to be compared with. */
-function Details() {
-  const { entry, graph } = useOpenGraph();
-  const canKnow = !entry.value || graph.value.attributes || graph.value.lists;
-  return <Tabs label="Details" tabs={canKnow ? [...DETAILS, KNOWN] : DETAILS} />;
-}
-
-/** `data-phase` tells styles and tests how far the answer has come. */
+/** `data-phase` and `data-map` tell styles and tests how far the answer and the layout have come. */
 export function Explore() {
-  const [{ settings, answer, k, layout }, opener] = [useOpenGraph(), useOpener()];
-  const [isStoryOpen, setStoryOpen] = useState(false);
+  const [{ settings, answer, layout }, opener] = [useOpenGraph(), useOpener()];
+  const [storySize, tab] = [useSignal<StorySize>("short"), useSignal("Groups")];
+  const phase = answer.phase.value;
   return (
     <div
       class="explore"
       data-view={settings.view.value}
+      data-story={storySize.value}
       data-map={layout.progress.value === 1 ? "final" : "moving"}
-      data-many={k.value > 7}
-      data-story={isStoryOpen ? "open" : undefined}
-      data-phase={opener.reading.value !== undefined ? "reading" : answer.phase.value}
+      data-phase={opener.reading.value === undefined ? phase : "reading"}
     >
-      <div class="stage-heading">
-        <Caption />
-        <Status />
-      </div>
+      <Caption tab={tab} />
       <div class="stage">
         <div class="drawing perishable">
           <Drawing />
         </div>
+        <Status />
         <NoAnswer />
       </div>
-      <Story isOpen={isStoryOpen} setOpen={setStoryOpen} />
-      <div class="sidebar">
-        <Settings />
-        <section
-          class="results perishable"
-          aria-label="The answer"
-          aria-busy={answer.phase.value === "solving"}
-        >
-          <Score />
-          <ChosenVertex />
-          <Details />
-        </section>
+      <div class="sliders">
+        <LambdaControl isDetailed={storySize.value === "expanded"} />
+        <KControl />
       </div>
+      <Story size={storySize} />
+      <Net />
+      <section class="sidebar" aria-label="The answer" aria-busy={phase === "solving"}>
+        <ChosenVertex />
+        <Tabs label="Details" tabs={TABS} chosen={tab} />
+      </section>
+      <Announcement />
     </div>
   );
 }

@@ -31,7 +31,10 @@ export interface Size {
 }
 
 export type Content =
-  | { readonly format: "memberships" | "graphml"; readonly subgraphs: Answer["subgraphs"] }
+  | {
+      readonly format: "vertices" | "memberships" | "graphml";
+      readonly subgraphs: Answer["subgraphs"];
+    }
   | { readonly format: "answer"; readonly settings: Settings; readonly answer: Answer }
   | { readonly format: "sweep"; readonly intervals: Interval[] };
 
@@ -138,6 +141,8 @@ const tasks = {
     const graph = build(shown);
     const file = (text: string, type: string) => new Blob([text], { type });
     switch (content.format) {
+      case "vertices":
+        return file(graph.toVerticesCsv(content.subgraphs), "text/csv");
       case "memberships":
         return file(graph.toMembershipsCsv(content.subgraphs), "text/csv");
       case "graphml":

@@ -1,10 +1,12 @@
+import { listInWords, whole } from "../ui/format";
+
 /** A set of vertices drawn as a group. */
 export interface Group {
   /** Positions in the graph's ids, in rising order. */
   readonly vertices: readonly number[];
   /** What its badge shows: its number in the list, or a lesson's name for it. */
   readonly name: string;
-  /** The name of its community, after its most telling members. */
+  /** Its name, after its most telling members. */
   readonly title?: string;
   /** Whether the user gave it that name. */
   readonly isRenamed?: boolean;
@@ -17,10 +19,10 @@ export interface Group {
 /** For each vertex in some group, the positions of its groups, rising. */
 export type Held = ReadonlyMap<number, readonly number[]>;
 
-const heldIn = new WeakMap<readonly Group[], Held>();
+const heldIn = new WeakMap<object, Held>();
 
 /** Costs all the groups' members, once for every view and list that shows them. */
-export function memberships(groups: readonly Group[]): Held {
+export function memberships(groups: readonly Pick<Group, "vertices">[]): Held {
   const known = heldIn.get(groups);
   if (known) return known;
   const held = new Map<number, number[]>();
@@ -59,6 +61,17 @@ export function commonCount(one: readonly number[], other: readonly number[]): n
   return common;
 }
 
+/** The share of their union that two sets have in common: Jaccard's index. */
+export function likenessOf(one: readonly number[], other: readonly number[]): number {
+  const common = commonCount(one, other);
+  return common / (one.length + other.length - common || 1);
+}
+
+export function without(set: readonly number[], other: readonly number[]): number[] {
+  const taken = new Set(other);
+  return set.filter((vertex) => !taken.has(vertex));
+}
+
 /** The position of the group that is most like a set, if they share over `least` of their union. */
 export function likest(
   groups: readonly Pick<Group, "vertices">[],
@@ -67,8 +80,7 @@ export function likest(
 ): number | undefined {
   let [best, highest]: [number | undefined, number] = [undefined, least];
   for (const [at, { vertices }] of groups.entries()) {
-    const common = commonCount(vertices, set);
-    const likeness = common / (vertices.length + set.length - common);
+    const likeness = likenessOf(vertices, set);
     if (likeness > highest) [best, highest] = [at, likeness];
   }
   return best;
@@ -78,14 +90,33 @@ export function likest(
 export const nameOf = (vertex: number, labels: readonly string[]) =>
   (labels[vertex] ?? "").replace(/^\d+$/, "#$&");
 
-/** "Enjolras, Joly", and for other groups of that community "Enjolras, Joly (b)" and so on. */
-export function titleOf(
-  { leaders, lane = 0 }: { readonly leaders: readonly number[]; readonly lane?: number },
+/** "Judge, Brevet and 5 more", of `count` in all. */
+export function listed(
+  vertices: readonly number[],
   labels: readonly string[],
-): string {
-  const copy = lane === 0 ? "" : ` (${lane < 26 ? String.fromCharCode(97 + lane) : lane + 1})`;
-  return leaders.map((vertex) => nameOf(vertex, labels)).join(", ") + copy;
+  count = vertices.length,
+) {
+  const names = vertices.slice(0, vertices.length === count && count <= 3 ? 3 : 2);
+  const words = names.map((vertex) => nameOf(vertex, labels));
+  if (count > names.length) words.push(`${whole(count - names.length)} more`);
+  return listInWords(words);
 }
+
+/** A name that the user gave to a set. It passes to every set that is much like it. */
+export interface GivenName {
+  readonly vertices: readonly number[];
+  readonly title: string;
+}
+
+/** What sets are called: by the user's name for them, or after their leaders, as in "Enjolras, Joly". */
+export function namer(labels: readonly string[], given: readonly GivenName[]) {
+  const givenTo = (vertices: readonly number[]) => given[likest(given, vertices) ?? -1];
+  const titleOf = ({ vertices, leaders }: Record<"vertices" | "leaders", readonly number[]>) =>
+    givenTo(vertices)?.title ?? leaders.map((vertex) => nameOf(vertex, labels)).join(", ");
+  return { labels, givenTo, titleOf };
+}
+
+export type Namer = ReturnType<typeof namer>;
 
 export const sameSets = (
   one: readonly Pick<Group, "vertices">[],

@@ -40,9 +40,11 @@ export class Address {
     const { settings, k } = this.app.open.value;
     return {
       graph: this.graphId.value,
-      k: k.value,
+      k: settings.k.value === "auto" ? "auto" : k.value,
       lambda: settings.lambda.value,
       algorithm: settings.algorithm.value,
+      pin: settings.pin.value,
+      halos: settings.showsHalos.value ? undefined : "off",
       weights: settings.weights.value,
       atLeast: settings.atLeast.value,
       label: settings.label.value,

@@ -66,15 +66,20 @@ function dropUnusable(given: Values, graph: GraphData): string[] {
 }
 
 /** The settings that a link's values stand for. `k` is the one to keep if it gives none. */
-function settingsOf(values: Values, k: number, isExercise: boolean): Partial<SettingValues> {
-  const { weights, atLeast, label, known, mode, route } = values;
+function settingsOf(
+  values: Values,
+  k: SettingValues["k"],
+  isExercise: boolean,
+): Partial<SettingValues> {
+  const { pin, weights, atLeast, label, known, mode, route } = values;
   // The first release wrote k and the algorithm, and left out a λ of ρ/(k−1).
-  const meansDefault = values.k !== undefined || values.algorithm !== undefined;
+  const meansDefault = values.k !== "auto" && (values.k ?? values.algorithm) !== undefined;
   const lesson = isExercise ? EXERCISES : (values.lesson ?? (route && FIRST_LESSON));
   return {
-    ...{ weights, atLeast, label, known, mode, route, lesson },
+    ...{ pin, weights, atLeast, label, known, mode, route, lesson },
     k: values.k ?? k,
     lambda: values.lambda ?? (meansDefault ? undefined : "auto"),
+    showsHalos: values.halos !== "off",
     view: values.view ?? DEFAULTS.view,
     algorithm: values.algorithm ?? DEFAULTS.algorithm,
     exercise: values.exercise ?? DEFAULTS.exercise,
@@ -96,10 +101,14 @@ export function follow(address: Address, hash: string, find: (given: Values) => 
     } else if (found !== app.source.peek()) app.show(found);
     const open = app.open.peek();
     problems.push(...dropUnusable(given, open.source.peek().graph));
-    const tooHigh = given.k !== undefined && open.kLimit.peek() > 0 && open.whyNotK(given.k);
-    if (tooHigh) {
+    for (const [name, k] of [
+      ["k", given.k],
+      ["pin", given.pin?.k],
+    ] as const) {
+      const tooHigh = typeof k === "number" && open.kLimit.peek() > 0 && open.whyNotK(k);
+      if (!tooHigh) continue;
       problems.push(tooHigh);
-      given.k = undefined;
+      given[name] = undefined;
     }
     const next = problems.length > 0 ? definedOver(address.values.peek(), given) : given;
     // A handout of no lesson is the sheet of exercises.

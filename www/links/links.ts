@@ -8,7 +8,7 @@ import { showNote } from "../ui/messages";
 import { provided } from "../ui/provided";
 import { Address } from "./address";
 import { follow } from "./follow";
-import { groupsIn, readSaved, writeSaved } from "./saved";
+import { groupsIn, namesIn, readSaved, writeSaved } from "./saved";
 import { graphIn, snapshotOf } from "./snapshot";
 import { StoredGraphs } from "./storage";
 
@@ -40,7 +40,7 @@ export class Links {
   }
 
   async saveFile() {
-    const { source, entry, answer, settings, layout } = this.app.open.peek();
+    const { source, entry, answer, settings, layout, names } = this.app.open.peek();
     await layout.finished();
     const { graph } = source.peek();
     const snapshot = snapshotOf(entry.peek() ? undefined : graph, layout.finalPositions.peek());
@@ -49,7 +49,7 @@ export class Links {
       .peek()
       .map(({ vertices, title, colour }) => ({ vertices, title, colour }));
     const spelt = this.address.hash({ data: undefined }).slice(1);
-    const text = writeSaved(spelt, snapshot, hasAnswer ? groups : undefined);
+    const text = writeSaved(spelt, snapshot, hasAnswer ? groups : undefined, names.given.peek());
     download(`${stemOf(graph.name)}.topdense.json`, new Blob([text], { type: "application/json" }));
   }
 
@@ -60,8 +60,10 @@ export class Links {
     await this.address.withEntry(values.graph, (entry) => {
       const graph = graphIn(snapshot, entry?.graph);
       const groups = groupsIn(snapshot.groups, values.k, graph.ids.length);
+      const names = namesIn(snapshot.names ?? [], graph.ids.length);
       const source = entry ? { ...entry, graph, moved: true } : { graph, draft: newDraft() };
       follow(this.address, settings, () => source);
+      this.app.open.peek().names.set(names);
       this.app.open.peek().solving.showSaved(groups);
     });
   }

@@ -1,4 +1,5 @@
 // The saved file: a snapshot with the settings of a link, and the groups that were on screen.
+import type { GivenName } from "../graph/group";
 import type { SavedGroup } from "../state/solving";
 import { checkVersion, isSet, parseFields, type Snapshot, versionFor } from "./snapshot";
 
@@ -10,11 +11,12 @@ const SIGNATURE_BYTES = 4096;
 export function writeSaved(
   settings: string,
   snapshot: Snapshot,
-  groups?: readonly SavedGroup[],
+  groups: readonly SavedGroup[] | undefined,
+  names: readonly GivenName[],
 ): string {
   // A page that knows no weights would give another answer to such settings.
   const version = /(^|&)(weights|atLeast|label|known)=/.test(settings) ? 2 : versionFor(snapshot);
-  return `${JSON.stringify({ format: FORMAT, version, settings, ...snapshot, groups })}\n`;
+  return `${JSON.stringify({ format: FORMAT, version, settings, ...snapshot, groups, names: names.length > 0 ? names : undefined })}\n`;
 }
 
 /** A file that cannot be read is none, and is left to the graph reader to report. */
@@ -32,7 +34,7 @@ export function readSaved(text: string) {
 }
 
 /** A saved file's groups, if it has any. Throws the cause if they are not k distinct sets. */
-export function groupsIn(given: unknown, k: number | undefined, vertexCount: number) {
+export function groupsIn(given: unknown, k: unknown, vertexCount: number) {
   if (given === undefined) return undefined;
   if (!Array.isArray(given) || given.length !== k) throw new Error("its groups do not fit its k");
   const groups = given.map((group: Partial<Record<string, unknown>> | null): SavedGroup => {
@@ -49,4 +51,12 @@ export function groupsIn(given: unknown, k: number | undefined, vertexCount: num
     throw new Error("two of its groups are the same");
   }
   return groups;
+}
+
+/** The names that the user gave to groups. Throws the cause if they are unsound. */
+export function namesIn(given: unknown, vertexCount: number): GivenName[] {
+  const isName = (name: Partial<Record<string, unknown>> | null) =>
+    typeof name?.title === "string" && isSet(name.vertices, vertexCount);
+  if (Array.isArray(given) && given.every(isName)) return given;
+  throw new Error("one of its names is not that of a set of its graph's vertices");
 }

@@ -1,18 +1,10 @@
 import { IconButton } from "../ui/IconButton";
+import { recall, remember } from "../ui/preferences";
 
 const KEY = "topdense.theme";
 
-// With storage blocked, a theme lasts for the visit.
-function unlessBlocked<Result>(act: () => Result): Result | undefined {
-  try {
-    return act();
-  } catch {
-    return undefined;
-  }
-}
-
 export function restoreTheme() {
-  const theme = unlessBlocked(() => localStorage.getItem(KEY));
+  const theme = recall(KEY);
   if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
 }
 
@@ -20,7 +12,7 @@ function switchTheme() {
   const theme =
     getComputedStyle(document.documentElement).colorScheme === "dark" ? "light" : "dark";
   document.documentElement.dataset.theme = theme;
-  unlessBlocked(() => localStorage.setItem(KEY, theme));
+  remember(KEY, theme);
 }
 
 /** Overrules the system's theme: a projector may need the other one. */

@@ -12,6 +12,8 @@ export interface Axis {
   /** The λ at a slider position, short enough to read. */
   lambdaAt(position: number): number;
   readonly ticks: readonly number[];
+  /** How far along it the axis starts to be squeezed, if it is. */
+  readonly bend: number | undefined;
 }
 
 /** The numbers 1, 2 and 5 times a power of ten in a range. */
@@ -38,6 +40,8 @@ export function axisOf({ min, knee, max, body }: LambdaScale): Axis {
     share: (lambda) => scale(lambda),
     lambdaAt: (position) => significant(scale.invert(position / POSITIONS), 3),
     ticks,
+    bend:
+      Math.log(max / knee) / (1 - body) > (1.1 * Math.log(knee / min)) / body ? body : undefined,
   };
 }
 

@@ -72,6 +72,8 @@ export class SolverClient {
 }
 
 function isSameWork(one: Job, other: Job, { vertexCount }: Topology) {
+  // Both start by building the graph, which a new worker would have to do again.
+  if (one.kind === "suggest" || one.kind === "context") return true;
   if (one.kind !== "explore" || other.kind !== "explore") return false;
   return workKey(one.request, vertexCount) === workKey(other.request, vertexCount);
 }

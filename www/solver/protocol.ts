@@ -2,18 +2,20 @@
 import type {
   Chapter,
   Comparison,
+  GroupContext,
   LambdaScale,
   Membership,
   Role,
   Story,
   Subgraph,
+  SuggestedK,
   SweepStatus,
 } from "../../pkg/page/engine";
 import type { Scale } from "../graph/data";
 import { type Algorithm, ignoresLambda } from "./algorithms";
-import { colourIn } from "./colouring";
+import { type Reference, shadeFor } from "./colouring";
 
-export type { Chapter, Comparison, LambdaScale, Membership, Story, Subgraph };
+export type { Chapter, Comparison, GroupContext, LambdaScale, Membership, Story, Subgraph };
 
 /** A graph without its names. */
 export interface Topology {
@@ -34,10 +36,9 @@ export interface Request {
   readonly seed: number;
 }
 
-/** A subgraph with the name and colour that its row of the story gives it. */
-export interface NamedSubgraph extends Subgraph, Pick<Role, "lane"> {
+/** A subgraph with the vertices that name it, and the colour of its row of the story. */
+export interface NamedSubgraph extends Subgraph, Pick<Role, "lane" | "leaders"> {
   readonly colour: number;
-  readonly leaders: readonly number[];
 }
 
 /** k sets, with the D and O of their line net = D − λO. */
@@ -52,11 +53,18 @@ export interface Family {
 /** What an algorithm gave: a family, or the reason that it could not. */
 export type Outcome = { readonly family: Family } | { readonly refusal: string };
 
+/** What surrounds the groups of a family, and how they compare with known groups, if any are given. */
+export interface Context extends GroupContext {
+  readonly recovery?: Comparison;
+  readonly f1WithHalos?: number;
+}
+
 export type Job =
   | { readonly kind: "explore"; readonly request: Request; readonly saved?: Sets }
   | { readonly kind: "compare"; readonly request: Request; readonly algorithms: Algorithm[] }
   | { readonly kind: "overlaps"; readonly subgraphs: readonly Subgraph[] }
-  | { readonly kind: "recovery"; readonly families: readonly Sets[]; readonly known: Sets }
+  | { readonly kind: "suggest" }
+  | { readonly kind: "context"; readonly families: readonly Sets[]; readonly known?: Sets }
   | { readonly kind: "memberships"; readonly sets: Sets; readonly vertex: number };
 
 export type Report =
@@ -67,7 +75,11 @@ export type Report =
       readonly byDefault: number;
     }
   | { readonly kind: "saved"; readonly family: Family }
-  | { readonly kind: "recovery"; readonly comparisons: readonly Comparison[] }
+  | ({ readonly kind: "suggestion"; readonly references: readonly Reference[] } & Omit<
+      SuggestedK,
+      "sets"
+    >)
+  | { readonly kind: "context"; readonly family: number; readonly context: Context }
   | { readonly kind: "memberships"; readonly memberships: readonly Membership[] }
   | { readonly kind: "progress"; readonly key: string; readonly fraction: number }
   | {
@@ -103,18 +115,21 @@ export function workKey({ k, lambda, algorithm, seed }: Request, vertexCount: nu
 export const sweepKey = (request: Request) => workKey({ ...request, algorithm: "search" }, 0);
 
 /** The subgraphs of one chapter of a story, with their names and colours. */
-export function named(subgraphs: readonly Subgraph[], story: Story, { roles }: Chapter) {
+export function named(
+  subgraphs: readonly Subgraph[],
+  colours: readonly number[],
+  { roles }: Chapter,
+) {
   return subgraphs.map(({ vertices, edges, weight, density }, at): NamedSubgraph => {
-    const { row = 0, lane = 0 } = roles[at] ?? {};
-    const colour = colourIn(story, row, lane);
+    const { row = 0, lane = 0, leaders = [] } = roles[at] ?? {};
     return {
       vertices,
       edges,
       weight,
       density,
       lane,
-      colour,
-      leaders: story.rows[row]?.leaders ?? [],
+      leaders,
+      colour: shadeFor(colours[row] ?? 0, lane),
     };
   });
 }

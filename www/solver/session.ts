@@ -1,7 +1,9 @@
 // The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
 import { compare, Engine, overlapMatrix } from "../../pkg/page/engine";
 import { isRefusal } from "../workers/protocol";
+import { referencesOf, rowColours } from "./colouring";
 import {
+  type Context,
   type Family,
   type Job,
   named,
@@ -18,7 +20,7 @@ type Send = (report: Report) => void;
 
 /** The page redraws for each report, so those of long work are spaced out. */
 const REPORT_MILLISECONDS = 120;
-/** A large graph is also laid out again for each. */
+/** A large graph takes longer to draw. */
 const LARGE_REPORT_MILLISECONDS = 500;
 const LARGE_EDGES = 12_000;
 /** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
@@ -35,6 +37,7 @@ function refusalOf(error: unknown): Outcome {
 export class Session {
   readonly #topology: Topology;
   #built: Engine | undefined;
+  #suggested: (Report & { kind: "suggestion" }) | undefined;
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
   #solved: string | undefined;
@@ -54,6 +57,23 @@ export class Session {
     return this.#built;
   }
 
+  get #suggestion() {
+    if (!this.#suggested) {
+      const { sets, ...rest } = this.#engine.suggestedK();
+      this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(sets) };
+    }
+    return this.#suggested;
+  }
+
+  #contextOf(sets: Sets, known: Sets | undefined): Context {
+    const context = this.#engine.context(sets);
+    if (!known) return context;
+    const grown = sets.map((set, at) =>
+      [...set, ...(context.halos[at] ?? [])].sort((u, v) => u - v),
+    );
+    return { ...context, recovery: compare(sets, known), f1WithHalos: compare(grown, known).f1 };
+  }
+
   free() {
     this.#built?.free();
   }
@@ -65,13 +85,12 @@ export class Session {
         this.#solve({ ...job.request, algorithm }, send);
         yield;
       }
-    } else if (job.kind === "recovery") {
-      const comparisons = [];
-      for (const family of job.families) {
-        comparisons.push(compare(family, job.known));
+    } else if (job.kind === "suggest") send(this.#suggestion);
+    else if (job.kind === "context") {
+      for (const [family, sets] of job.families.entries()) {
+        send({ kind: "context", family, context: this.#contextOf(sets, job.known) });
         yield;
       }
-      send({ kind: "recovery", comparisons });
     } else if (job.kind === "memberships") {
       send({ kind: "memberships", memberships: this.#engine.memberships(job.sets, job.vertex) });
     } else send({ kind: "overlaps", matrix: overlapMatrix(job.subgraphs) });
@@ -82,6 +101,8 @@ export class Session {
     const { k, algorithm } = request;
     const [scale, byDefault] = [this.#engine.lambdaScale(k), this.#engine.defaultLambda(k)];
     const lambda = this.#lambdaOf(request);
+    // Every answer takes its colours from the suggestion, which must therefore come first.
+    if (!this.#suggested) send(this.#suggestion);
     send({ kind: "scale", k, scale, byDefault });
     if (saved) send({ kind: "saved", family: this.#describe(saved) });
 
@@ -124,7 +145,11 @@ export class Session {
     const { story, subgraphs, density, overlap } = this.#engine.describe(sets);
     const [chapter = { roles: [], shared: 0 }] = story.chapters;
     return {
-      subgraphs: named(subgraphs, story, chapter),
+      subgraphs: named(
+        subgraphs,
+        rowColours(story, () => subgraphs, this.#suggestion.references),
+        chapter,
+      ),
       shared: chapter.shared,
       density,
       overlap,

@@ -1,7 +1,6 @@
 // The sweep as the page holds it: the best family for each range of λ.
-import { type Group, likest } from "../graph/group";
 import { significant } from "../ui/format";
-import { fixColours } from "./colouring";
+import { type Reference, rowColours } from "./colouring";
 import {
   type Chapter,
   type Family,
@@ -9,7 +8,6 @@ import {
   named,
   type Report,
   type Story,
-  type Subgraph,
 } from "./protocol";
 
 export interface Piece extends Family, Pick<Chapter, "roles"> {
@@ -24,42 +22,22 @@ export interface Sweep {
   /** In rising λ, from 0 to Infinity without gaps. */
   readonly pieces: readonly Piece[];
   readonly story: Story;
+  /** Of the story's rows. */
+  readonly colours: readonly number[];
   readonly done: boolean;
   readonly progress: number;
   /** How many members all its sets have together. */
   readonly members: number;
-  readonly earlier?: EarlierColours;
 }
 
 const legendOf = (subgraphs: readonly NamedSubgraph[]) =>
   subgraphs.map(({ lane, colour, leaders }) => [lane, colour, leaders]).join(";");
 
-/** The groups that were on screen at a λ before an edit. Their likes keep their colours. */
-export interface EarlierColours {
-  readonly lambda: number | undefined;
-  readonly groups: readonly Pick<Group, "vertices" | "colour">[];
-}
-
-function inherit(
-  story: Story,
-  { roles }: Chapter,
-  sets: readonly Subgraph[],
-  { groups }: EarlierColours,
-) {
-  const [byRow, left] = [new Map<number, number>(), [...groups]];
-  for (const [at, { row, lane }] of roles.entries()) {
-    const like = lane === 0 ? likest(left, sets[at]?.vertices ?? [], 0.2) : undefined;
-    const [before] = like === undefined ? [] : left.splice(like, 1);
-    if (before) byRow.set(row, before.colour);
-  }
-  fixColours(story, byRow);
-}
-
 /** Joins a report to what came before it. What has not changed stays the same object. */
 export function updateSweep(
   before: Sweep | undefined,
   report: Report & { kind: "sweep" },
-  earlier?: EarlierColours,
+  references: readonly Reference[] = [],
 ): Sweep {
   const { key, done, progress, families, story } = report;
   // A restarted worker can only arrive at the same result again.
@@ -69,23 +47,23 @@ export function updateSweep(
     return { ...before, done, progress };
   }
   const known = new Map(before?.pieces.map(({ family, subgraphs }) => [family, subgraphs]));
-  if (earlier) {
-    const at = report.pieces.findIndex(({ to }) => (earlier.lambda ?? story.scale.suggested) < to);
-    const [family = -1, chapter] = [report.pieces[at]?.family, story.chapters[at]];
-    if (chapter) inherit(story, chapter, families.get(family) ?? known.get(family) ?? [], earlier);
-  }
+  const setsOf = (at: number) => {
+    const { family = -1 } = report.pieces[at] ?? {};
+    return families.get(family) ?? known.get(family) ?? [];
+  };
+  const colours = rowColours(story, setsOf, references);
   const pieces = report.pieces.map((piece, at) => {
     const sent = families.get(piece.family);
     const old = sent ? undefined : known.get(piece.family);
     const [sets, chapter] = [sent ?? old, story.chapters[at]];
     if (!sets || !chapter) throw new Error(`The sweep's family ${piece.family} was never sent`);
-    const fresh = named(sets, story, chapter);
+    const fresh = named(sets, colours, chapter);
     const subgraphs = old && legendOf(old) === legendOf(fresh) ? old : fresh;
     return { ...piece, ...chapter, subgraphs };
   });
   const sizes = pieces.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.length));
   const members = sizes.reduce((sum, size) => sum + size, 0);
-  return { key, pieces, story, done, progress, members, earlier };
+  return { key, pieces, story, done, progress, members, colours };
 }
 
 export const pieceAt = (pieces: readonly Piece[], lambda: number) =>

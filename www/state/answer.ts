@@ -1,8 +1,8 @@
 // The answer to a request, worked out from what the solver has found so far.
-import { computed, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { carrySets } from "../graph/carry";
 import type { GraphData } from "../graph/data";
-import { type Group, sameSets, titleOf } from "../graph/group";
+import { type Group, type Namer, sameSets } from "../graph/group";
 import type { Family } from "../solver/protocol";
 import { netOf } from "../solver/score";
 import { pieceAt } from "../solver/sweep";
@@ -126,19 +126,21 @@ export class Answer {
   });
 
   readonly subgraphs = computed(() => this.shown.value?.family.subgraphs);
-  readonly #labels = computed(() => this.on.graph.value.labels);
 
   /** The sets on screen, with their names and colours. */
   readonly groups = computed<readonly Group[]>(() => {
-    const saved = this.showsSaved.value ? this.solving.savedGroups.value : undefined;
+    const saved = this.solving.savedGroups.value;
+    const { givenTo, titleOf } = this.namer.value;
     const asSaved = new Map(saved?.map((group) => [group.vertices.join(), group]));
     return (this.subgraphs.value ?? []).map((set, at) => {
       const { colour, title } = (saved && asSaved.get(set.vertices.join())) ?? {};
+      const given = givenTo(set.vertices);
       return {
+        isRenamed: given !== undefined,
         vertices: set.vertices,
         name: String(at + 1),
         density: set.density,
-        title: title ?? titleOf(set, this.#labels.value),
+        title: given?.title ?? title ?? titleOf(set),
         colour: colour ?? set.colour,
       };
     });
@@ -147,6 +149,7 @@ export class Answer {
   constructor(
     private readonly on: ShownGraph,
     private readonly solving: Solving,
+    private readonly namer: ReadonlySignal<Namer>,
     lifetime: AbortSignal,
   ) {
     effectsUntil(lifetime, () => {

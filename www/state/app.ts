@@ -1,6 +1,7 @@
 // The page's state: the settings, the open graph, and the way back to earlier graphs.
 import { batch, computed, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
+import type { FigureOptions } from "../draw/export/options";
 import { FIRST_ENTRY } from "../gallery/gallery";
 import { edgeCount } from "../graph/data";
 import { vertexCount } from "../ui/format";
@@ -29,7 +30,9 @@ export class App {
   /** The user's latest graph, kept while they look at the gallery. */
   readonly ownGraph = signal<Own | undefined>(undefined);
   /** Makes the figure on screen ready for a file. The view that shows it sets this. */
-  readonly figure = signal<((caption: string) => Promise<SVGSVGElement>) | undefined>(undefined);
+  readonly figure = signal<((options: FigureOptions) => Promise<SVGSVGElement>) | undefined>(
+    undefined,
+  );
 
   readonly #open: Signal<OpenGraph>;
   readonly #past: UndoSteps = signal([]);
@@ -46,7 +49,7 @@ export class App {
 
   /** Opens another graph, with settings of its own. It can be undone. */
   show(source: Source) {
-    const k = "id" in source ? source.k : this.settings.k.peek();
+    const k = "id" in source ? source.k : "auto";
     this.#go({ source, runOn: this.#runOnAfterChange(), settings: { ...GRAPH_DEFAULTS, k } });
   }
 
@@ -116,7 +119,8 @@ export class App {
     } else this.open.peek().source.value = source;
 
     const { k, kLimit } = this.open.peek();
-    if (kLimit.peek() > 0 && k.peek() < Math.min(before, this.settings.k.peek())) {
+    const wanted = this.settings.k.peek();
+    if (wanted !== "auto" && kLimit.peek() > 0 && k.peek() < Math.min(before, wanted)) {
       const size = vertexCount(source.graph.ids.length);
       showNote("k", `k is now ${k.peek()}, the most that a graph of ${size} allows.`);
     }

@@ -3,16 +3,18 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import { type GraphData, originalOf } from "../graph/data";
 import { edgesWhere, whyNotWeights } from "../graph/weights";
+import { effectsUntil } from "../ui/effects";
 import type { WorkerKind } from "../workers/client";
 import { Answer } from "./answer";
-import { KnownGroups } from "./known";
 import { LambdaPlayer } from "./lambdaPlayer";
 import { Layout } from "./layout";
+import { GroupNames } from "./names";
 import { MAX_K } from "./parameters";
 import { Selection } from "./selection";
 import type { Settings } from "./settings";
 import { Solving } from "./solving";
 import type { Source } from "./source";
+import { Surroundings } from "./surroundings";
 
 /** The workers that a graph may start. A test gives its own. */
 export interface Workers {
@@ -20,13 +22,19 @@ export interface Workers {
   readonly Layout: WorkerKind;
 }
 
+/** Stands in for the suggested k until that is known. */
+const FEWEST_SUGGESTED = 2;
+
 export class OpenGraph {
   /** The graph as it was given. Only `App` sets it, so that every edit can be undone. */
   readonly source: Signal<Source>;
   readonly layout: Layout;
   readonly solving: Solving;
   readonly answer: Answer;
-  readonly known: KnownGroups;
+  /** The answer to the settings of the pin. It means nothing while there is no pin. */
+  readonly pinned: Answer;
+  readonly surroundings: Surroundings;
+  readonly names = new GroupNames(this);
   readonly selection: Selection;
   readonly player: LambdaPlayer;
   readonly #lifetime = new AbortController();
@@ -82,7 +90,11 @@ export class OpenGraph {
 
   /** The highest k that the graph allows; 0 when it has too few vertices for any. */
   readonly kLimit = computed(() => Math.max(0, Math.min(MAX_K, this.#vertexCount.value - 1)));
-  readonly k = computed(() => Math.max(1, Math.min(this.settings.k.value, this.kLimit.value)));
+  readonly k = computed(() => {
+    const wanted = this.settings.k.value;
+    return this.#allowed(wanted === "auto" ? FEWEST_SUGGESTED : wanted);
+  });
+  readonly suggestion = computed(() => this.solving.findings.value.suggestion);
 
   /** Why the graph cannot be solved as it is shown, if it cannot. */
   readonly weightFault = computed(() => this.#scale.value && whyNotWeights(this.graph.value));
@@ -101,12 +113,42 @@ export class OpenGraph {
       algorithm: settings.algorithm.value,
       seed: settings.seed.value,
     }));
-    const isWanted = computed(() => settings.lesson.value === undefined);
-    this.solving = new Solving(this, request, isWanted, workers.Solver, lifetime);
-    this.answer = new Answer(this, this.solving, lifetime);
-    this.known = new KnownGroups(this, this.answer, settings.known, workers.Solver, lifetime);
+    const task = computed(() => {
+      if (settings.lesson.value !== undefined) return "pause";
+      return settings.k.value === "auto" ? "suggest" : "explore";
+    });
+    this.solving = new Solving(this, request, task, workers.Solver, lifetime);
+    this.answer = new Answer(this, this.solving, this.names.namer, lifetime);
+    this.pinned = this.#pinnedAnswer();
+    this.surroundings = new Surroundings(this, this.answer, settings, workers.Solver, lifetime);
     this.selection = new Selection(this, this.answer.groups);
     this.player = new LambdaPlayer(this, this.answer, settings, lifetime);
+    // The address gets the number, so that a link outlives a better rule for it.
+    effectsUntil(lifetime, () => {
+      const k = this.suggestion.value?.k;
+      if (k !== undefined && settings.k.value === "auto") settings.set({ k });
+    });
+  }
+
+  /** It needs a worker only while the first solver has no finished sweep for its k. */
+  #pinnedAnswer() {
+    const { pin, algorithm, seed } = this.settings;
+    const lifetime = this.#lifetime.signal;
+    const request = computed(() => ({
+      k: this.#allowed(pin.value?.k ?? 1),
+      lambda: pin.value?.lambda,
+      algorithm: algorithm.value,
+      seed: seed.value,
+    }));
+    const task = computed((): "explore" | "stop" =>
+      pin.value && !solving.borrowed.value ? "explore" : "stop",
+    );
+    const solving = new Solving(this, request, task, this.workers.Solver, lifetime, this.solving);
+    return new Answer(this, solving, this.names.namer, lifetime);
+  }
+
+  #allowed(k: number) {
+    return Math.max(1, Math.min(k, this.kLimit.value));
   }
 
   /** Why the graph cannot have this k, if it cannot. */

@@ -37,6 +37,14 @@ const LAMBDA = numeric(
   (value) => value > 0 && value <= MAX_LAMBDA,
 );
 
+const K = wholeNumber("k", 1, MAX_K);
+
+function readPin(text: string) {
+  const [first = "", second = "", ...more] = text.split(",");
+  const [k, lambda] = [K.read(first), LAMBDA.read(second)];
+  return k && lambda && more.length === 0 ? { k, lambda } : undefined;
+}
+
 const readName = (text: string) => /^[a-z][a-z-]{0,39}$/.exec(text)?.[0];
 
 const PARAMETERS = {
@@ -45,11 +53,16 @@ const PARAMETERS = {
       text === OWN_GRAPH || text === WORDS.id || findEntry(text) ? text : undefined,
     rule: `The graph must be one of ${[...GALLERY, WORDS].map(({ id }) => id).join(", ")}`,
   },
-  k: wholeNumber("k", 1, MAX_K),
+  k: { ...K, read: (text: string) => (text === "auto" ? text : K.read(text)) },
   lambda: { ...LAMBDA, read: (text: string) => (text === "auto" ? text : LAMBDA.read(text)) },
   algorithm: {
     read: (text: string) => ALGORITHM_NAMES.find((name) => name === text),
     rule: `The algorithm must be one of ${ALGORITHM_NAMES.join(", ")}`,
+  },
+  pin: { read: readPin, rule: "The pin must be a k and a λ, such as 5,0.8" },
+  halos: {
+    read: (text: string) => (["on", "off"] as const).find((name) => name === text),
+    rule: "Halos must be on or off",
   },
   exercise: { read: readName, rule: "The exercise must be a name such as peel" },
   seed: wholeNumber("The seed", 0, MAX_SEED),
@@ -122,5 +135,8 @@ export function readHash(hash: string): { values: Values; problems: string[] } {
 
 export function writeHash(values: Values): string {
   const given = NAMES.filter((name) => values[name] !== undefined);
-  return `#${new URLSearchParams(given.map((name) => [name, String(values[name])]))}`;
+  const spelt = (value: unknown) =>
+    value instanceof Object ? Object.values(value).join() : `${value}`;
+  const query = new URLSearchParams(given.map((name) => [name, spelt(values[name])]));
+  return `#${query}`.replace(/(&pin=\d+)%2C/, "$1,");
 }

@@ -15,9 +15,11 @@ export const FIRST_LESSON = "objective";
 
 /** The settings that belong to one graph. Another graph brings its own. */
 export interface GraphSettings {
-  /** The k in force, `OpenGraph.k`, is lower on a graph too small for this one. */
-  readonly k: number;
+  /** The k in force, `OpenGraph.k`, is lower on a graph too small for this one. "auto" is replaced by the suggested k. */
+  readonly k: number | "auto";
   readonly lambda: Price;
+  /** The settings of an answer that stays on screen beside the present one. */
+  readonly pin: { readonly k: number; readonly lambda: number } | undefined;
   readonly weights: Scale | undefined;
   /** Lighter edges are dropped. */
   readonly atLeast: number | undefined;
@@ -31,6 +33,7 @@ export interface SettingValues extends GraphSettings {
   readonly algorithm: Algorithm;
   readonly seed: number;
   readonly view: View;
+  readonly showsHalos: boolean;
   /** Set in the Learn view, and unset in Explore. The name is well-formed, but may be no lesson's. */
   readonly lesson: string | undefined;
   /** A step's name, or its number in the first release. It may be no step's. */
@@ -48,6 +51,7 @@ export interface SettingValues extends GraphSettings {
 export const GRAPH_DEFAULTS: GraphSettings = {
   k: FIRST_ENTRY.k,
   lambda: "auto",
+  pin: undefined,
   weights: undefined,
   atLeast: undefined,
   label: undefined,
@@ -59,6 +63,7 @@ export const DEFAULTS: SettingValues = {
   algorithm: "search",
   seed: 0,
   view: "graph",
+  showsHalos: true,
   lesson: undefined,
   step: 0,
   runOn: "example",

@@ -4,8 +4,9 @@ import { carrySets } from "../graph/carry";
 import { baseOf, type GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
 import { SolverClient } from "../solver/client";
-import { type Report, type Request, sweepKey, workKey } from "../solver/protocol";
-import { type EarlierColours, pieceAt, type Sweep, updateSweep } from "../solver/sweep";
+import type { Reference } from "../solver/colouring";
+import { type Job, type Report, type Request, sweepKey, workKey } from "../solver/protocol";
+import { pieceAt, type Sweep, updateSweep } from "../solver/sweep";
 import { effectsUntil } from "../ui/effects";
 import { dismiss, showNote, showProblem } from "../ui/messages";
 import type { WorkerKind } from "../workers/client";
@@ -30,7 +31,14 @@ export class Solving {
   readonly halted = signal<"cancelled" | "failed" | undefined>(undefined);
 
   readonly key = computed(() => workKey(this.request.value, this.on.topology.value.vertexCount));
-  readonly sweep = computed(() => this.sweeps.value.get(sweepKey(this.request.value)));
+  /** The lender's finished sweep for this request, if it has one. */
+  readonly borrowed = computed(() => {
+    const sweep = this.lender?.sweeps.value.get(sweepKey(this.request.value));
+    return sweep?.done && this.request.value.algorithm === "search" ? sweep : undefined;
+  });
+  readonly sweep: ReadonlySignal<Sweep | undefined> = computed(
+    () => this.borrowed.value ?? this.sweeps.value.get(sweepKey(this.request.value)),
+  );
 
   readonly #client: SolverClient;
   /** A second crash before the same work is finished would only be followed by a third. */
@@ -38,12 +46,14 @@ export class Solving {
   /** The last finished sweep, whose colours pass to the sweep of an edit. */
   #finished: { graph: GraphData; sweep: Sweep } | undefined;
 
+  /** `task` says what the worker is for just now. A pause lets it finish what it has begun. */
   constructor(
     private readonly on: ShownGraph,
     readonly request: ReadonlySignal<Request>,
-    isWanted: ReadonlySignal<boolean>,
+    private readonly task: ReadonlySignal<"explore" | "suggest" | "pause" | "stop">,
     Worker: WorkerKind,
     lifetime: AbortSignal,
+    private readonly lender?: Solving,
   ) {
     const question = computed(() => [on.topology.value, request.value]);
     this.findings = validWhile(on.topology, {});
@@ -58,7 +68,8 @@ export class Solving {
     // A graph is opened before its settings are, and only the last of such changes is worth asking.
     queueMicrotask(() =>
       effectsUntil(lifetime, () => {
-        if (isWanted.value && [question.value, this.savedGroups.value]) this.resume();
+        if (task.value === "stop") this.#client.stop();
+        else if (task.value !== "pause" && [question.value, this.savedGroups.value]) this.resume();
       }),
     );
   }
@@ -88,7 +99,9 @@ export class Solving {
     if (kLimit.peek() === 0 || weightFault.peek()) return this.#client.stop();
     const [asked, request] = [topology.peek(), this.request.peek()];
     const saved = this.savedGroups.peek()?.map(({ vertices }) => vertices);
-    this.#client.ask(asked, { kind: "explore", request, saved }, (report) => {
+    const isSuggesting = this.task.peek() === "suggest";
+    const job: Job = isSuggesting ? { kind: "suggest" } : { kind: "explore", request, saved };
+    this.#client.ask(asked, job, (report) => {
       if (asked !== topology.peek()) return;
       if (report.kind === "sweep") this.#grow(report);
       else this.findings.set({ ...this.findings.peek(), [report.kind]: report });
@@ -98,7 +111,7 @@ export class Solving {
   #grow(report: Report & { kind: "sweep" }) {
     const sweeps = new Map(this.sweeps.peek());
     const before = sweeps.get(report.key);
-    const sweep = updateSweep(before, report, before?.earlier ?? this.#earlierColours(report.key));
+    const sweep = updateSweep(before, report, this.#references());
     if (sweep.done) this.#finished = { graph: this.on.graph.peek(), sweep };
     sweeps.delete(report.key);
     let members = 0;
@@ -109,17 +122,17 @@ export class Solving {
     this.sweeps.set(sweeps.set(report.key, sweep));
   }
 
-  /** The groups that were on screen before an edit, as they stand after it. */
-  #earlierColours(key: string): EarlierColours | undefined {
+  /** After an edit, the groups that were on screen before it lend their colours. */
+  #references(): readonly Reference[] {
     const [finished, graph] = [this.#finished, this.on.graph.peek()];
-    const isEdit = finished && baseOf(finished.graph).edges !== baseOf(graph).edges;
-    if (!isEdit || finished.sweep.key !== key) return undefined;
-    const { pieces, story } = finished.sweep;
-    const chosen = this.request.peek().lambda;
-    const lambda = typeof chosen === "number" ? chosen : undefined;
-    const sets = pieceAt(pieces, lambda ?? story.scale.suggested)?.subgraphs ?? [];
-    const firstOfRows = sets.filter(({ lane }) => lane === 0);
-    return { lambda, groups: carrySets(firstOfRows, finished.graph, graph) };
+    if (finished && baseOf(finished.graph).edges !== baseOf(graph).edges) {
+      const { pieces, story } = finished.sweep;
+      const chosen = this.request.peek().lambda;
+      const piece = pieceAt(pieces, typeof chosen === "number" ? chosen : story.scale.suggested);
+      const firstOfRows = piece?.subgraphs.filter(({ lane }) => lane === 0) ?? [];
+      return carrySets(firstOfRows, finished.graph, graph);
+    }
+    return this.findings.peek().suggestion?.references ?? [];
   }
 
   #recover(reason: string) {

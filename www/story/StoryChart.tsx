@@ -1,11 +1,12 @@
 import "./story.css";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Painter } from "../draw/paint/surface";
+import type { Namer } from "../graph/group";
 import { axisOf, POSITIONS, percent } from "../solver/axis";
 import type { Family } from "../solver/protocol";
 import { lambdaInside, pieceAt } from "../solver/sweep";
 import { significant, whole } from "../ui/format";
-import { CURVES, type Curve, paintCurve, paintRows } from "./paint";
+import { type Curve, paintCurve, paintRows } from "./paint";
 import {
   type Band,
   type Bar,
@@ -19,11 +20,11 @@ import { NOMINAL_WIDTH, Stretched } from "./Stretched";
 
 interface Props {
   sweep: ChartData;
-  labels: readonly string[];
+  namer: Namer;
   lambda: number;
   /** The answer on screen, whose figures stand beside the curves. */
   answer: Family | undefined;
-  curves?: readonly Curve[];
+  curves: readonly Curve[];
   detail: Detail;
   /** A row to scroll into view. */
   spotlight?: number;
@@ -46,21 +47,11 @@ function lifeInWords({ bars }: Band) {
   return `: ${start} ${end}${hasGaps ? ", with gaps" : ""}`;
 }
 
-/** A row for each community with its groups as bars along λ, over two curves. */
+/** A row for each group and its variants, as bars along λ, over any curves. */
 export function StoryChart(props: Props) {
-  const {
-    sweep,
-    labels,
-    lambda,
-    answer,
-    curves = CURVES,
-    detail,
-    spotlight,
-    onPoint,
-    onGo,
-  } = props;
+  const { sweep, namer, lambda, answer, curves, detail, spotlight, onPoint, onGo } = props;
   const { pieces, story } = sweep;
-  const plan = useMemo(() => planOf(sweep, labels, detail), [pieces, labels, detail]);
+  const plan = useMemo(() => planOf(sweep, namer, detail), [pieces, namer, detail]);
   const axis = useMemo(() => axisOf(story.scale), [story]);
   const paint = useCallback<Painter>(
     (surface) => paintRows(surface, plan, FRAME, "var(--ink-soft)"),
@@ -145,14 +136,15 @@ export function StoryChart(props: Props) {
     // biome-ignore lint/a11y/useKeyWithClickEvents: as above
     <div
       class={`story-chart ${detail}`}
+      style={{ "--height": rem(plan.height) }}
       onPointerMove={onPointerMove}
       onPointerLeave={() => setPointed(undefined)}
       onClick={(event) => go(event, false)}
     >
       <div class="story-rows" ref={scroller} onScroll={countUnseen}>
-        <div style={{ "--height": rem(plan.height) }}>
+        <div>
           <ul
-            aria-label="Communities: arrow keys show one, and Enter goes there"
+            aria-label="Rows of the story. The arrow keys show one, and Enter goes there."
             // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes keys
             tabIndex={0}
             onKeyDown={onKeyDown}
@@ -163,8 +155,11 @@ export function StoryChart(props: Props) {
                 band.row === undefined
                   ? []
                   : (now?.roles.filter(({ row }) => row === band.row) ?? []);
-              const size =
-                band.bars.find(({ piece }) => piece === now)?.vertices.length ?? band.size;
+              const present =
+                now?.subgraphs[
+                  now.roles.findIndex(({ row, lane }) => row === band.row && lane === 0)
+                ];
+              const title = present ? namer.titleOf(present) : band.title;
               return (
                 <li
                   key={band.row}
@@ -172,8 +167,7 @@ export function StoryChart(props: Props) {
                   style={{ height: down(band.height) }}
                 >
                   <span class="story-name">
-                    <span title={band.title}>{band.title}</span>
-                    {band.row !== undefined && size > band.named && ` +${whole(size - band.named)}`}
+                    <span title={title}>{title}</span>
                     {here.length > 1 && <b> ×{here.length}</b>}
                   </span>
                   <span class="unseen">{lifeInWords(band)}</span>

@@ -1,10 +1,9 @@
 // What happened between two answers of a sweep, in a sentence and vertex by vertex.
-import { nameOf, titleOf } from "../graph/group";
+import { listed, type Namer, without } from "../graph/group";
 import type { NamedSubgraph } from "../solver/protocol";
 import type { Piece } from "../solver/sweep";
-import { decimal, listInWords, significant, vertexCount, whole } from "../ui/format";
+import { decimal, significant, vertexCount } from "../ui/format";
 
-type Labels = readonly string[];
 export type Part = NamedSubgraph & { readonly row: number };
 
 const partsOf = ({ subgraphs, roles }: Piece): Part[] =>
@@ -12,29 +11,16 @@ const partsOf = ({ subgraphs, roles }: Piece): Part[] =>
 
 const seatOf = ({ row, lane }: Part) => `${row} ${lane}`;
 
-/** The sets of one piece whose row and lane the other lacks: communities before copies. */
+/** The sets of one piece whose row and lane the other lacks: first sets before copies. */
 export function unmatched(piece: Piece, other: Piece): Part[] {
   const seats = new Set(partsOf(other).map(seatOf));
   const own = partsOf(piece).filter((part) => !seats.has(seatOf(part)));
   return own.sort((a, b) => Math.sign(a.lane) - Math.sign(b.lane));
 }
 
-function without(set: readonly number[], other: readonly number[]) {
-  const taken = new Set(other);
-  return set.filter((vertex) => !taken.has(vertex));
-}
-
-/** "Judge, Brevet and 5 more", of `count` in all. */
-function listed(vertices: readonly number[], labels: Labels, count = vertices.length) {
-  const names = vertices.slice(0, vertices.length === count && count <= 3 ? 3 : 2);
-  const words = names.map((vertex) => nameOf(vertex, labels));
-  if (count > names.length) words.push(`${whole(count - names.length)} more`);
-  return listInWords(words);
-}
-
-/** A set by the name of its row. Those after the first are near-copies if their size is close too. */
-function groupInWords({ leaders, lane, row, vertices }: Part, piece: Piece, labels: Labels) {
-  const name = `“${titleOf({ leaders }, labels)}”`;
+/** A set by its name. Those after the first of a row are near-copies if their size is close too. */
+function groupInWords({ leaders, lane, row, vertices }: Part, piece: Piece, namer: Namer) {
+  const name = `“${namer.titleOf({ leaders, vertices })}”`;
   if (lane === 0) return `${name} (${vertexCount(vertices.length)})`;
   const isClose = (other: Part) =>
     other.row === row &&
@@ -43,8 +29,8 @@ function groupInWords({ leaders, lane, row, vertices }: Part, piece: Piece, labe
   return `a ${partsOf(piece).some(isClose) ? "near-copy" : "variant"} of ${name}`;
 }
 
-/** The same communities go on, and one of them changes most. */
-function reshuffle(before: Piece, after: Piece, labels: Labels) {
+/** The same rows go on, and one of them changes most. */
+function reshuffle(before: Piece, after: Piece, namer: Namer) {
   const keyOf = ({ vertices }: Part) => vertices.join();
   const changed = (piece: Piece, other: Piece) => {
     const kept = new Set(partsOf(other).map(keyOf));
@@ -63,19 +49,19 @@ function reshuffle(before: Piece, after: Piece, labels: Labels) {
   const { part, joined, left } = moves.reduce((most, move) =>
     size(move) > size(most) ? move : most,
   );
-  const name = `“${titleOf(part, labels)}”`;
+  const name = `“${namer.titleOf(part)}”`;
   const act = (vertices: number[], verb: string) =>
-    `${listed(vertices, labels)} ${verb}${vertices.length === 1 ? "s" : ""}`;
+    `${listed(vertices, namer.labels)} ${verb}${vertices.length === 1 ? "s" : ""}`;
   let words = `${act(left, "leave")} ${name} and ${act(joined, "join")} it`;
   if (joined.length === 0) words = `${act(left, "leave")} ${name}`;
   if (left.length === 0) words = `${act(joined, "join")} ${name}`;
   return { row: part.row, words, others: moves.length - 1, joined, left };
 }
 
-function mainChange(before: Piece, after: Piece, labels: Labels) {
+function mainChange(before: Piece, after: Piece, namer: Namer) {
   const [[gone], [come, ...others]] = [unmatched(before, after), unmatched(after, before)];
-  if (!gone || !come) return reshuffle(before, after, labels);
-  const [old, fresh] = [groupInWords(gone, before, labels), groupInWords(come, after, labels)];
+  if (!gone || !come) return reshuffle(before, after, namer);
+  const [old, fresh] = [groupInWords(gone, before, namer), groupInWords(come, after, namer)];
   // Among several, which took the place of which is anyone's guess.
   const replaces = others.length === 0;
   let words = replaces ? `${old} gives way to ${fresh}` : `${fresh} appears`;
@@ -83,7 +69,7 @@ function mainChange(before: Piece, after: Piece, labels: Labels) {
     const become =
       come.vertices.length > 1 ? "become a group of their own" : "becomes a group alone";
     const place = replaces ? `, in place of ${old}` : "";
-    words = `${listed(come.leaders, labels, come.vertices.length)} ${become}${place}`;
+    words = `${listed(come.leaders, namer.labels, come.vertices.length)} ${become}${place}`;
   }
   const joined = come.lane === 0 ? come.vertices : [];
   return { row: come.row, words, others: others.length, joined, left: [] };
@@ -95,7 +81,7 @@ const amount = (value: number) => (value < 0.1 ? String(significant(value, 2)) :
 /** The main change from one piece to another, with the whole trade: its row, and who moved. */
 export function changeOf(
   { pieces, before, after }: { pieces: readonly Piece[]; before: Piece; after: Piece },
-  labels: Labels,
+  namer: Namer,
 ) {
   const rising = after.from > before.from;
   const last = significant(rising ? after.from : after.to, 3);
@@ -104,10 +90,10 @@ export function changeOf(
     steps === 1
       ? `${rising ? "At" : "Below"} λ = ${last}`
       : `In ${steps} changes ${rising ? "up" : "down"} to λ = ${last}`;
-  const { row, words, others, joined, left } = mainChange(before, after, labels);
+  const { row, words, others, joined, left } = mainChange(before, after, namer);
   const rest = ["", ", and 1 other group changes"][others] ?? `, and ${others} other groups change`;
   const way = rising ? "less" : "more";
   const [density, overlap] = [after.density - before.density, after.overlap - before.overlap];
-  const trade = `${amount(Math.abs(density))} ${way} density for ${amount(Math.abs(overlap))} ${way} overlap`;
-  return { row, joined, left, sentence: `${where}, ${words}${rest}: ${trade}.` };
+  const trade = `That ${rising ? "gives up" : "gains"} ${amount(Math.abs(density))} of density for ${amount(Math.abs(overlap))} ${way} overlap`;
+  return { row, joined, left, sentence: `${where}, ${words}${rest}. ${trade}.` };
 }

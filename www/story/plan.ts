@@ -1,7 +1,6 @@
 // Where each part of the story chart lies: x from 0 to 1 along the axis, y in pixels from the top.
-import { titleOf } from "../graph/group";
+import type { Namer } from "../graph/group";
 import { axisOf } from "../solver/axis";
-import { colourIn } from "../solver/colouring";
 import type { Story } from "../solver/protocol";
 import { type Piece, piecesWithin } from "../solver/sweep";
 import { counted } from "../ui/format";
@@ -10,6 +9,7 @@ import { unmatched } from "./change";
 export interface ChartData {
   readonly pieces: readonly Piece[];
   readonly story: Story;
+  readonly colours: readonly number[];
 }
 
 /** One group, for as long as the answer stays the same. */
@@ -30,9 +30,6 @@ export interface Bar {
 export interface Band {
   readonly row: number | undefined;
   readonly title: string;
-  /** How many members the title names, and how many its longest-lived set has. */
-  readonly named: number;
-  readonly size: number;
   readonly top: number;
   readonly height: number;
   readonly bars: readonly Bar[];
@@ -53,7 +50,8 @@ export interface Plan {
 
 /** The rows of the suggested λ are always drawn, and `others(k)` more. The rest are folded. */
 const DETAIL = {
-  compact: { others: (k: number) => (k < 6 ? 4 : 3), bar: 9, gap: 2.5, copy: 4, copies: 12 },
+  // Its rows are all 14 high, so that a cap on the chart never slices one.
+  compact: { others: (k: number) => Math.max(2, 7 - k), bar: 10, gap: 4, copy: 0, copies: 0 },
   full: { others: (k: number) => k + 12, bar: 14, gap: 5, copy: 7, copies: 70 },
 };
 const MOST_ROWS = 120;
@@ -64,16 +62,13 @@ const MOST_LANES = 40;
 /** More links than these at one λ would be a blot. */
 const MOST_LINKS = 2;
 
-export function planOf(
-  { pieces, story }: ChartData,
-  labels: readonly string[],
-  detail: Detail,
-): Plan {
+export function planOf({ pieces, story, colours }: ChartData, namer: Namer, detail: Detail): Plan {
   const { others, bar, gap, copy, copies } = DETAIL[detail];
   const { rows, scale } = story;
   const { share } = axisOf(scale);
   const shown = piecesWithin(pieces, scale);
-  const opening = shown.find(({ to }) => scale.suggested < to)?.roles.map(({ row }) => row) ?? [];
+  const openingPiece = shown.find(({ to }) => scale.suggested < to);
+  const opening = openingPiece?.roles.map(({ row }) => row) ?? [];
   const openingRows = new Set(opening);
   const living = [...rows.keys()].filter((row) => (rows[row]?.life ?? 0) > 0);
   const lifeOf = (row: number) => (rows[row]?.life ?? 0) + Number(openingRows.has(row));
@@ -100,24 +95,35 @@ export function planOf(
   const middles = new Map<readonly number[], number>();
   const bands = [...seated].map(([row, seats]): Band => {
     const extra = seats.reduce((last, { lane }) => Math.max(last, lane), 0);
-    const pitch = Math.min(copy, (row === undefined ? copies / 4 : copies) / extra);
+    const pitch = Math.min(copy, (row === undefined ? copies / 4 : copies) / extra || 0);
+    const laneCounts = new Map<Piece, number>();
+    for (const { piece, lane } of seats)
+      laneCounts.set(piece, Math.max(lane + 1, laneCounts.get(piece) ?? 0));
     const top = height;
     height += gap + bar + extra * pitch;
     const bars = seats.map(({ piece, at, lane }): Bar => {
       const { vertices = [] } = piece.subgraphs[at] ?? {};
       // A dark shade turns grey when it is pale, so the copies keep the colour of their row here.
-      const colour = colourIn(story, piece.roles[at]?.row ?? 0);
-      const bottom = top + gap / 2 + bar + lane * pitch;
-      const thickness = lane === 0 ? bar : 0.75 * pitch;
+      const colour = colours[piece.roles[at]?.row ?? 0] ?? 0;
+      // Without room for lanes below it, the copies divide the height of the first bar.
+      const part = bar / (laneCounts.get(piece) ?? 1);
+      const bottom =
+        top + gap / 2 + (pitch > 0 || extra === 0 ? bar + lane * pitch : (lane + 1) * part);
+      const stacked = part < bar ? 0.75 * part : bar;
+      const thickness = pitch === 0 ? stacked : lane === 0 ? bar : 0.75 * pitch;
       if (row !== undefined) middles.set(vertices, bottom - thickness / 2);
       const own = 1 - (piece.roles[at]?.shared ?? 0) / vertices.length;
       const [left, right] = [share(piece.from), share(piece.to)];
       return { piece, vertices, lane, colour, own, left, right, top: bottom - thickness, bottom };
     });
-    const { leaders = [], size = 0 } = rows[row ?? -1] ?? {};
-    const rest = counted(living.length - kept.size, "briefer group");
-    const title = row === undefined ? rest : titleOf({ leaders }, labels);
-    return { row, title, named: leaders.length, size, top, height: height - top, bars };
+    // A row is named after its group at the suggested λ, or else after the one that lasts longest.
+    const main =
+      bars.find(({ piece, lane }) => piece === openingPiece && lane === 0) ?? longestBar({ bars });
+    const { leaders = [], vertices = [] } =
+      main?.piece.subgraphs.find((set) => set.vertices === main.vertices) ?? {};
+    const rest = counted(living.length - kept.size, "other group");
+    const title = row === undefined ? rest : namer.titleOf({ leaders, vertices });
+    return { row, title, top, height: height - top, bars };
   });
 
   const links = shown.slice(1).flatMap((piece, at) => {
@@ -131,7 +137,7 @@ export function planOf(
         return from === undefined || to === undefined ? [] : [{ x: share(piece.from), from, to }];
       });
   });
-  return { bands, links, height };
+  return { bands, links: detail === "full" ? links : [], height };
 }
 
 /** The bar at a place, or the nearest in that band at that λ. */
@@ -142,5 +148,5 @@ export function barAt({ bands }: Plan, x: number, y: number): Bar | undefined {
   return here.filter((bar) => gapTo(bar) < 4).sort((a, b) => gapTo(a) - gapTo(b))[0];
 }
 
-export const longestBar = ({ bars }: Band): Bar | undefined =>
+export const longestBar = ({ bars }: Pick<Band, "bars">): Bar | undefined =>
   bars.toSorted((a, b) => a.lane - b.lane || b.right - b.left - (a.right - a.left))[0];

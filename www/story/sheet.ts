@@ -1,38 +1,40 @@
 // The story as a figure for a paper.
+
 import type { Sheet } from "../draw/export/footer";
-import { SHEET_MARGIN, SHEET_WIDTH, sheetOf } from "../draw/export/footer";
+import { SHEET_MARGIN, sheetOf } from "../draw/export/footer";
+import type { FigureOptions } from "../draw/export/options";
 import { type Measure, type Surface, shortened } from "../draw/paint/surface";
 import { PRINT_THEME as theme } from "../draw/paint/theme";
+import type { Namer } from "../graph/group";
 import { axisOf } from "../solver/axis";
-import { whole } from "../ui/format";
 import { type Curve, paintCurve, paintRows } from "./paint";
 import { type ChartData, planOf } from "./plan";
 
-const FRAME = { left: 270, right: SHEET_WIDTH - SHEET_MARGIN, top: 36 };
 const CURVE_HEIGHT = 42;
 const COLOURS = { density: theme.focus, overlap: "#a8480f", recovery: theme.good };
 const NOTE =
-  "A row is a community, and a bar a group that holds it. Stacked bars are near-copies, and the pale part is the share of members that other groups hold too. An arrow leads from a group to the one that replaces it.";
+  "Each row follows one group as λ rises. Stacked bars are near-copies of it. The pale part of a bar is the share of its members that are in other groups too. An arrow leads from a group to the one that replaces it.";
 
 export function storySheet(
   sweep: ChartData,
   curves: readonly Curve[],
-  labels: readonly string[],
+  namer: Namer,
   lambda: number | undefined,
-  caption: string,
+  options: FigureOptions,
   measure: Measure,
 ): Sheet {
-  const plan = planOf(sweep, labels, "full");
+  const frame = { left: 0.24 * options.width, right: options.width - SHEET_MARGIN, top: 36 };
+  const plan = planOf(sweep, namer, "full");
   const axis = axisOf(sweep.story.scale);
-  const x = (at: number) => FRAME.left + axis.share(at) * (FRAME.right - FRAME.left);
-  const foot = FRAME.top + plan.height + curves.length * CURVE_HEIGHT;
+  const x = (at: number) => frame.left + axis.share(at) * (frame.right - frame.left);
+  const foot = frame.top + plan.height + curves.length * CURVE_HEIGHT;
 
   function paint(surface: Surface) {
     const style = { size: 13, weight: 400, fill: theme.ink };
     const label = (name: string, ending: string, y: number, fill = theme.ink) => {
-      const fits = (text: string) => measure(text + ending, style) < FRAME.left - SHEET_MARGIN;
+      const fits = (text: string) => measure(text + ending, style) < frame.left - SHEET_MARGIN;
       const text = shortened(name, fits) + ending;
-      surface.text(text, { x: FRAME.left - 8 - measure(text, style) / 2, y }, { ...style, fill });
+      surface.text(text, { x: frame.left - 8 - measure(text, style) / 2, y }, { ...style, fill });
     };
     const upright = (at: number, top: number, bottom: number, width: number) =>
       surface.lines(
@@ -45,13 +47,11 @@ export function storySheet(
         { stroke: theme.ink, width },
       );
 
-    paintRows(surface, plan, FRAME, theme.soft);
-    for (const { title, size, named, top } of plan.bands) {
-      label(title, size > named ? ` +${whole(size - named)}` : "", FRAME.top + top + 9.5);
-    }
+    paintRows(surface, plan, frame, theme.soft);
+    for (const { title, top } of plan.bands) label(title, "", frame.top + top + 9.5);
     for (const [at, curve] of curves.entries()) {
-      const bottom = FRAME.top + plan.height + (at + 1) * CURVE_HEIGHT;
-      const box = { ...FRAME, top: bottom - CURVE_HEIGHT + 10, bottom };
+      const bottom = frame.top + plan.height + (at + 1) * CURVE_HEIGHT;
+      const box = { ...frame, top: bottom - CURVE_HEIGHT + 10, bottom };
       const highest = paintCurve(surface, sweep, curve, box, COLOURS[curve.kind]);
       label(curve.name, `, 0 to ${curve.write(highest)}`, bottom - 16, COLOURS[curve.kind]);
     }
@@ -59,16 +59,24 @@ export function storySheet(
       upright(tick, foot, foot + 5, 1);
       surface.text(String(tick), { x: x(tick), y: foot + 15 }, style);
     }
+    if (axis.bend !== undefined) {
+      surface.text(
+        "//",
+        { x: frame.left + axis.bend * (frame.right - frame.left), y: foot + 2 },
+        style,
+      );
+    }
     label("λ, the price of overlap", "  ", foot + 15);
     if (lambda === undefined) return;
-    upright(lambda, FRAME.top - 6, foot, 1);
-    const over = { x: Math.min(x(lambda), FRAME.right - 16), y: FRAME.top - 16 };
+    upright(lambda, frame.top - 6, foot, 1);
+    const over = { x: Math.min(x(lambda), frame.right - 16), y: frame.top - 16 };
     surface.text(`λ = ${lambda}`, over, style);
   }
   return sheetOf(
-    { width: SHEET_WIDTH, height: foot + 28 },
+    { width: options.width, height: foot + 28 },
     paint,
-    { caption, note: NOTE },
+    { note: NOTE },
+    options,
     measure,
   );
 }

@@ -4,6 +4,8 @@ const PATHS = {
   previous: "M3 3h2v10H3zM13 3v10L5.5 8z",
   next: "M11 3h2v10h-2zM3 3v10l7.5-5z",
   contrast: "M8 1a7 7 0 0 0 0 14A7 7 0 0 0 8 1zm0 1.5a5.5 5.5 0 0 1 0 11z",
+  up: "M8 4.5l5 5-1.2 1.2L8 6.9 4.2 10.7 3 9.5z",
+  down: "M8 11.5l5-5-1.2-1.2L8 9.1 4.2 5.3 3 6.5z",
   grow: "M8 1l4 4.5H4zM8 15l4-4.5H4z",
   shrink: "M8 7l4-4.5H4zM8 9l4 4.5H4z",
   close: "M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z",

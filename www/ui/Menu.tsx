@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 
 /** What a menu's items can do with it. */
-export interface OpenMenu {
+export interface MenuHandle {
   close(): void;
   /** Shows a dialog, which outlasts the list. Without one, it takes the dialog away. */
   showDialog(dialog?: ComponentChildren): void;
@@ -12,7 +12,7 @@ export interface OpenMenu {
 interface Props {
   name: string;
   /** Its items, which are made only while it is open. */
-  children(menu: OpenMenu): ComponentChildren;
+  children(menu: MenuHandle): ComponentChildren;
 }
 
 /** A button that drops a list at the window's right edge. */
@@ -24,13 +24,13 @@ export function Menu({ name, children }: Props) {
   const [dialog, showDialog] = useState<ComponentChildren>();
   return (
     <>
-      <button ref={button} type="button" class="export-button" popovertarget={id}>
+      <button ref={button} type="button" class="menu-button" popovertarget={id}>
         {name}
       </button>
       <div
         ref={menu}
         id={id}
-        class="export-menu"
+        class="menu"
         popover="auto"
         style={{ "--top": `${top ?? 0}px` }}
         onBeforeToggle={({ newState }) => {
@@ -46,7 +46,7 @@ export function Menu({ name, children }: Props) {
 }
 
 interface ItemProps {
-  menu: OpenMenu;
+  menu: MenuHandle;
   title: string;
   about: string;
   /** Why it cannot be chosen now, if it cannot. */

@@ -1,6 +1,7 @@
 import "./tabs.css";
+import type { Signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 
 export interface Tab {
   readonly title: string;
@@ -10,10 +11,19 @@ export interface Tab {
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
+interface Props {
+  label: string;
+  tabs: readonly Tab[];
+  /** The title of the open one. */
+  chosen: Signal<string>;
+}
+
+export function Tabs({ label, tabs, chosen }: Props) {
   const id = useId();
-  const [wanted, setOpen] = useState(0);
-  const open = wanted < tabs.length ? wanted : 0;
+  const open = tabs.findIndex(({ title }) => title === chosen.value);
+  const setOpen = (at: number) => {
+    chosen.value = tabs[at]?.title ?? chosen.value;
+  };
   const Panel = tabs[open]?.Panel;
 
   function onKeyDown(event: KeyboardEvent) {

@@ -1,5 +1,8 @@
 // The colours of groups, and how far apart they look.
 
+/** Purples are hard to tell apart, so there is only one, and its shades are those of a teal. */
+const [PURPLE, TEAL] = ["#a78cf1", "#0f8b8d"];
+
 /**
  * Chosen to stay far apart under simulated red, green and blue blindness. They are mid-toned, so
  * that one set serves both themes, and none is grey, which means "in no group".
@@ -9,11 +12,11 @@ const COLOURS = [
   "#dc9301",
   "#00a375",
   "#d54419",
-  "#a78cf1",
+  PURPLE,
   "#53cbf6",
   "#a7326d",
   "#bac471",
-  "#6d35e7",
+  "#804830",
   "#e9a8ba",
 ] as const;
 
@@ -27,7 +30,9 @@ const channels = (hex: string) => [1, 3, 5].map((at) => Number.parseInt(hex.slic
 /** Every hue, then every hue again in each shade. */
 export const PALETTE = SHADES.flatMap((mix) =>
   COLOURS.map((hue) => {
-    const mixed = channels(hue).map((value) => value + mix * (mix < 0 ? value : 255 - value));
+    const mixed = channels(mix !== 0 && hue === PURPLE ? TEAL : hue).map(
+      (value) => value + mix * (mix < 0 ? value : 255 - value),
+    );
     return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
   }),
 );

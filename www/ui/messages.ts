@@ -6,7 +6,7 @@ export interface Action {
 }
 
 export interface Message {
-  /** A problem stays until it is dismissed or mended; a note goes by itself, unless it has an action. */
+  /** A problem stays until it is dismissed or mended; a note goes by itself. */
   readonly kind: "problem" | "note";
   /** What it is about, such as "k" or "file". A topic has one message at a time. */
   readonly topic: string;
@@ -37,5 +37,5 @@ export function showProblem(topic: string, text: string) {
 export function showNote(topic: string, text: string, action?: Action) {
   const note: Message = { kind: "note", topic, text, action };
   post(note);
-  if (!action) setTimeout(() => keep((message) => message !== note), NOTE_MILLISECONDS);
+  setTimeout(() => keep((message) => message !== note), NOTE_MILLISECONDS);
 }

@@ -4,7 +4,7 @@ import type { Scene } from "../draw/scene";
 import { findingsOf, type Relation } from "./relations";
 
 interface Props {
-  scene: Pick<Scene, "graph" | "groups">;
+  scene: Pick<Scene, "graph" | "groups" | "slices">;
   relations: readonly Relation[];
   /** How to read the view, and what it leaves out. */
   note: string;
@@ -13,7 +13,10 @@ interface Props {
 export function Findings({ scene, relations, note }: Props) {
   // After the view has been painted, since on a large graph both together would hold up a frame.
   const [findings, setFindings] = useState<ReturnType<typeof findingsOf>>([]);
-  useEffect(() => setFindings(findingsOf(scene, relations)), [relations, scene.graph]);
+  useEffect(
+    () => setFindings(findingsOf(scene, relations)),
+    [relations, scene.graph, scene.slices],
+  );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls when the words are many
     <section class="findings" aria-label="Findings" tabIndex={0}>

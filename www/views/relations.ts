@@ -71,9 +71,9 @@ function some(items: readonly string[]) {
   return items.slice(0, MOST_TOLD).join("; ") + rest || "none";
 }
 
-/** The three findings, each with its heading. */
+/** The findings, each with its heading. */
 export function findingsOf(
-  { graph, groups }: Pick<Scene, "graph" | "groups">,
+  { graph, groups, slices = [] }: Pick<Scene, "graph" | "groups" | "slices">,
   relations: readonly Relation[],
 ) {
   const copies = new Map<number, number[]>();
@@ -105,6 +105,14 @@ export function findingsOf(
       heading: `Unions${among}`,
       text: some(unions) + (larger.length ? `. Besides, ${some(larger)}` : ""),
     },
+    ...(slices.length > 0
+      ? [
+          {
+            heading: "Parts of one dense region",
+            text: some(slices.map((all) => numbers(all, " + "))),
+          },
+        ]
+      : []),
     {
       heading: "Shared most",
       text: (named.join(", ") || "none") + (tied ? `, and ${whole(tied)} more in ${least}` : ""),

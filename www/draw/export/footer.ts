@@ -1,15 +1,19 @@
 // What stands under an exported figure: a legend of groups, the caption, and notes.
-import { frameOf, type Size } from "../geometry";
+
+import { counted } from "../../ui/format";
+import type { Size } from "../geometry";
 import { badgeOf } from "../labels/groups";
 import { type Label, paintLabel } from "../labels/label";
-import { type Measure, rectangle, type Surface, type TextStyle } from "../paint/surface";
+import { type Measure, shortened, type TextStyle } from "../paint/surface";
+import type { SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group } from "../scene";
+import type { FigureOptions } from "./options";
 
-export const SHEET_WIDTH = 1000;
 export const SHEET_MARGIN = 24;
-export const MOST_LEGEND_ENTRIES = 30;
-const LEGEND_ROW = 28;
+const LEGEND_ROW = 23;
+const NARROWEST_COLUMN = 110;
+const MOST_ENTRIES = 60;
 const TEXT: TextStyle = { size: 14, weight: 400, fill: theme.ink };
 const SMALL: TextStyle = { ...TEXT, size: 12, fill: theme.soft };
 
@@ -17,20 +21,56 @@ const SMALL: TextStyle = { ...TEXT, size: 12, fill: theme.soft };
 export interface Sheet {
   readonly size: Size;
   readonly caption: string;
-  paint(surface: Surface): void;
+  paint(surface: SvgSurface): void;
+}
+
+export interface LegendEntry {
+  readonly group: Group;
+  readonly text: string;
+  /** What follows the text, if the legend has room for it. */
+  readonly detail?: string;
 }
 
 interface Footer {
-  readonly legend?: readonly { readonly group: Group; readonly text: string }[];
-  readonly caption: string;
+  readonly legend?: readonly LegendEntry[];
   readonly note: string;
 }
 
-/** A figure of this size, on white, with the footer below it. */
+/** The legend in at most `mostRows`: in full, or without its details, or in shorter words and entries. */
+function fitLegend(
+  legend: readonly LegendEntry[],
+  room: number,
+  mostRows: number,
+  measure: Measure,
+) {
+  const badges = legend.map(({ group }) => badgeOf(group, theme.paper, measure, 11));
+  const lead = Math.max(0, ...badges.map(({ width }) => width)) + 6;
+  const needed = Math.ceil(legend.length / mostRows);
+  const columnsFor = (texts: readonly string[]) =>
+    Math.floor(room / (lead + 16 + Math.max(0, ...texts.map((text) => measure(text, SMALL)))));
+  const full = legend.map(({ text, detail }) => [text, detail].filter(Boolean).join(": "));
+  const texts = columnsFor(full) >= needed ? full : legend.map(({ text }) => text);
+  const columns = Math.max(
+    1,
+    columnsFor(texts),
+    Math.min(needed, Math.floor(room / NARROWEST_COLUMN)),
+  );
+  const width = room / columns;
+  const entries = badges.slice(0, columns * mostRows).map((badge, at) => ({
+    badge,
+    text: shortened(texts[at] ?? "", (text) => lead + measure(text, SMALL) <= width - 8),
+    left: SHEET_MARGIN + (at % columns) * width,
+    row: Math.floor(at / columns),
+  }));
+  return { entries, lead, rows: Math.ceil(entries.length / columns) };
+}
+
+/** A figure of this size, with the footer below it. The legend takes a quarter of the two at most. */
 export function sheetOf(
   figure: Size,
-  paintFigure: (surface: Surface) => void,
-  { legend = [], caption, note }: Footer,
+  paintFigure: Sheet["paint"],
+  footer: Footer,
+  { caption, hasLegend }: FigureOptions,
   measure: Measure,
 ): Sheet {
   const room = figure.width - 2 * SHEET_MARGIN;
@@ -39,39 +79,32 @@ export function sheetOf(
     const width = measure(text, style);
     labels.push({ text, style, x: left + width / 2, y, width, height: style.size });
   };
-  const entries = legend.map(({ group, text }) => {
-    const badge = badgeOf(group, theme.paper, measure);
-    return { badge, text, width: badge.width + measure(text, TEXT) + 28 };
-  });
-  const column = Math.max(1, ...entries.map(({ width }) => width));
-  const columns = Math.max(1, Math.floor(room / column));
-  entries.forEach(({ badge, text }, i) => {
-    const left = SHEET_MARGIN + (i % columns) * column;
-    const y = figure.height + LEGEND_ROW * (Math.floor(i / columns) + 0.7);
+  const legend = (hasLegend && footer.legend) || [];
+  const mostRows = Math.max(1, Math.floor(figure.height / 3 / LEGEND_ROW));
+  const { entries, lead, rows } = fitLegend(legend.slice(0, MOST_ENTRIES), room, mostRows, measure);
+  for (const { badge, text, left, row } of entries) {
+    const y = figure.height + LEGEND_ROW * (row + 0.6);
     labels.push({ ...badge, x: left + badge.width / 2, y });
-    write(text, left + badge.width + 6, y, TEXT);
-  });
+    write(text, left + lead, y, { ...SMALL, fill: theme.ink });
+  }
 
-  let y = figure.height + LEGEND_ROW * Math.ceil(entries.length / columns) + 24;
+  const unlisted = legend.length - entries.length;
+  const more = unlisted > 0 ? `And ${counted(unlisted, "more group")}.` : "";
+  let y = figure.height + LEGEND_ROW * rows + 20;
   for (const [text, style] of [
     [caption, TEXT],
-    [note, SMALL],
+    [`${more} ${caption && footer.note}`, SMALL],
   ] as const) {
     for (const line of wrap(text, (words) => measure(words, style) <= room)) {
       write(line, SHEET_MARGIN, y, style);
-      y += 20;
+      y += style.size + 6;
     }
   }
-
-  const size = { width: figure.width, height: y };
   return {
-    size,
+    size: { width: figure.width, height: y },
     caption,
     paint(surface) {
       paintFigure(surface);
-      // A zoomed picture runs on past its frame.
-      const below = { ...frameOf(size), top: figure.height };
-      surface.shape((pen) => rectangle(pen, below), { fill: theme.paper });
       for (const label of labels) paintLabel(surface, label);
     },
   };

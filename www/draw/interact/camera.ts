@@ -1,9 +1,13 @@
+import type { Signal } from "@preact/signals";
 import { select } from "d3-selection";
 import "d3-transition";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { type Box, contains, fitView, frameOf, type Point, toScreen, type View } from "../geometry";
 
 const FLIGHT_MILLISECONDS = 650;
+
+/** The view of whichever camera was moved last; nothing while they are all fitted. */
+export type SharedView = Signal<View | undefined>;
 
 /** Pans and zooms a view by mouse, wheel, touch and command. */
 export class Camera {
@@ -12,6 +16,10 @@ export class Camera {
   following = true;
   /** Set while a press belongs to a vertex and must not pan. */
   held = false;
+  private fitted: View | undefined;
+  private shared: SharedView | undefined;
+  /** Set while the view is put in place, and not moved by the user. */
+  private isPlacing = false;
   private readonly zoom = zoom<HTMLElement, unknown>();
 
   constructor(
@@ -26,31 +34,53 @@ export class Camera {
       })
       .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.view = { ...this.view, scale: transform.k, x: transform.x, y: transform.y };
-        this.following = false;
+        if (!this.isPlacing) this.following = false;
+        if (!this.isPlacing && this.shared) this.shared.value = this.view;
         moved();
       });
     select(element).call(this.zoom).on("dblclick.zoom", null);
   }
 
-  /** Takes the element's new size, keeping the middle of the view in the middle. */
-  resize(): void {
+  /** Takes the element's new size, keeping the middle in the middle, or else the top at the top. */
+  resize(keepsTop = false): void {
     const { clientWidth: width, clientHeight: height } = this.element;
-    const { view, following } = this;
+    const { view } = this;
     this.view = { ...view, width, height };
-    this.set({
+    this.place({
       ...view,
       x: view.x + (width - view.width) / 2,
-      y: view.y + (height - view.height) / 2,
+      y: view.y + (keepsTop ? 0 : (height - view.height) / 2),
     });
-    this.following = following;
   }
 
   /** `footer` is the height of a strip at the bottom to keep clear. */
   fit(box: Box, footer: number): void {
     const view = fitView(box, { width: this.view.width, height: this.view.height - footer });
     this.zoom.scaleExtent([Math.min(view.scale / 3, 0.3), 8]);
-    this.set(view);
+    this.place(view);
     this.following = true;
+    this.fitted = view;
+    if (this.shared) this.shared.value = undefined;
+  }
+
+  /** Follows the other cameras, and leads them, until the result is called. */
+  share(shared: SharedView): () => void {
+    this.shared = shared;
+    const stop = shared.subscribe((view) => {
+      if (view === this.view) return;
+      this.following = view === undefined;
+      this.place(view ?? this.fitted ?? this.view);
+    });
+    return () => {
+      stop();
+      this.shared = undefined;
+    };
+  }
+
+  private place(view: View): void {
+    this.isPlacing = true;
+    this.set(view);
+    this.isPlacing = false;
   }
 
   zoomBy(factor: number): void {

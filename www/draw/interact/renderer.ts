@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { edgeCount, isMap, originalOf } from "../../graph/data";
 import { extentOf, type Frame, frameFor, isReady, placeOf } from "../frame";
-import type { Box, Point } from "../geometry";
+import type { Box, Point, Size } from "../geometry";
 import type { Label } from "../labels/label";
 import { placeLabels } from "../labels/place";
 import { textMeasure } from "../paint/canvas";
@@ -40,6 +40,7 @@ export class Renderer {
   #given: Scene | undefined;
   #isStale = false;
   #hasFitted = false;
+  #fittedIn: Size = { width: 0, height: 0 };
   #rem = rem();
   #request = 0;
   #resting: ReturnType<typeof setTimeout> | undefined;
@@ -53,8 +54,14 @@ export class Renderer {
     this.camera.resize();
     const resizes = new ResizeObserver(() => {
       this.#rem = rem();
-      this.camera.resize();
-      if (this.camera.following) this.fit();
+      const { width, height } = this.#fittedIn;
+      // The story takes more or less room as k moves, and no setting may move a vertex.
+      const isAlike =
+        width === pane.clientWidth &&
+        pane.clientHeight >= height &&
+        pane.clientHeight < 1.2 * height;
+      this.camera.resize(isAlike);
+      if (this.camera.following && !isAlike) this.fit();
       this.#invalidate();
     });
     resizes.observe(pane);
@@ -93,8 +100,9 @@ export class Renderer {
   fit(): void {
     const graph = this.scene?.graph;
     this.#hasFitted = graph !== undefined;
-    // A map has a note at its foot.
-    if (graph) this.camera.fit(extentOf(graph, MARGIN), isMap(graph) ? this.#rem : 0);
+    this.#fittedIn = this.camera.view;
+    // A note may stand at the foot.
+    if (graph) this.camera.fit(extentOf(graph, MARGIN), isMap(graph) ? this.#rem : this.#rem / 2);
   }
 
   moveVertex(vertex: number, to: Point): void {

@@ -10,6 +10,7 @@ const MOST_WEDGES_IN_ALL = 12_000;
 const MOST_RINGS = 400;
 /** The opacity of what is not lit while something is. */
 const FADED = 0.22;
+const PALE = 0.5;
 
 /** A slice of a vertex, in turns clockwise from the top. */
 export interface Wedge {
@@ -60,7 +61,13 @@ function paintOutsiders(surface: Surface, { theme, groups, graph }: Frame, dots:
 }
 
 /** Dots with a wedge for each of their groups. All slices of one paint are painted together. */
-function paintWedges(surface: Surface, frame: Frame, dots: readonly Dot[], opacity: number) {
+function paintWedges(
+  surface: Surface,
+  frame: Frame,
+  dots: readonly Dot[],
+  opacity: number,
+  of: "groups" | "halos" = "groups",
+) {
   const { groups, theme } = frame;
   const colours = groups.map(({ colour }) => colour);
   const [all, mostWedges] = [colours.toSorted((a, b) => a - b), wedgeLimit(frame.dots)];
@@ -69,11 +76,14 @@ function paintWedges(surface: Surface, frame: Frame, dots: readonly Dot[], opaci
   const add = (colour: number, slice: Slice) =>
     slices.get(colour)?.push(slice) ?? slices.set(colour, [slice]);
   for (const dot of dots) {
-    const own = dot.groups.map((group) => colours[group] ?? 0);
-    if (own.length === 1) add(own[0] ?? 0, dot);
+    const own = dot[of];
+    if (own.length === 1) add(colours[own[0] ?? 0] ?? 0, dot);
     else if (own.length > mostWedges) gauged.push(dot);
     else {
-      const wedges = wedgesOf(own, all);
+      const wedges = wedgesOf(
+        own.map((group) => colours[group] ?? 0),
+        all,
+      );
       const hasGap = (wedges[0]?.to ?? 1) - (wedges[0]?.from ?? 0) < 0.999 / wedges.length;
       if (hasGap && dot.radius > 5) gapped.push(grown(dot, -0.4));
       const { x, y, radius } = dot;
@@ -81,17 +91,33 @@ function paintWedges(surface: Surface, frame: Frame, dots: readonly Dot[], opaci
     }
   }
   surface.discs(gauged, { fill: theme.soft, opacity: 0.2 * opacity });
-  const shares = gauged.map((dot) => ({ ...grown(dot, 0), to: dot.groups.length / all.length }));
+  const shares = gauged.map((dot) => ({ ...grown(dot, 0), to: dot[of].length / all.length }));
   surface.discs(shares, { fill: theme.ink, opacity: 0.75 * opacity });
   surface.discs(gapped, { stroke: theme.soft, width: 0.8, opacity });
   for (const [colour, own] of slices) surface.discs(own, { fill: groupColour(colour), opacity });
 }
 
+/** A vertex of a halo keeps an outsider's size, and gets its groups' colours pale. */
+function paintHalos(surface: Surface, frame: Frame): void {
+  const haloed = frame.dots.filter(({ halos }) => halos.length > 0);
+  // A map's grey dots would dull the colours, but specks are too many to paint twice.
+  const cleared = isMap(frame.graph) ? haloed.filter(({ radius }) => radius > 1) : haloed;
+  surface.discs(cleared, { fill: frame.theme.paper });
+  for (const isFaded of [true, false]) {
+    const own = haloed.filter((dot) => dot.isFaded === isFaded);
+    paintWedges(surface, frame, own, (isFaded ? FADED : 1) * PALE, "halos");
+  }
+}
+
 export function paintDots(surface: Surface, frame: Frame): void {
   const { graph, theme, dots } = frame;
   const members = dots.filter(({ groups }) => groups.length > 0);
-  const outsiders = dots.filter((dot) => dot.groups.length === 0 && (dot.isLit || !isMap(graph)));
+  const outsiders = dots.filter(
+    (dot) => dot.groups.length + dot.halos.length === 0 && (dot.isLit || !isMap(graph)),
+  );
   paintOutsiders(surface, frame, outsiders);
+
+  paintHalos(surface, frame);
 
   // Shared vertices are the subject, so they come last, with a dark rim that shows in greyscale too.
   for (const isShared of [false, true]) {

@@ -65,9 +65,8 @@ export function noteOf(frame: Frame): string {
   const isShared = (groups: readonly number[]) => groups.length > 1;
   return [
     leftOutInWords(frame),
-    isMap(graph) &&
-      dots.some(({ groups }) => isShared(groups)) &&
-      "A ringed dot is in several groups.",
+    dots.some(({ groups }) => isShared(groups)) && "Ringed dots are in several groups.",
+    dots.some(({ halos }) => halos.length > 0) && "Pale dots are halos, not members.",
     graph.scale && "A bolder edge weighs more.",
     outlines.some(({ group }) => group === undefined) &&
       "The grey outline holds what all groups share.",

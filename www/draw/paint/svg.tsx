@@ -1,7 +1,8 @@
 // The SVG surface. All painted SVG comes from here: on the page, on paper and in files.
 import { pathRound } from "d3-path";
 import type { JSX } from "preact";
-import { BASELINE, type Paint, RIM_WIDTH, type Surface, traceSlice } from "./surface";
+import type { Point, Size } from "../geometry";
+import { BASELINE, type Paint, type Painter, RIM_WIDTH, type Surface, traceSlice } from "./surface";
 
 const DISCS_PER_PATH = 2000;
 
@@ -19,10 +20,19 @@ function attributesOf({ fill, stroke, width, opacity = 1, dash }: Paint) {
   };
 }
 
+export interface SvgSurface extends Surface {
+  /** Paints with the box's corner as the origin, and cuts off what lies outside it. */
+  within(box: Point & Size, paint: Painter): void;
+}
+
 /** Whatever `paint` paints, as SVG elements. */
-export function painted(paint: (surface: Surface) => void) {
+export function painted(paint: (surface: SvgSurface) => void) {
   const drawn: JSX.Element[] = [];
   paint({
+    within({ x, y, width, height }, paint) {
+      // biome-ignore lint/a11y/noSvgWithoutTitle: it is a part of a figure that has one
+      drawn.push(<svg {...{ x, y, width, height }}>{painted(paint)}</svg>);
+    },
     shape(trace, style) {
       const path = pathRound(2);
       trace(path);

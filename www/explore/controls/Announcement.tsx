@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { constantOf, netOf } from "../../solver/score";
+import { netOf } from "../../solver/score";
 import type { Solution } from "../../state/answer";
 import { useOpenGraph } from "../../state/app";
 import { counted, decimal, significant } from "../../ui/format";
@@ -10,12 +10,11 @@ const MOST_SIZES = 10;
 
 function inWords({ family, k, lambda }: Solution) {
   const sizes = family.subgraphs.map(({ vertices }) => vertices.length);
-  const score = netOf(family, lambda) + constantOf(k, lambda);
   return [
-    `${counted(k, "subgraph")} at λ = ${significant(lambda, 4)}.`,
+    `${counted(k, "group")} at λ = ${significant(lambda, 4)}.`,
     k <= MOST_SIZES && `Sizes: ${sizes.join(", ")}.`,
     `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
-    `score ${decimal(score)}.`,
+    `net ${decimal(netOf(family, lambda))}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -24,11 +24,18 @@ function Ticks() {
           {tick}
         </span>
       ))}
+      {along.bend !== undefined && (
+        <i
+          class="axis-break"
+          style={{ left: percent(along.bend) }}
+          title="From here on the axis is squeezed"
+        />
+      )}
       <button
         type="button"
         class="link"
         style={{ left: percent(mark) }}
-        title="Back to the suggested λ: the highest density, where a near-copy has stopped paying"
+        title="Back to the suggested λ. At this price, copying the densest group no longer pays."
         aria-pressed={settings.lambda.value === "auto"}
         onClick={() => player.set("auto")}
       >
@@ -38,11 +45,20 @@ function Ticks() {
   );
 }
 
-export function LambdaControl({ disabled }: { disabled: boolean }) {
-  const { player } = useOpenGraph();
-  const [previous, next] = [player.neighbour(-1), player.neighbour(1)];
+/** The steps from one change to the next wait until λ has been moved, or the story `isDetailed`. */
+export function LambdaControl({ isDetailed }: { isDetailed: boolean }) {
+  const { player, settings, kLimit } = useOpenGraph();
+  const hasSteps = isDetailed || settings.lambda.value !== "auto";
+  const step = (way: -1 | 1, icon: "previous" | "next", label: string) => {
+    const there = player.neighbour(way);
+    return (
+      hasSteps && (
+        <IconButton icon={icon} label={label} disabled={!there} onClick={() => player.set(there)} />
+      )
+    );
+  };
   return (
-    <fieldset class="lambda-control" aria-label="Price of overlap" disabled={disabled}>
+    <fieldset class="lambda-control" aria-label="Price of overlap" disabled={kLimit.value === 0}>
       <div class="setting">
         <var>λ</var>
         <NumberField
@@ -52,26 +68,16 @@ export function LambdaControl({ disabled }: { disabled: boolean }) {
           onChange={(lambda) => player.set(lambda)}
         />
         <div class="transport">
-          <IconButton
-            icon="previous"
-            label="Previous change"
-            disabled={!previous}
-            onClick={() => player.set(previous)}
-          />
+          {step(-1, "previous", "Previous change")}
           <IconButton
             icon={player.isPlaying.value ? "pause" : "play"}
             label={player.isPlaying.value ? "Pause" : "Play through the range"}
             onClick={() => player.togglePlaying()}
           />
-          <IconButton
-            icon="next"
-            label="Next change"
-            disabled={!next}
-            onClick={() => player.set(next)}
-          />
+          {step(1, "next", "Next change")}
         </div>
       </div>
-      <div class="lambda-slider">
+      <div class="slider">
         <input
           type="range"
           aria-label="λ"
@@ -84,13 +90,8 @@ export function LambdaControl({ disabled }: { disabled: boolean }) {
           }
         />
         <Ticks />
-        <p class="story-key">
-          <span>← near-copies</span>
-          <span class="bar-key">
-            <i class="pale" /> shared <i /> not shared <i class="stack" /> variants <b>↓</b>{" "}
-            replaced by
-          </span>
-          <span>nothing shared →</span>
+        <p class="slider-key">
+          <span>← sharing is cheap</span> <span>sharing is dear →</span>
         </p>
       </div>
     </fieldset>

@@ -1,5 +1,6 @@
 import "./controls.css";
-import { useMemo, useState } from "preact/hooks";
+import type { Signal } from "@preact/signals";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { ignoresLambda } from "../../solver/algorithms";
 import { useOpenGraph } from "../../state/app";
 import type { OpenGraph } from "../../state/openGraph";
@@ -7,9 +8,8 @@ import { changeOf } from "../../story/change";
 import { curvesOf } from "../../story/curves";
 import { StoryChart } from "../../story/StoryChart";
 import { IconButton } from "../../ui/IconButton";
+import { recall, remember } from "../../ui/preferences";
 import { useLight } from "../useLight";
-import { Announcement } from "./Announcement";
-import { LambdaControl } from "./LambdaControl";
 
 /** Why moving λ will not move the groups as the chart shows, if it will not. */
 function caveat({ settings, k, graph, answer }: OpenGraph) {
@@ -17,40 +17,66 @@ function caveat({ settings, k, graph, answer }: OpenGraph) {
   if (k.value === 1) return "With k = 1 nothing can overlap, so λ has no effect.";
   if (name === "search") return undefined;
   const chart = answer.sweep.value
-    ? "The grey rows are those of search."
-    : "Only search tells the story.";
+    ? "The grey rows show what search finds."
+    : "Choose search to see the story.";
   if (ignoresLambda(name, graph.value.ids.length)) {
-    return `${name} ignores λ: only its score moves, never its sets. ${chart}`;
+    return `${name} ignores λ, so its groups stay the same and only its net moves. ${chart}`;
   }
-  if (name !== "two-thirds") return `The picture shows ${name}. ${chart}`;
-  return `two-thirds ignores λ, except to pick densest or singletons. ${chart}`;
+  if (name !== "two-thirds") return `The picture shows what ${name} finds. ${chart}`;
+  return `two-thirds uses λ only to choose between densest and singletons. ${chart}`;
 }
 
-const INVITATION =
-  "λ is the price of overlap: move it and see who regroups. A row is a community, and it is a group in the picture wherever it has a bar.";
+const INTRODUCTION =
+  "λ is the price of sharing vertices. Each row below follows one group as it rises.";
+const HAS_PLAYED = "topdense.played";
 
-/** The chart, the λ slider under it, and what the last move did. */
-export function Story({ isOpen, setOpen }: { isOpen: boolean; setOpen(isOpen: boolean): void }) {
+export type StorySize = "closed" | "short" | "expanded";
+
+/** The groups at every λ, and what the last move did. */
+export function Story({ size }: { size: Signal<StorySize> }) {
   const open = useOpenGraph();
-  const { graph, kLimit, answer, player, known } = open;
+  const { answer, player, surroundings } = open;
   const [pointed, setPointed] = useState<readonly number[]>();
   useLight(pointed);
   const [sweep, lambda, move] = [answer.sweep.value, player.lambda.value, player.lastChange.value];
-  const { labels } = graph.value;
-  const change = useMemo(() => move && changeOf(move, labels), [move, labels]);
-  const curves = useMemo(() => curvesOf(known), [known.list.value, known.comparisons.value]);
+  const namer = open.names.namer.value;
+  const change = useMemo(() => move && changeOf(move, namer), [move, namer]);
+  const [isClosed, isExpanded] = [size.value === "closed", size.value === "expanded"];
+  const curves = useMemo(
+    () => (isExpanded ? curvesOf(surroundings) : []),
+    [isExpanded, isExpanded && surroundings.all.value],
+  );
   const isAside =
     open.settings.algorithm.value !== "search" || (answer.showsSaved.value && sweep?.done);
+  const resize = (to: StorySize) => () => {
+    size.value = size.value === to ? "short" : to;
+  };
+
+  // A newcomer is invited to press play until they have, and then never again.
+  const [isNewcomer, setNewcomer] = useState(() => !recall(HAS_PLAYED));
+  useEffect(() => {
+    if (!player.isPlaying.value) return;
+    remember(HAS_PLAYED, "yes");
+    setNewcomer(false);
+  }, [player.isPlaying.value]);
+  const note = caveat(open) ?? (change ? undefined : INTRODUCTION);
+  const isInviting = isNewcomer && note === INTRODUCTION;
+
   return (
-    <section class="story" aria-label="Story of λ" data-open={isOpen} data-aside={isAside}>
+    <section class="story" aria-label="Story of λ" data-aside={isAside} data-inviting={isInviting}>
       <div class="story-heading">
         <h2>
           Story of <var>λ</var>
         </h2>
         <IconButton
-          icon={isOpen ? "shrink" : "grow"}
-          label={isOpen ? "Shrink the story" : "Expand the story to full height"}
-          onClick={() => setOpen(!isOpen)}
+          icon={isClosed ? "up" : "down"}
+          label={isClosed ? "Open the story" : "Close the story"}
+          onClick={resize("closed")}
+        />
+        <IconButton
+          icon={isExpanded ? "shrink" : "grow"}
+          label={isExpanded ? "Shrink the story" : "Expand the story to full height"}
+          onClick={resize("expanded")}
         />
       </div>
       <div class="story-words">
@@ -58,24 +84,32 @@ export function Story({ isOpen, setOpen }: { isOpen: boolean; setOpen(isOpen: bo
           {change?.sentence}
         </p>
         <p id="lambda-note" class="soft">
-          {caveat(open) ?? (!change && INVITATION)}
+          {isClosed ? note?.replace(/ Each row.*/, "") : note}{" "}
+          {isInviting && <span class="density">Press ▶ to watch.</span>}
         </p>
       </div>
-      {sweep && lambda !== undefined && (
-        <StoryChart
-          sweep={sweep}
-          labels={labels}
-          lambda={lambda}
-          answer={answer.shown.value?.family}
-          curves={curves}
-          detail={isOpen ? "full" : "compact"}
-          spotlight={change?.row}
-          onPoint={setPointed}
-          onGo={(lambda) => player.set(lambda)}
-        />
+      {!isClosed &&
+        (sweep && lambda !== undefined ? (
+          <StoryChart
+            sweep={sweep}
+            namer={namer}
+            lambda={lambda}
+            answer={answer.shown.value?.family}
+            curves={curves}
+            detail={isExpanded ? "full" : "compact"}
+            spotlight={change?.row}
+            onPoint={setPointed}
+            onGo={(lambda) => player.set(lambda)}
+          />
+        ) : (
+          <div class="story-chart" />
+        ))}
+      {isExpanded && (
+        <p class="bar-key">
+          <i /> members in this group only <i class="pale" /> shared members <i class="stack" />{" "}
+          near-copies <b>↓</b> is replaced by
+        </p>
       )}
-      <LambdaControl disabled={kLimit.value === 0} />
-      <Announcement />
     </section>
   );
 }

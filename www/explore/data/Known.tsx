@@ -1,14 +1,10 @@
 import "./known.css";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { coordinatesOf, positionsAt } from "../../editor/coordinates";
-import { useEditing } from "../../editor/editing";
-import { addFile } from "../../files/open/reading";
+import { useMemo, useState } from "preact/hooks";
 import type { KnownList } from "../../graph/data";
 import { commonCount, type Group } from "../../graph/group";
 import type { Comparison } from "../../solver/protocol";
 import { lambdaInside } from "../../solver/sweep";
-import { useApp, useOpenGraph } from "../../state/app";
-import { FileButton } from "../../ui/FileButton";
+import { useOpenGraph } from "../../state/app";
 import { whole } from "../../ui/format";
 import { Badge } from "../Badge";
 import { useLight } from "../useLight";
@@ -66,10 +62,11 @@ function Row({ group, match, list }: { group: Group; match: Match | undefined; l
 
 /** The λ at which the sweep recovers the known groups best. */
 function Peak() {
-  const { settings, answer, known, player } = useOpenGraph();
+  const { settings, answer, surroundings, player } = useOpenGraph();
   const sweep = settings.algorithm.value === "search" ? answer.sweep.value : undefined;
   const scores =
-    sweep?.pieces.map((piece) => known.comparisons.value.get(piece.subgraphs)?.f1 ?? 0) ?? [];
+    sweep?.pieces.map((piece) => surroundings.all.value.get(piece.subgraphs)?.recovery?.f1 ?? 0) ??
+    [];
   const best = Math.max(0, ...scores);
   const piece = sweep?.pieces[scores.indexOf(best)];
   if (!sweep?.done || !piece || best === 0) return null;
@@ -81,21 +78,23 @@ function Peak() {
   );
 }
 
-function Matches({ list }: { list: KnownList }) {
-  const { answer, known } = useOpenGraph();
-  const { groups, subgraphs } = answer;
-  const comparison = subgraphs.value && known.comparisons.value.get(subgraphs.value);
+/** The groups against the classes of an attribute or a list. */
+export function Matches({ list }: { list: KnownList }) {
+  const { answer, surroundings } = useOpenGraph();
+  const { groups } = answer;
+  const { recovery: comparison, f1WithHalos } = surroundings.current.value ?? {};
   const matched = new Set(comparison?.matches.flatMap(({ known, f1 }) => (f1 > 0 ? known : [])));
   const unmatched = list.groups.filter((_, at) => !matched.has(at)).map(({ name }) => name);
   const rest = groups.value.length - MOST_ROWS;
   return (
-    <div aria-busy={!comparison}>
+    <div class="known" aria-busy={!comparison}>
       <p class="known-total">
         <span
           class="recovery"
           title="The mean of each group's best F1 with a known one, and each known one's with a group. 1 is a perfect match."
         >
           Overall F1 <strong>{comparison?.f1.toFixed(2) ?? "…"}</strong>
+          {f1WithHalos !== undefined && `, or ${f1WithHalos.toFixed(2)} with halos`}
         </span>{" "}
         <Peak />
       </p>
@@ -109,73 +108,10 @@ function Matches({ list }: { list: KnownList }) {
           <p class="soft">
             {rest > 0 && `The other ${whole(rest)} groups are in the exports. `}
             {unmatched.length > 0 &&
-              `No group’s best match: ${unmatched.slice(0, 12).join(", ")}${unmatched.length > 12 ? ` and ${whole(unmatched.length - 12)} more` : ""}.`}
+              `These known groups are no group’s best match: ${unmatched.slice(0, 12).join(", ")}${unmatched.length > 12 ? ` and ${whole(unmatched.length - 12)} more` : ""}.`}
           </p>
         </>
       )}
-    </div>
-  );
-}
-
-interface ChoiceProps {
-  label: string;
-  setting: "known" | "label";
-  none: string;
-  among: readonly { name: string }[];
-}
-
-function Choice({ label, setting, none, among }: ChoiceProps) {
-  const { settings } = useOpenGraph();
-  if (among.length === 0) return null;
-  return (
-    <label>
-      {label}{" "}
-      <select
-        value={settings[setting].value ?? ""}
-        onChange={({ currentTarget }) =>
-          settings.set({ [setting]: currentTarget.value || undefined })
-        }
-      >
-        <option value="">{none}</option>
-        {among.map(({ name }) => (
-          <option key={name} value={name}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-/** The groups against the classes of an attribute or a list, and the other uses of attributes. */
-export function Known() {
-  const [app, editing] = [useApp(), useEditing()];
-  const { graph, known, settings } = app.open.value;
-  const [lists, list, shown] = [known.lists.value, known.list.value, graph.value];
-  useLayoutEffect(() => {
-    if (!known.list.peek() && lists[0]) settings.set({ known: lists[0].name });
-  }, [lists]);
-  const points = useMemo(() => coordinatesOf(shown), [shown.attributes]);
-  function place() {
-    if (points) editing.move(positionsAt(points));
-    requestAnimationFrame(() => editing.picture.current?.fit());
-  }
-  return (
-    <div class="known">
-      <Choice label="Compare with" setting="known" none="nothing" among={lists} />
-      {list && <Matches list={list} />}
-      <div class="known-uses">
-        <Choice label="Label by" setting="label" none="name" among={shown.attributes ?? []} />
-        {points && (
-          <button type="button" onClick={place}>
-            Place by coordinates
-          </button>
-        )}
-        <FileButton label="Add a file…" onChoose={(file) => addFile(app, file)} />
-      </div>
-      <p class="soft">
-        For classes, add or drop a table of vertices, or a list with one group a line.
-      </p>
     </div>
   );
 }

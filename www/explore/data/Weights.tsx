@@ -44,9 +44,7 @@ export function Weights() {
   const remaining = `${whole(edgeCount(graph.value))} of ${whole(weights.length)} edges`;
   return (
     <div class="weights">
-      <span class="soft" aria-hidden="true">
-        weights
-      </span>
+      <h3>Weights</h3>
       <select
         aria-label="Weights"
         value={scale ?? "none"}

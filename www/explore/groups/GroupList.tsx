@@ -1,4 +1,3 @@
-import "./list.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Group } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
@@ -15,6 +14,7 @@ const ROWS_AT_A_TIME = 50;
 const NAMES_WHEN_CLOSED = 20;
 /** More rows than these get one line each. */
 const MOST_ROOMY = 7;
+const MOST_LETTERS = 80;
 
 function summary(graph: GraphData, groups: readonly Group[], group: Group, at: number) {
   const earlier = groups.slice(0, at).map(({ vertices }) => vertices);
@@ -22,6 +22,46 @@ function summary(graph: GraphData, groups: readonly Group[], group: Group, at: n
   if (!difference)
     return groups.length <= MOST_ROOMY && namesOf(graph, group.vertices, NAMES_WHEN_CLOSED);
   return <em>{differenceInWords(difference, graph.labels)}</em>;
+}
+
+const percent = (share: number) =>
+  share > 0 && share < 0.01 ? "under 1%" : `${Math.round(100 * share)}%`;
+
+/** All that is told of a group once it is chosen. */
+function Details({ at, group }: { at: number; group: Group }) {
+  const { graph, surroundings, names } = useOpenGraph();
+  const [context, halo] = [surroundings.current.value, surroundings.halos.value?.[at]?.vertices];
+  const [inside, chance] = [context?.insideShare[at], context?.chanceShare[at]];
+  return (
+    <div class="group-details">
+      <Members vertices={group.vertices} />
+      {inside !== undefined && chance !== undefined && (
+        <p>
+          {percent(inside)} of its members’ {graph.value.scale ? "weight stays" : "edges stay"}{" "}
+          inside, where chance would give {percent(chance)}.
+          {!context?.standsOut[at] && " A search can find such a set in a random graph too."}
+        </p>
+      )}
+      {halo && halo.length > 0 && (
+        <section aria-label="Halo">
+          <p>Its halo has {vertexCount(halo.length)}, tied mostly to it but not members:</p>
+          <Members vertices={halo} kind="halo" />
+        </section>
+      )}
+      <label>
+        Rename{" "}
+        <input
+          type="text"
+          autocomplete="off"
+          maxLength={MOST_LETTERS}
+          placeholder={group.isRenamed ? undefined : group.title}
+          defaultValue={group.isRenamed ? group.title : ""}
+          key={group.title}
+          onChange={({ currentTarget }) => names.rename(group.vertices, currentTarget.value.trim())}
+        />
+      </label>
+    </div>
+  );
 }
 
 function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subgraph }) {
@@ -47,19 +87,16 @@ function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subg
       <button ref={row} type="button" aria-pressed={open} onClick={() => selection.toggleGroup(at)}>
         <Badge group={group} />
         <span class="title">{group.title}</span>
-        <span class="density">
-          <small>density</small> <strong>{decimal(subgraph.density)}</strong>
+        <span class={open ? "size" : "size unseen"}>
+          {vertexCount(group.vertices.length)}, {counted(subgraph.edges, "edge")}
+          {subgraph.weight !== undefined && ` of weight ${significant(subgraph.weight, 6)}`}
         </span>
-        <span class="size">
-          {vertexCount(group.vertices.length)}
-          <span>
-            , {counted(subgraph.edges, "edge")}
-            {subgraph.weight !== undefined && ` of weight ${significant(subgraph.weight, 6)}`}
-          </span>
+        <span class="density">
+          <span class="unseen">density</span> <strong>{decimal(subgraph.density)}</strong>
         </span>
       </button>
       {open ? (
-        <Members vertices={group.vertices} />
+        <Details at={at} group={group} />
       ) : (
         <p class="members">{summary(graph.value, answer.groups.value, group, at)}</p>
       )}
@@ -68,18 +105,18 @@ function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subg
 }
 
 export function GroupList() {
-  const { graph, answer, selection } = useOpenGraph();
+  const { answer, selection } = useOpenGraph();
   const { groups, subgraphs } = answer;
   const [wanted, setWanted] = useState(ROWS_AT_A_TIME);
   const rows = groups.value.slice(0, Math.max(wanted, (selection.group.value ?? 0) + 1));
   const hidden = groups.value.length - rows.length;
   // A row that is taken from under the pointer reports no leaving.
-  useEffect(() => () => selection.pointedGroup.set(undefined), []);
+  useEffect(() => () => selection.pointedGroup.set(undefined), [selection]);
   return (
     <>
       <ol
-        class={rows.length > MOST_ROOMY ? "subgraphs compact" : "subgraphs"}
-        aria-label="Subgraphs"
+        class={rows.length > MOST_ROOMY ? "groups compact" : "groups"}
+        aria-label="Groups"
         onKeyDown={({ key }) => key === "Escape" && selection.toggleGroup(undefined)}
       >
         {rows.map((group, at) => {
@@ -87,18 +124,6 @@ export function GroupList() {
           return subgraph && <Row key={group.name} at={at} group={group} subgraph={subgraph} />;
         })}
       </ol>
-      {hidden === 0 && rows.length > 0 && (
-        <div class="list-hint soft">
-          <p>
-            Density is {graph.value.scale ? "weight" : "edges"} per vertex. Members are listed most
-            central first. A vertex has a wedge for each of its groups.
-          </p>
-          <p>
-            After Dondi, Hosseinzadeh, Mauri and Zoppis,{" "}
-            <cite>Top-k Overlapping Densest Subgraphs</cite>.
-          </p>
-        </div>
-      )}
       {hidden > 0 && (
         <button type="button" class="link" onClick={() => setWanted(rows.length + ROWS_AT_A_TIME)}>
           Show {Math.min(hidden, ROWS_AT_A_TIME)} more of the other {whole(hidden)}

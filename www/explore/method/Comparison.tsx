@@ -1,7 +1,7 @@
 import "./comparison.css";
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { ALGORITHM_NAMES, type Algorithm } from "../../solver/algorithms";
+import { ALGORITHM_NAMES, type Algorithm, canRun } from "../../solver/algorithms";
 import { percent } from "../../solver/axis";
 import { type Family, type Job, type Outcome, workKey } from "../../solver/protocol";
 import { netOf } from "../../solver/score";
@@ -48,7 +48,9 @@ export function Comparison() {
   if (kLimit.value === 0) return null;
 
   const price = lambda.value ?? 0;
-  const rows = ALGORITHM_NAMES.map(rowOf);
+  const rows = ALGORITHM_NAMES.filter((name) => canRun(name, topology.value.vertexCount)).map(
+    rowOf,
+  );
   const optimum = rows.find(({ name, current }) => name === "exact" && current)?.family;
   const bound = optimum ? netOf(optimum, price) : upperBound.value;
   const end = Math.max(bound ?? 0, ...rows.map(({ family }) => family?.density ?? 0)) || 1;
@@ -57,9 +59,9 @@ export function Comparison() {
   return (
     <div class="comparison" aria-busy={rows.some(({ current }) => !current)}>
       <p class="soft">
-        A whole bar is the density. Take off the <span class="overlap">overlap penalty</span>{" "}
-        (hatched), and <span class="density">net</span> is left, which may be below 0. Choose one to
-        draw it.
+        Each bar is an algorithm’s density. The hatched part is{" "}
+        <span class="overlap">the price of its overlap</span>, and the rest is{" "}
+        <span class="density">its net</span>.
       </p>
       {rows.map(({ name, family, refusal, current }) => (
         <button
@@ -76,7 +78,9 @@ export function Comparison() {
         >
           <span>{name}</span>
           {refusal ? (
-            <small class={current ? "soft" : "soft outdated"}>{closed(refusal)}</small>
+            <small class={current ? "soft" : "soft outdated"} title={closed(refusal)}>
+              {closed(refusal)}
+            </small>
           ) : (
             <>
               <span class={current ? "bar" : "bar outdated"}>

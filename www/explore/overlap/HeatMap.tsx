@@ -40,7 +40,7 @@ function paint(canvas: HTMLCanvasElement, matrix: readonly (readonly number[])[]
   canvas.getContext("2d")?.putImageData(image, 0, 0);
 }
 
-/** The overlap of every pair of subgraphs. Pointing at a cell lights the vertices they share. */
+/** The overlap of every pair of groups. Pointing at a cell lights the vertices they share. */
 export function HeatMap() {
   const { groups, subgraphs } = useOpenGraph().answer;
   const asked = useMemo(
@@ -52,7 +52,7 @@ export function HeatMap() {
     if (report.kind === "overlaps") setFound({ job: asked, matrix: report.matrix });
   });
   const size = groups.value.length;
-  if (size === 1) return <p class="heat-note soft">A single subgraph has nothing to overlap.</p>;
+  if (size === 1) return <p class="heat-note soft">A single group has nothing to overlap.</p>;
   if (found?.matrix.length !== size) return null;
   return <Grid matrix={found.matrix} outdated={found.job !== asked} />;
 }
@@ -143,8 +143,8 @@ function Grid({ matrix, outdated }: { matrix: number[][]; outdated: boolean }) {
             )
           ) : (
             <span class="soft">
-              Overlap runs from 0, for sets that share nothing, to 1 for equal sets. Pick a cell to
-              see who is shared.
+              Overlap runs from 0, for groups that share nothing, to 1 for equal ones. Pick a cell
+              to see who is shared.
             </span>
           )}
         </p>{" "}

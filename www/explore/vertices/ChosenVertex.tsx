@@ -1,80 +1,64 @@
 import "./chosen-vertex.css";
 import { useMemo, useState } from "preact/hooks";
-import { degreesOf } from "../../graph/data";
-import { memberships } from "../../graph/group";
+import { placeInWords } from "../../draw/words";
+import { neighboursIn } from "../../graph/data";
+import { commonCount, memberships } from "../../graph/group";
 import type { Job, Membership } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
-import { counted, significant } from "../../ui/format";
+import { counted, listInWords, significant, whole } from "../../ui/format";
 import { IconButton } from "../../ui/IconButton";
 import { Badge } from "../Badge";
 import { useSideJob } from "../useSideJob";
-import { placeOf } from "./Vertex";
+import { Members } from "./Members";
 
-const signed = (value: number) =>
-  value === 0 ? "0" : `${value > 0 ? "+" : "−"}${significant(Math.abs(value), 2)}`;
+const MOST_GROUPS = 5;
 
-/** At which λ it would pay to take the vertex out of a group, or to put it in. */
-function verdict({ member, density, overlap, balance, barred }: Membership) {
-  const move = member ? "leave" : "join";
-  if (barred) return `cannot ${move}: no new set`;
-  if (density === 0 && overlap === 0) return `${move}: no difference`;
-  if (balance === undefined) return `${move}: ${density > overlap === member ? "never" : "always"}`;
-  return `${move}: ${overlap > 0 === member ? "above" : "below"} λ = ${significant(balance, 3)}`;
+/** At which λ it would pay to take the vertex out of a group, with all else fixed. */
+function verdict({ set, density, overlap, balance, barred }: Membership) {
+  const move = `leave group ${set + 1}`;
+  if (barred || (density === 0 && overlap === 0)) return [];
+  if (balance === undefined) return density > overlap ? [] : `${move} at any λ`;
+  return `${move} ${overlap > 0 ? "above" : "below"} λ = ${significant(balance, 3)}`;
 }
 
-function Memberships({ vertex }: { vertex: number }) {
+function Moves({ vertex }: { vertex: number }) {
   const { groups, solution } = useOpenGraph().answer;
-  const all = groups.value;
-  const isCurrent = solution.value !== undefined;
+  const [all, isCurrent] = [groups.value, solution.value !== undefined];
   const job = useMemo((): Job | undefined => {
     const sets = all.map(({ vertices }) => vertices);
     return isCurrent ? { kind: "memberships", sets, vertex } : undefined;
   }, [all, vertex, isCurrent]);
-  const [found, setFound] = useState<{ job?: Job; of: typeof all; rows: readonly Membership[] }>();
+  const [found, setFound] = useState<{ job?: Job; rows: readonly Membership[] }>();
   useSideJob(job, (report) => {
-    if (report.kind === "memberships") setFound({ job, of: all, rows: report.memberships });
+    if (report.kind === "memberships") setFound({ job, rows: report.memberships });
   });
-  if (!found?.rows.length) return null;
+  if (!found?.rows.some(({ member }) => member)) return null;
+  const moves = found.rows
+    .filter(({ member }) => member)
+    .flatMap(verdict)
+    .slice(0, MOST_GROUPS);
   return (
-    <table class={found.job === job ? undefined : "outdated"}>
-      <caption>What it adds by being in a group, with all else fixed</caption>
-      <thead>
-        <tr>
-          <th scope="col">group</th>
-          <th scope="col" class="density">
-            density
-          </th>
-          <th scope="col" class="overlap">
-            overlap
-          </th>
-          <th scope="col">when a move pays</th>
-        </tr>
-      </thead>
-      <tbody>
-        {found.rows.map((row) => {
-          const group = found.of[row.set];
-          return (
-            <tr
-              key={row.set}
-              title={`${group?.title}: ${counted(row.neighbours, "neighbour")} there`}
-            >
-              <th scope="row">
-                {group && <Badge group={group} />} {row.member ? "in" : "out"}
-              </th>
-              <td>{signed(row.density)}</td>
-              <td>{signed(row.overlap)}</td>
-              <td>{verdict(row)}</td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <p class={found.job === job ? "soft" : "soft outdated"}>
+      If nothing else changed, it would {moves.length > 0 ? listInWords(moves) : "stay at any λ"}.
+    </p>
   );
 }
 
 function Card({ vertex }: { vertex: number }) {
-  const { graph, answer, selection, settings } = useOpenGraph();
-  const groups = answer.groups.value;
+  const { graph, answer, surroundings, selection, settings } = useOpenGraph();
+  const [groups, halos, { labels, attributes }] = [
+    answer.groups.value,
+    surroundings.halos.value,
+    graph.value,
+  ];
+  const neighbours = useMemo(
+    () => [...neighboursIn(graph.value)(vertex).toSorted()],
+    [graph.value.edges, vertex],
+  );
+  const holders = groups
+    .map((group) => ({ group, count: commonCount(group.vertices, neighbours) }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
   const isHidden = settings.view.value === "matrix" && !memberships(groups).has(vertex);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
@@ -85,12 +69,11 @@ function Card({ vertex }: { vertex: number }) {
         onClick={() => selection.chooseVertex(undefined)}
       />
       <p>
-        <strong>{graph.value.labels[vertex]}</strong> is {placeOf(groups, vertex)}, and has{" "}
-        {counted(degreesOf(graph.value)[vertex] ?? 0, "neighbour")}.
-        {isHidden && " This view does not draw it."}
+        <strong>{labels[vertex]}</strong> is {placeInWords({ groups, halos }, vertex)}, and has{" "}
+        {counted(neighbours.length, "neighbour")}.{isHidden && " This view does not draw it."}
       </p>
       <dl>
-        {graph.value.attributes?.map(
+        {attributes?.map(
           ({ name, values }, at) =>
             values[vertex] !== null && (
               <div key={at}>
@@ -99,7 +82,20 @@ function Card({ vertex }: { vertex: number }) {
             ),
         )}
       </dl>
-      <Memberships vertex={vertex} />
+      <ul aria-label="Its neighbours in each group">
+        {holders.slice(0, MOST_GROUPS).map(({ group, count }) => (
+          <li key={group.name}>
+            <Badge group={group} /> {group.title} holds {whole(count)} of them.
+          </li>
+        ))}
+        {holders.length > MOST_GROUPS && (
+          <li>
+            {counted(holders.length - MOST_GROUPS, "more group holds", "more groups hold")} some.
+          </li>
+        )}
+      </ul>
+      <Members vertices={neighbours} kind="neighbours" />
+      <Moves vertex={vertex} />
     </section>
   );
 }

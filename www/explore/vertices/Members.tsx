@@ -5,13 +5,19 @@ import { namesOf } from "./names";
 /** More names than these are a wall of text. */
 const MOST_IN_PROSE = 60;
 
-const LongList = lazy(async () => (await import("./LongList")).LongList);
+export const LongList = lazy(async () => (await import("./LongList")).LongList);
 
 /** Every one of some vertices, by name. */
-export function Members({ vertices }: { vertices: readonly number[] }) {
+export function Members({
+  vertices,
+  kind = "members",
+}: {
+  vertices: readonly number[];
+  kind?: "members" | "halo" | "neighbours";
+}) {
   const { graph } = useOpenGraph();
   return (
-    <div class="members">
+    <div class={kind}>
       {vertices.length > MOST_IN_PROSE ? (
         <LongList vertices={vertices} />
       ) : (

@@ -1,11 +1,11 @@
 import { useRef } from "preact/hooks";
 import { useLinks } from "../../links/links";
 import { Dialog } from "../../ui/Dialog";
-import { MenuItem, type OpenMenu } from "../../ui/Menu";
+import { type MenuHandle, MenuItem } from "../../ui/Menu";
 import { showNote } from "../../ui/messages";
 
 /** Offers the HTML that shows the view in a frame of another page. */
-export function EmbedItem({ menu }: { menu: OpenMenu }) {
+export function EmbedItem({ menu }: { menu: MenuHandle }) {
   const { address } = useLinks();
   function embed() {
     const frame = Object.assign(document.createElement("iframe"), {

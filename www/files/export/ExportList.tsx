@@ -1,11 +1,20 @@
+import type { Signal } from "@preact/signals";
 import { useLinks } from "../../links/links";
 import { useApp } from "../../state/app";
 import { download } from "../../ui/download";
 import { closed, reasonOf } from "../../ui/format";
-import { MenuItem, type OpenMenu } from "../../ui/Menu";
+import { type MenuHandle, MenuItem } from "../../ui/Menu";
 import { dismiss, showNote, showProblem } from "../../ui/messages";
 import { EmbedItem } from "./EmbedBox";
-import { dataFiles, type Export, pictureFiles, storyFiles } from "./exports";
+import {
+  dataFiles,
+  type Export,
+  type FigureChoices,
+  pictureFiles,
+  storyFiles,
+  USUAL_CHOICES,
+} from "./exports";
+import { FigurePreview } from "./FigurePreview";
 
 /** Most files are written too quickly for a message to be of use. */
 const PATIENCE_MILLISECONDS = 600;
@@ -24,7 +33,7 @@ async function save({ title, make }: Export) {
   }
 }
 
-export function FileItems({ menu, entries }: { menu: OpenMenu; entries: readonly Export[] }) {
+export function FileItems({ menu, entries }: { menu: MenuHandle; entries: readonly Export[] }) {
   return (
     <ul>
       {entries.map((entry) => (
@@ -34,27 +43,46 @@ export function FileItems({ menu, entries }: { menu: OpenMenu; entries: readonly
   );
 }
 
-export function ExportList({ menu }: { menu: OpenMenu }) {
+export function ExportList({
+  menu,
+  chosen,
+}: {
+  menu: MenuHandle;
+  chosen: Signal<FigureChoices | undefined>;
+}) {
+  const choices = chosen.value ?? USUAL_CHOICES;
   const [app, links] = [useApp(), useLinks()];
   const open = app.open.value;
+  const pictures = pictureFiles(app, choices);
+  const hasPreview = app.settings.lesson.value === undefined && !pictures[0]?.obstacle;
   const aboutLink = links.address.fitsInLink.value ? "Reopens this view" : "Too large a graph";
   return (
     <>
-      {open.answer.isUnfinished.value && (
-        <p>The search has not finished: this is its best answer so far.</p>
-      )}
-      <ul>
-        <MenuItem menu={menu} title="Copy link" about={aboutLink} act={() => links.copy()} />
-        <MenuItem
-          menu={menu}
-          title="Save file"
-          about="Reopens this view, at any size"
-          act={() => links.saveFile()}
+      {hasPreview && (
+        <FigurePreview
+          choices={choices}
+          onChange={(next) => {
+            chosen.value = next;
+          }}
         />
-        <EmbedItem menu={menu} />
-      </ul>
-      <FileItems menu={menu} entries={[...pictureFiles(app), ...storyFiles(open)]} />
-      <FileItems menu={menu} entries={dataFiles(open)} />
+      )}
+      <div>
+        {open.answer.isUnfinished.value && (
+          <p>The search has not finished: this is its best answer so far.</p>
+        )}
+        <FileItems menu={menu} entries={[...pictures, ...storyFiles(open, choices)]} />
+        <FileItems menu={menu} entries={dataFiles(open)} />
+        <ul>
+          <MenuItem menu={menu} title="Copy link" about={aboutLink} act={() => links.copy()} />
+          <MenuItem
+            menu={menu}
+            title="Save file"
+            about="Reopens this view, at any size"
+            act={() => links.saveFile()}
+          />
+          <EmbedItem menu={menu} />
+        </ul>
+      </div>
     </>
   );
 }

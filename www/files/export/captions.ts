@@ -1,6 +1,6 @@
 // What an exported file is called, and what its caption says.
 import { edgeCount } from "../../graph/data";
-import { constantOf, netOf } from "../../solver/score";
+import { netOf } from "../../solver/score";
 import type { Solution } from "../../state/answer";
 import type { OpenGraph } from "../../state/openGraph";
 import { EXERCISES, type Settings } from "../../state/settings";
@@ -43,10 +43,11 @@ export function answerCaption(open: OpenGraph, { family, k, lambda }: Solution) 
   ].filter(Boolean);
   return [
     aboutGraph(open),
+    settings.pin.value && settings.view.value === "graph" && "On the right:",
     `k = ${k}, λ = ${lambda}, algorithm “${algorithm}”${details.length ? ` (${details.join(", ")})` : ""}.`,
     `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
-    `score ${decimal(netOf(family, lambda) + constantOf(k, lambda))}.`,
-    solo !== undefined && `Subgraph ${solo + 1} is singled out.`,
+    `net ${decimal(netOf(family, lambda))}.`,
+    solo !== undefined && `Group ${solo + 1} is singled out.`,
     lit?.length && `Highlighted: ${vertexCount(lit.length)}.`,
   ]
     .filter(Boolean)

@@ -1,5 +1,7 @@
 // The files that the answer on screen can be saved as.
+
 import { type ImageFormat, imageOf, sheetFigure } from "../../draw/export/file";
+import { type FigureOptions, USUAL_FIGURE } from "../../draw/export/options";
 import { groupColour } from "../../draw/palette";
 import { constantOf, netOf } from "../../solver/score";
 import type { App } from "../../state/app";
@@ -60,37 +62,62 @@ function images(
   ];
 }
 
-export function pictureFiles(app: App): Export[] {
-  const [open, { lesson, view }] = [app.open.value, app.settings];
-  const unanswered = lesson.value === undefined ? withoutAnswer(open) : undefined;
-  const obstacle = unanswered ?? (app.figure.value ? undefined : NO_FIGURE);
-  const about = "With its legend and caption, for a paper";
-  return images({ title: "Picture", about, obstacle }, async () => {
-    if (lesson.value === undefined) await open.layout.finished();
-    const figure = present(app.figure.value, NO_FIGURE);
-    if (lesson.value !== undefined) return [lessonName(app.settings), await figure("")];
-    const solution = present(open.answer.solution.value);
-    const name = answerName(open, solution) + (view.value === "graph" ? "" : `-${view.value}`);
-    return [name, await figure(answerCaption(open, solution))];
-  });
+/** What the user chooses of a figure. Its caption is written for them. */
+export type FigureChoices = Omit<FigureOptions, "caption"> & { readonly hasCaption: boolean };
+export const USUAL_CHOICES: FigureChoices = { ...USUAL_FIGURE, hasCaption: true };
+
+/** The figure on screen, and what its file is called. */
+export async function pictureOf(app: App, choices: FigureChoices) {
+  const [open, { lesson, view, pin }] = [app.open.value, app.settings];
+  if (lesson.value !== undefined) {
+    return [
+      lessonName(app.settings),
+      await present(app.figure.value, NO_FIGURE)(USUAL_FIGURE),
+    ] as const;
+  }
+  await open.layout.finished();
+  const solution = present(open.answer.solution.value);
+  const kind = view.value !== "graph" ? `-${view.value}` : pin.value ? "-pinned" : "";
+  const caption = choices.hasCaption ? answerCaption(open, solution) : "";
+  const figure = await present(app.figure.value, NO_FIGURE)({ ...choices, caption });
+  return [answerName(open, solution) + kind, figure] as const;
 }
 
-export function storyFiles(open: OpenGraph): Export[] {
-  const { answer, graph, k, settings } = open;
-  const entry = { title: "Story", about: "Every community along λ", obstacle: withoutSweep(open) };
+export function pictureFiles(app: App, choices = USUAL_CHOICES): Export[] {
+  const isLesson = app.settings.lesson.value !== undefined;
+  const unanswered = isLesson ? undefined : withoutAnswer(app.open.value);
+  const obstacle = unanswered ?? (app.figure.value ? undefined : NO_FIGURE);
+  const about = "For a paper or a slide; its text stays text";
+  return images({ title: "Picture", about, obstacle }, () => pictureOf(app, choices));
+}
+
+export function storyFiles(open: OpenGraph, choices: FigureChoices): Export[] {
+  const { answer, k, settings } = open;
+  const entry = { title: "Story", about: "The groups at every λ", obstacle: withoutSweep(open) };
   return images(entry, async () => {
-    const [sweep, curves] = [present(answer.sweep.value), curvesOf(open.known)];
+    const [sweep, curves] = [present(answer.sweep.value), curvesOf(open.surroundings)];
     const caption = `${aboutGraph(open)} What search finds at each λ, for k = ${k.value} and seed ${settings.seed.value}.`;
     const figure = sheetFigure((measure) =>
-      storySheet(sweep, curves, graph.value.labels, answer.lambda.value, caption, measure),
+      storySheet(
+        sweep,
+        curves,
+        open.names.namer.value,
+        answer.lambda.value,
+        { ...choices, caption: choices.hasCaption ? caption : "" },
+        measure,
+      ),
     );
     return [`${sweepName(open)}-story`, figure];
   });
 }
 
-async function written({ graph, settings, known }: OpenGraph, name: string, content: Content) {
+async function written(
+  { graph, settings, surroundings }: OpenGraph,
+  name: string,
+  content: Content,
+) {
   const { ids, labels, edges, weights, scale, attributes } = graph.value;
-  const uses = { atLeast: settings.atLeast.value, known: known.list.value?.groups };
+  const uses = { atLeast: settings.atLeast.value, known: surroundings.known.value?.groups };
   const task = { ids, labels, edges, weights, scale, attributes, ...uses, content };
   return named(await inWorker("write", task), name);
 }
@@ -131,12 +158,18 @@ function sweepFile(open: OpenGraph) {
 
 export function dataFiles(open: OpenGraph): Export[] {
   const obstacle = withoutAnswer(open);
-  const ofGroups = (format: "memberships" | "graphml", ending: string) => async () => {
+  const ofGroups = (format: "vertices" | "memberships" | "graphml", ending: string) => async () => {
     const { name, subgraphs } = current(open);
     return written(open, name + ending, { format, subgraphs });
   };
   const isUnbounded = open.answer.upperBound.value === undefined;
   return [
+    {
+      title: "Vertices as CSV",
+      about: "A row for every vertex, with its groups and halos",
+      obstacle,
+      make: ofGroups("vertices", "-vertices.csv"),
+    },
     {
       title: "Memberships as CSV",
       about: "A row for each member of each group",
@@ -157,7 +190,7 @@ export function dataFiles(open: OpenGraph): Export[] {
     },
     {
       title: "Graph as GraphML",
-      about: "With its groups, for Gephi or NetworkX",
+      about: "With its groups and halos, for Gephi or NetworkX",
       obstacle,
       make: ofGroups("graphml", ".graphml"),
     },

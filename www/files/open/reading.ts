@@ -43,7 +43,7 @@ function add(app: App, file: File, { attributes, groups, notes }: Addition, acti
     app.edit({ graph, draft: "draft" in current ? current.draft : newDraft(), edited: true });
     app.settings.set({ ...(known && { known: known.name }), ...(label && { label: label.name }) });
   });
-  const hint = known ? " The Known tab compares the groups with it." : "";
+  const hint = known ? " The Data tab compares the groups with it." : "";
   showNote("file", `Added ${quoted(file.name)} to the graph. ${notes.join(" ")}${hint}`, action);
 }
 

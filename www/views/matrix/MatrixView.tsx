@@ -93,10 +93,10 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   useLayoutEffect(() => {
     if (soughtRow >= 0) reveal({ row: soughtRow, column: soughtRow });
   }, [soughtRow]);
-  useFigure(async (caption) => {
+  useFigure(async (options) => {
     const current = isCurrent ? matrix : await matrixFor(scene, worker);
     const shown = isCurrent ? part : { row: 0, column: 0, span: current.order.length };
-    return sheetFigure((measure) => matrixSheet(current, shown, scene, caption, measure));
+    return sheetFigure((measure) => matrixSheet(current, shown, scene, options, measure));
   });
 
   const pitch = frame.side / part.span;

@@ -1,24 +1,27 @@
 // The matrix as a figure for a paper.
+
 import type { Sheet } from "../../draw/export/footer";
-import { MOST_LEGEND_ENTRIES, SHEET_WIDTH, sheetOf } from "../../draw/export/footer";
+import { sheetOf } from "../../draw/export/footer";
+import type { FigureOptions } from "../../draw/export/options";
 import type { Box } from "../../draw/geometry";
-import { type Measure, rectangle, type Surface, shortened } from "../../draw/paint/surface";
+import { type Measure, rectangle, type Surface } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { findingsInWords } from "../relations";
 import { cellsOf, type Matrix, type Part } from "./matrix";
 import { frameFor, keyOf, paintSurround } from "./paint";
 
-const HEIGHT = 680;
-
 export function matrixSheet(
   matrix: Matrix,
   part: Part,
   scene: Scene,
-  caption: string,
+  options: FigureOptions,
   measure: Measure,
 ): Sheet {
-  const frame = frameFor({ width: SHEET_WIDTH - 24, height: HEIGHT }, matrix.groups.length);
+  const frame = frameFor(
+    { width: options.width - 24, height: 0.68 * options.width },
+    matrix.groups.length,
+  );
   const setting = { matrix, part, frame, emphasis: emphasisOf(scene), theme, measure };
 
   /** One shape for each colour and shade, with neighbouring cells joined, keeps the file small. */
@@ -55,10 +58,8 @@ export function matrixSheet(
     }
     paintSurround(surface, setting);
   }
-  const legend = matrix.groups
-    .slice(0, MOST_LEGEND_ENTRIES)
-    .map((group) => ({ group, text: shortened(group.title ?? "", (text) => text.length <= 32) }));
+  const legend = matrix.groups.map((group) => ({ group, text: group.title ?? "" }));
   const note = `${findingsInWords(scene)} ${keyOf(setting).replace(" Zoom in for all names.", "")}`;
-  const size = { width: SHEET_WIDTH, height: frame.top + frame.side + 8 };
-  return sheetOf(size, paint, { legend, caption, note }, measure);
+  const size = { width: options.width, height: frame.top + frame.side + 8 };
+  return sheetOf(size, paint, { legend, note }, options, measure);
 }

@@ -61,7 +61,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
     });
   }, [all, lit, backdrop]);
 
-  useFigure(async (caption) => sheetFigure((measure) => panelsSheet(all, scene, caption, measure)));
+  useFigure(async (options) => sheetFigure((measure) => panelsSheet(all, scene, options, measure)));
 
   const hidden = groups.length - count;
   return (

@@ -1,6 +1,8 @@
 // The panels as a figure for a paper.
+
 import type { Sheet } from "../../draw/export/footer";
-import { SHEET_MARGIN, SHEET_WIDTH, sheetOf } from "../../draw/export/footer";
+import { SHEET_MARGIN, sheetOf } from "../../draw/export/footer";
+import type { FigureOptions } from "../../draw/export/options";
 import { badgeOf } from "../../draw/labels/groups";
 import { paintLabel } from "../../draw/labels/label";
 import { type Measure, roundedBox, type Surface, shortened } from "../../draw/paint/surface";
@@ -10,10 +12,15 @@ import { decimal, vertexCount, whole } from "../../ui/format";
 import { findingsInWords, relationInBrief, relationsOf } from "../relations";
 import { backdropOf, type Panels, paintPanel } from "./paint";
 
-export function panelsSheet(all: Panels, scene: Scene, caption: string, measure: Measure): Sheet {
+export function panelsSheet(
+  all: Panels,
+  scene: Scene,
+  options: FigureOptions,
+  measure: Measure,
+): Sheet {
   const { graph, groups, count } = all;
-  const columns = Math.min(4, Math.ceil(Math.sqrt(count)));
-  const width = (SHEET_WIDTH - 2 * SHEET_MARGIN) / columns;
+  const columns = Math.min(Math.floor(options.width / 240), Math.ceil(Math.sqrt(count)));
+  const width = (options.width - 2 * SHEET_MARGIN) / columns;
   const height = 0.5 * width + 50;
   const backdrop = backdropOf(graph, { width: width - 6, height: height - 48 }, theme);
   const relations = relationsOf(groups);
@@ -49,6 +56,6 @@ export function panelsSheet(all: Panels, scene: Scene, caption: string, measure:
   }
   const rest = groups.length > count ? ` And ${whole(groups.length - count)} more groups.` : "";
   const note = `${findingsInWords(scene)} ${all.key}${rest}`;
-  const size = { width: SHEET_WIDTH, height: SHEET_MARGIN + Math.ceil(count / columns) * height };
-  return sheetOf(size, paint, { caption, note }, measure);
+  const size = { width: options.width, height: SHEET_MARGIN + Math.ceil(count / columns) * height };
+  return sheetOf(size, paint, { note }, options, measure);
 }

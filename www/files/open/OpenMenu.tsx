@@ -1,5 +1,7 @@
 import { useWindowEvent } from "../../ui/effects";
 import { lazy } from "../../ui/lazy";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { useFileInput } from "../../ui/useFileInput";
 import { type FileOpener, useOpener } from "./opener";
 
 const PasteBox = lazy(async () => (await import("./PasteBox")).PasteBox);
@@ -21,22 +23,36 @@ function paste(opener: FileOpener, event: ClipboardEvent) {
   }
 }
 
-/** The visible way to paste a graph, and the dialogs that opening one may need. */
-export function PasteButton() {
+/** The ways to open a graph, and the dialogs that opening one may need. */
+export function OpenMenu() {
   const opener = useOpener();
   const { pasting, picking } = opener;
+  const [input, browse] = useFileInput((file) => opener.open(file));
   useWindowEvent("paste", (event) => paste(opener, event));
+  const type = () => {
+    pasting.value = true;
+  };
   return (
     <>
-      <button
-        type="button"
-        title="Paste or type a graph. Pasting anywhere on the page works too."
-        onClick={() => {
-          pasting.value = true;
-        }}
-      >
-        Paste…
-      </button>
+      <Menu name="Open">
+        {(menu) => (
+          <ul>
+            <MenuItem
+              menu={menu}
+              title="Open a file…"
+              about="Or drop one on the page. It never leaves your browser."
+              act={browse}
+            />
+            <MenuItem
+              menu={menu}
+              title="Paste…"
+              about="A list of edges, or cells of a spreadsheet"
+              act={type}
+            />
+          </ul>
+        )}
+      </Menu>
+      {input}
       {pasting.value && <PasteBox />}
       {picking.value && <TablePicker upload={picking.value} />}
     </>
