@@ -76,7 +76,7 @@ async function slide(moves) {
   const { painted } = /** @type {Probed} */ (globalThis);
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=λ]"));
   const times = [];
-  const answer = () => document.querySelector(".subgraphs")?.textContent;
+  const answer = () => document.querySelector("ol.groups")?.textContent;
   for (let move = 0; move <= moves; move++) {
     const [before, start] = [answer(), performance.now()];
     slider.valueAsNumber = (Number(slider.max) * move) / moves;
@@ -147,7 +147,7 @@ async function drop([name, text]) {
   const dropped = performance.now();
   dispatchEvent(new DragEvent("drop", { dataTransfer }));
   const [answered, pictured] = await Promise.all([
-    painted(() => isRead() && /\d/.test(document.querySelector("[name=score]")?.textContent ?? "")),
+    painted(() => isRead() && /\d/.test(document.querySelector("[name=net]")?.textContent ?? "")),
     drawn(({ graph, groups }) => graph.name === name && groups.length === 20),
   ]);
   return [asked - dropped, answered - asked, pictured - dropped];

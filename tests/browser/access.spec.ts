@@ -1,6 +1,6 @@
 // Using the page without a mouse, without sight, without motion, and on a phone.
 import AxeBuilder from "@axe-core/playwright";
-import { field, formula, rows, score, settled, slider, title, visit } from "./explore";
+import { field, formula, net, rows, settled, slider, title, visit } from "./explore";
 import { expect, test } from "./fixture";
 import { button, explanation, LESSONS, openLesson, ready, scrubber } from "./learn";
 
@@ -81,9 +81,7 @@ test("Tab reaches every control in both views, and its focus can be seen", async
   expect(await tabRound(page)).toEqual({ missed: [], unmarked: [] });
 });
 
-test("keys alone choose a graph and settings, open a subgraph and take a lesson", async ({
-  page,
-}) => {
+test("keys alone choose a graph and settings, open a group and take a lesson", async ({ page }) => {
   async function use(control, ...keys: string[]) {
     for (let presses = 0; await control.evaluate((it) => !it.matches(":focus")); presses++) {
       expect(presses, `presses of Tab to reach ${control}`).toBeLessThan(80);
@@ -98,7 +96,9 @@ test("keys alone choose a graph and settings, open a subgraph and take a lesson"
   await use(slider(page, "λ"), "End");
   await use(slider(page, "k"), "ArrowRight");
   await expect(rows(page)).toHaveCount(5);
+  await use(page.getByRole("tab", { name: "Groups" }), "ArrowLeft");
   await use(page.getByRole("combobox", { name: "Algorithm" }), "ArrowDown");
+  await use(page.getByRole("tab", { name: "Method" }), "ArrowRight");
   await expect(page).toHaveURL(/k=5&lambda=.*algorithm=densest/);
   await settled(page);
   await use(rows(page).first().getByRole("button").first(), "Enter");
@@ -118,12 +118,12 @@ test("a screen reader hears the answer once a slider rests, and not on the way",
   await visit(page);
   const announcement = page.locator(".announcement[aria-live=polite]");
   const sentence = async () => {
-    const { lambda, r } = await formula(page);
-    return new RegExp(`^5 subgraphs at λ = ${lambda}\\. Sizes: .* score ${r.toFixed(2)}\\.$`);
+    const { lambda, net } = await formula(page);
+    return new RegExp(`^5 groups at λ = ${lambda}\\. Sizes: .* net ${net.toFixed(2)}\\.$`);
   };
   const first = await sentence();
   await expect(announcement).toHaveText(first);
-  await expect(score(page)).toHaveAttribute("aria-live", "off");
+  await expect(net(page)).toHaveAttribute("aria-live", "off");
 
   await page.clock.pauseAt(Date.now() + 600_000);
   for (let presses = 0; presses < 8; presses++) {
@@ -142,7 +142,9 @@ test("the theme can be switched against the system's, and the picture follows", 
   const look = () =>
     page.evaluate(() => [
       getComputedStyle(document.body).backgroundColor,
-      ...[...document.querySelectorAll(".picture canvas")].map((canvas) => canvas.toDataURL()),
+      ...[...document.querySelectorAll(".picture canvas:not(:nth-child(2))")].map((canvas) =>
+        canvas.toDataURL(),
+      ),
     ]);
   await page.emulateMedia({ colorScheme: "dark" });
   await visit(page, "#graph=figure1");

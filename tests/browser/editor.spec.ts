@@ -109,7 +109,7 @@ test("through an edit the groups stay on screen in their colours, and the view s
       const { graph, groups } = picture.scene();
       const coloursOf = (label) =>
         groups.filter((g) => g.vertices.includes(graph.labels.indexOf(label))).map((g) => g.colour);
-      const listed = document.querySelectorAll(".subgraphs li").length;
+      const listed = document.querySelectorAll("ol.groups li").length;
       window.frames_.add(JSON.stringify([listed, coloursOf("17"), coloursOf("27")]));
       requestAnimationFrame(watch);
     };

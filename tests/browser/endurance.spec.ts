@@ -1,9 +1,9 @@
 import { randomLcg } from "d3-random";
 import { Graph } from "../../pkg/node.js";
-import { field, formula, reaches, rows, settled, title, visit } from "./explore";
+import { field, formula, reaches, rows, settled, solverWorker, title, visit } from "./explore";
 import { expect, test } from "./fixture";
 import { openLesson } from "./learn";
-import { MOVES, press } from "./moves";
+import { MOVES, openTab, press } from "./moves";
 
 test.use({ actionTimeout: 20_000 });
 
@@ -49,11 +49,11 @@ async function expectPictureToMatchSettings(page) {
   for (const name of ["Explore", "Pause", "Solve again"]) await press(page, name);
   await page.getByRole("radio", { name: "Graph" }).dispatchEvent("click");
   await reaches(page, /settled|refused|empty/);
-  await expect(page.locator(".picture")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".editor .picture")).toHaveAttribute("aria-busy", "false");
   // The address trails a moving slider.
   await page.waitForTimeout(1000);
   const address = new URLSearchParams(new URL(page.url()).hash.slice(1));
-  const drawn = await page.locator(".picture").evaluate(({ picture }) => {
+  const drawn = await page.locator(".editor .picture").evaluate(({ picture }) => {
     const { graph, groups } = picture.scene();
     const sets = groups.map(({ vertices }) => [...vertices]);
     return {
@@ -67,14 +67,17 @@ async function expectPictureToMatchSettings(page) {
   await expect(title(page)).toHaveText(drawn.name);
   const chosen = (name) => page.getByRole("combobox", { name, exact: true });
   await expect(chosen("Graph")).toHaveValue(address.get("graph"));
-  await expect(chosen("Algorithm")).toHaveValue(address.get("algorithm"));
+  await openTab(page, "Method");
+  await expect(page.getByRole("combobox", { name: "Algorithm" })).toHaveValue(
+    address.get("algorithm"),
+  );
 
   const answer = solveAgain(drawn, address);
   expect(drawn.sets, `${address}`).toEqual(answer?.sets ?? []);
   if (!answer) return false;
   await expect(field(page, "k")).toHaveValue(`${answer.k}`);
   await expect(field(page, "λ")).toHaveValue(`${answer.lambda}`);
-  await press(page, "Subgraphs");
+  await openTab(page, "Groups");
   await expect(rows(page)).toHaveCount(answer.k);
   expect(Math.abs((await formula(page)).net - answer.net)).toBeLessThan(0.0051);
   return true;
@@ -95,8 +98,9 @@ async function expectMemoryToLevelOff(page, name: string, round: () => Promise<v
     expect(seen.length, `${name}: ${seen.map(({ bytes }) => bytes)}`).toBeLessThan(20);
     await round();
     const workers = page.workers().filter((worker) => worker.url().includes(name));
-    expect(workers, `workers for ${name}`).toHaveLength(1);
-    const [worker] = workers;
+    // The solver has a second one for the halos.
+    expect(workers, `workers for ${name}`).toHaveLength(name === "solver" ? 2 : 1);
+    const worker = name === "solver" ? await solverWorker(page) : workers[0];
     seen.push({ worker, bytes: await worker.evaluate(() => self.wasmMemory.buffer.byteLength) });
   }
 }
@@ -134,12 +138,8 @@ test(`after 500 random moves all is as it should be (seed ${SEED})`, async ({ pa
   expect(compared).toBeGreaterThanOrEqual(10);
 
   await expectMemoryToLevelOff(page, "solver", async () => {
-    for (const settings of [
-      "airports&algorithm=half",
-      "karate&k=2",
-      "florentine&algorithm=peeling",
-    ]) {
-      await page.goto(`/#graph=${settings}`);
+    for (const settings of ["algorithm=half&weights=log", "k=2&atLeast=2", "algorithm=peeling"]) {
+      await page.goto(`/#graph=karate&${settings}`);
       await settled(page);
     }
   });

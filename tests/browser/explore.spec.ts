@@ -5,10 +5,12 @@ import {
   formula,
   lesmis,
   memberships,
+  net,
+  openTab,
+  paperScore,
   reaches,
   recount,
   rows,
-  score,
   settled,
   slider,
   title,
@@ -23,7 +25,7 @@ test("opens on Les Misérables, solved, with numbers that can be counted again",
   await visit(page);
   await expect(title(page)).toHaveText("Les Misérables");
   await expect(rows(page)).toHaveCount(5);
-  for (const part of [slider(page, "k"), slider(page, "λ"), score(page), rows(page).last()]) {
+  for (const part of [slider(page, "k"), slider(page, "λ"), net(page), rows(page).last()]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
@@ -34,8 +36,9 @@ test("opens on Les Misérables, solved, with numbers that can be counted again",
   expect(shown.density).toBeCloseTo(density, 2);
   expect(shown.overlap).toBeCloseTo(overlap, 2);
   expect(shown.net).toBeCloseTo(density - lambda * overlap, 2);
-  expect(shown.r).toBeCloseTo(density + lambda * (2 * 10 - overlap), 2);
-  await expect(page.locator(".certificate")).toContainText(/at least \d.*guarantees 2\/3/);
+  expect(await paperScore(page)).toBeCloseTo(density + lambda * (2 * 10 - overlap), 2);
+  await expect(page.locator(".certificate")).toContainText(/net is proved to be at least \d/);
+  await expect(page.locator(".paper-score")).toContainText(/at least \d.*guarantees 2\/3/);
 });
 
 test("λ takes the groups from near-copies to separate, and overlap never rises", async ({
@@ -104,8 +107,8 @@ test("every graph in the gallery is solved", async ({ page }) => {
   await visit(page);
   const picker = page.getByRole("combobox", { name: "Graph" });
   const labels = await picker.locator(":scope > option").allInnerTexts();
-  expect(labels).toHaveLength(7);
-  for (const label of labels) {
+  expect(labels).toHaveLength(8);
+  for (const label of [labels.at(-1), ...labels.slice(0, -1)]) {
     await picker.selectOption({ label });
     await expect(title(page)).toHaveText(label);
     await settled(page);
@@ -129,7 +132,7 @@ test("an algorithm that ignores λ says so, and keeps its sets", async ({ page }
 
 test("the comparison has every algorithm, and draws the one chosen", async ({ page }) => {
   await visit(page, "#graph=florentine&k=3&lambda=0.75");
-  await page.getByRole("tab", { name: "Compare" }).click();
+  await page.getByRole("tab", { name: "Method" }).click();
   await expect(page.locator(".comparison")).toHaveAttribute("aria-busy", "false");
   const nets = await page.locator(".comparison .value").allInnerTexts();
   expect(nets).toHaveLength(7);
@@ -143,9 +146,13 @@ test("the comparison has every algorithm, and draws the one chosen", async ({ pa
   await expect(page.locator(".certificate")).not.toContainText("optimal");
 });
 
-test("exact on too large a graph says why, and shows no groups", async ({ page }) => {
+test("exact is not offered on too large a graph, and a link to it says why", async ({ page }) => {
   await visit(page);
-  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("exact");
+  await openTab(page, "Method");
+  await expect(page.locator(".comparison .value")).toHaveCount(6);
+  await expect(page.getByRole("option", { name: "exact" })).toHaveCount(0);
+  await openTab(page, "Groups");
+  await page.goto("/#algorithm=exact");
   await reaches(page, "refused");
   await expect(page.getByRole("alert")).toContainText("this one has 77");
   await expect(rows(page)).toHaveCount(0);
@@ -158,7 +165,7 @@ test("the heat map names the vertices that a pair shares", async ({ page }) => {
   const [first, second] = await memberships(page);
   const shared = first.filter((name) => second.includes(name));
   const overlap = shared.length ** 2 / first.length / second.length;
-  await page.getByRole("tab", { name: "Overlaps" }).click();
+  await page.getByRole("tab", { name: "Overlap" }).click();
   await page.getByRole("application", { name: /^Overlap/ }).press("ArrowRight");
   await expect(page.locator(".heat-note")).toContainText(`1 and 2 share ${shared.length} vert`);
   await expect(page.locator(".heat-note")).toContainText(
@@ -175,9 +182,10 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await visit(page, "#lambda=0.3&colour=red");
     for (const [name, part] of [
-      ["Subgraphs", ".subgraphs"],
-      ["Overlaps", ".heat-map"],
-      ["Compare", ".comparison[aria-busy=false]"],
+      ["Groups", "ol.groups"],
+      ["Overlap", ".heat-map"],
+      ["Data", ".weights"],
+      ["Method", ".comparison[aria-busy=false]"],
     ]) {
       await page.getByRole("tab", { name }).click();
       await expect(page.locator(part)).toBeVisible();

@@ -9,8 +9,10 @@ export const slider = (page: Page, name: "k" | "λ") =>
   page.getByRole("slider", { name, exact: true });
 export const field = (page: Page, name: "k" | "λ") =>
   page.getByRole("spinbutton", { name: `${name} value` });
-export const score = (page: Page) => page.getByRole("status", { name: "score" });
-export const rows = (page: Page) => page.getByRole("list", { name: "Subgraphs" }).locator("> li");
+export const net = (page: Page) => page.getByRole("status", { name: "net" });
+export const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+export const rows = (page: Page) =>
+  page.getByRole("list", { name: "Groups", exact: true }).locator("> li");
 export const title = (page: Page) => page.locator(".caption h2");
 
 export const reaches = (page: Page, phase: string | RegExp) =>
@@ -48,16 +50,14 @@ export async function drop(page: Page, name: string, content: string | Buffer) {
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
-/** The numbers in the score's formula. */
+/** The numbers in the formula of the net. */
 export async function formula(page: Page) {
   const texts = await page.locator(".formula .term > span").allInnerTexts();
-  const [density, lambda, overlap, net, , , r] = texts.map((text) =>
-    Number(text.replace("−", "-")),
-  );
-  return { density, lambda, overlap, net, r };
+  const [density, lambda, overlap, net] = texts.map((text) => Number(text.replace("−", "-")));
+  return { density, lambda, overlap, net };
 }
 
-/** Every subgraph's members by name, read by opening its row. */
+/** Every group's members by name, read by opening its row. */
 export async function memberships(page: Page) {
   const sets: string[][] = [];
   for (const row of await rows(page).all()) {
@@ -79,6 +79,26 @@ export function sharedFile(name: string) {
 
 export const item = (page, name) => page.locator(".menu").getByRole("button", { name });
 export const openMenu = (page) => page.getByRole("button", { name: "Export" }).click();
+
+export async function openFrom(page, name: "Open a file…" | "Paste…") {
+  await page.getByRole("button", { name: "Open", exact: true }).click();
+  await item(page, name).click();
+}
+
+/** The paper's score, from the Method tab. */
+export async function paperScore(page: Page) {
+  await openTab(page, "Method");
+  return Number(await page.getByRole("status", { name: "score" }).innerText());
+}
+
+/** The worker that finds the answer on screen. */
+export async function solverWorker(page: Page) {
+  const names = page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => ""));
+  // A worker that is deep in its work does not answer, but all the others do.
+  const late = new Promise((resolve) => setTimeout(resolve, 5000, "answer"));
+  const all = await Promise.all(names.map((name) => Promise.race([name, late])));
+  return page.workers()[all.indexOf("answer")];
+}
 
 export async function save(page, name) {
   await openMenu(page);

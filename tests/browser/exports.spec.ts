@@ -4,9 +4,11 @@ import {
   item,
   memberships,
   openMenu,
+  paperScore,
   reaches,
   save,
   settled,
+  solverWorker,
   title,
   visit,
 } from "./explore";
@@ -37,7 +39,6 @@ async function openCliques(page) {
 
 test("the data files hold what the page shows, and names stay text", async ({ page }) => {
   const sets = await openCliques(page);
-  const shown = await formula(page);
 
   const csv = await save(page, "Memberships");
   expect(csv.name).toBe("b-my-ties-k2-lambda3-search-memberships.csv");
@@ -51,7 +52,7 @@ test("the data files hold what the page shows, and names stay text", async ({ pa
   const answer = JSON.parse((await save(page, "Answer as")).text);
   expect(answer.settings).toEqual({ k: 2, lambda: 3, algorithm: "search", seed: 0 });
   expect(answer.subgraphs.map(({ labels }) => labels.toSorted())).toEqual(sets);
-  expect(answer.score).toBeCloseTo(shown.r, 2);
+  expect(answer.score).toBeCloseTo(await paperScore(page), 2);
   expect(answer.net).toBeCloseTo(2 + 1.5 - 3 / 20, 9);
   expect(answer.upperBound).toBeGreaterThanOrEqual(answer.net);
 
@@ -96,7 +97,7 @@ test("the figures have the names, the legend and the caption", async ({ page }) 
     expect.stringMatching(/.: 5 vertices, 10 edges, density 2.00$/),
   );
   expect(drawing.texts.join(" ")).toMatch(
-    /<b>My ties\?\.tsv: 8 vertices, 16 edges\. k = 2, λ = 3, .*search.* score 9\.35\./,
+    /<b>My ties\?\.tsv: 8 vertices, 16 edges\. k = 2, λ = 3, .*search.* net 3\.35\./,
   );
 
   const png = await save(page, "Picture as PNG");
@@ -107,7 +108,7 @@ test("the figures have the names, the legend and the caption", async ({ page }) 
     const context = new OffscreenCanvas(width, height).getContext("2d");
     context.drawImage(bitmap, 0, 0);
     const pixels = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
-    const counts = [...document.querySelectorAll(".subgraphs .badge")].map((badge) => {
+    const counts = [...document.querySelectorAll("ol.groups .badge")].map((badge) => {
       const [r, g, b] = getComputedStyle(badge).backgroundColor.match(/\d+/g).map(Number);
       const colour = new Uint32Array(Uint8Array.of(r, g, b, 255).buffer)[0];
       return pixels.filter((pixel) => pixel === colour).length;
@@ -122,7 +123,7 @@ test("the figures have the names, the legend and the caption", async ({ page }) 
 test("an answer to earlier settings is never offered", async ({ page }) => {
   await visit(page);
   // With its answers withheld, the page goes on showing the last one.
-  const worker = page.workers().find((one) => one.url().includes("solver"));
+  const worker = await solverWorker(page);
   await worker.evaluate(() => {
     self.postMessage = () => {};
   });
@@ -130,12 +131,13 @@ test("an answer to earlier settings is never offered", async ({ page }) => {
     location.hash = "k=6";
   });
   await reaches(page, "solving");
-  await expect(page.locator(".subgraphs > li")).toHaveCount(5);
+  await expect(page.locator("ol.groups > li")).toHaveCount(5);
   await openMenu(page);
   for (const name of [
     "Picture as SVG",
     "Picture as PNG",
     "Story as SVG",
+    "Vertices as",
     "Memberships",
     "Answer as",
     "Sweep",

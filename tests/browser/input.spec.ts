@@ -3,9 +3,10 @@ import {
   drop,
   field,
   formula,
+  net,
+  openFrom,
   reaches,
   rows,
-  score,
   settled,
   sharedFile,
   title,
@@ -33,7 +34,7 @@ test("a dropped file is solved, and can be come back to", async ({ page }) => {
 test("the Open button reads a file, and k is lowered to fit it", async ({ page }) => {
   await visit(page);
   const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Open…" }).click();
+  await openFrom(page, "Open a file…");
   const buffer = Buffer.from("a,b\nb,c\nc,a\n");
   await (await chooser).setFiles({ name: "small.csv", mimeType: "text/csv", buffer });
   await expect(page.locator(".messages")).toContainText("k is now 2");
@@ -52,7 +53,7 @@ test("ego-facebook is solved when dropped", async ({ page }) => {
 
 test("a bad file gets its cause, and the graph stays", async ({ page }) => {
   await visit(page);
-  const before = await score(page).innerText();
+  const before = await net(page).innerText();
   for (const [name, content, cause] of [
     ["nothing.txt", "", /: .*empty/],
     ["noise.bin", Buffer.from([0x89, 0, 1, 2, 0, 0, 0xff, 3, 0, 0, 0, 7, 0x1b]), /binary/],
@@ -62,7 +63,7 @@ test("a bad file gets its cause, and the graph stays", async ({ page }) => {
     await expect(page.getByRole("alert")).toContainText(name);
     await expect(page.getByRole("alert")).toContainText(cause);
     await expect(title(page)).toHaveText("Les Misérables");
-    await expect(score(page)).toHaveText(before);
+    await expect(net(page)).toHaveText(before);
   }
 });
 

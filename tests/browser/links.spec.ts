@@ -27,7 +27,9 @@ async function expectSampleView(page: Page) {
   await expect(field(page, "k")).toHaveValue("2");
   await expect(field(page, "λ")).toHaveValue("0.25");
   await expect(page).toHaveURL(/algorithm=exact&seed=9/);
-  await expect(page.locator(".caption")).toContainText("1 self-loop was dropped");
+  await page.getByRole("button", { name: "1 note on the file" }).click();
+  await expect(page.getByRole("tabpanel")).toContainText("1 self-loop was dropped");
+  await page.getByRole("tab", { name: "Groups" }).click();
   await expect(problem(page)).toHaveCount(0);
 }
 
@@ -127,7 +129,7 @@ test("a graph too large for a link is saved, and reopens to the same view", asyn
     graph: await onScreen(tab),
     figure: await tab
       .locator(".picture")
-      .evaluate(async ({ picture }) => (await picture.figure("")).outerHTML),
+      .evaluate(async ({ picture }) => (await picture.figure()).outerHTML),
     sets: await memberships(tab),
   });
   const before = await view(page);

@@ -20,10 +20,18 @@ export const press = (page: Page, name: string) =>
     return button !== undefined;
   }, name);
 
+export async function openTab(page: Page, name: string) {
+  if (!(await press(page, name))) return false;
+  if (name !== "Groups") await page.locator("[role=tabpanel] > .parts").waitFor();
+  return true;
+}
+
 async function choose(page: Page, name: string, dice: Dice) {
   const list = page.getByRole("combobox", { name, exact: true });
   if ((await list.count()) === 0 || (await list.isDisabled())) return false;
-  await list.selectOption({ index: dice(await list.locator("option").count()) });
+  // The gallery's large graph takes too long to solve again at every check.
+  const options = await list.locator("option:not([value=words])").allTextContents();
+  await list.selectOption({ label: pick(options, dice).trim() });
   return true;
 }
 
@@ -52,7 +60,7 @@ function randomFile(dice: Dice) {
 async function clickPicture(page: Page, dice: Dice) {
   const point = await page.evaluate(
     ([vertex, across, down]) => {
-      const root = document.querySelector(".picture");
+      const root = document.querySelector(".editor .picture");
       if (!root) return undefined;
       const { x, y, width, height } = root.getBoundingClientRect();
       const somewhere = { x: x + (across / 100) * width, y: y + (down / 100) * height };
@@ -76,9 +84,11 @@ const travel =
 export const MOVES: Record<string, Move> = {
   λ: slide("λ", 300),
   k: slide("k", 6),
-  algorithm: (page, dice) => choose(page, "Algorithm", dice),
-  weights: (page, dice) => choose(page, "Weights", dice),
-  threshold: (page, dice) =>
+  algorithm: async (page, dice) =>
+    (await openTab(page, "Method")) && choose(page, "Algorithm", dice),
+  weights: async (page, dice) => (await openTab(page, "Data")) && choose(page, "Weights", dice),
+  threshold: async (page, dice) =>
+    (await openTab(page, "Data")) &&
     page.evaluate((value) => {
       const input = document.querySelector("[aria-label=Threshold]");
       if (input)
@@ -88,9 +98,10 @@ export const MOVES: Record<string, Move> = {
   theme: (page) => press(page, "Switch between light and dark"),
   graph: (page, dice) => choose(page, "Graph", dice),
   play: (page) => press(page, "Play through the range"),
-  tab: (page, dice) =>
-    press(page, pick(["Subgraphs", "Overlaps", "Shared", "Compare", "Known"], dice)),
+  tab: (page, dice) => press(page, pick(["Groups", "Overlap", "Data", "Method"], dice)),
   click: clickPicture,
+  pin: (page) => press(page, "Pin"),
+  halos: async (page) => (await openTab(page, "Groups")) && press(page, "Halos"),
   async view(page, dice) {
     await press(page, "Explore");
     await page

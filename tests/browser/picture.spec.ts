@@ -232,9 +232,13 @@ test.describe("a picture by itself", () => {
     await page.mouse.move(x, y);
     await expect(page.getByRole("tooltip")).toContainText("<img src=x onerror=1>");
     const files = await picture(page).evaluate(async ({ picture }) => {
-      const source = await (await imageOf(await picture.figure("A </svg> caption"), "svg")).text();
+      const source = await (
+        await imageOf(await picture.figure({ caption: "A </svg> caption" }), "svg")
+      ).text();
       const svg = new DOMParser().parseFromString(source, "image/svg+xml");
-      const png = await createImageBitmap(await imageOf(await picture.figure("A caption"), "png"));
+      const png = await createImageBitmap(
+        await imageOf(await picture.figure({ caption: "A caption" }), "png"),
+      );
       const context = new OffscreenCanvas(1, 1).getContext("2d");
       context.drawImage(png, 0, 0);
       return {
@@ -279,7 +283,7 @@ test.describe("a picture by itself", () => {
     const ties = await page.locator(".picture-ties path").first().getAttribute("d");
     expect(ties.match(/L/g)).toHaveLength(degree);
     const texts = await picture(page).evaluate(
-      async ({ picture }) => (await picture.figure("")).textContent,
+      async ({ picture }) => (await picture.figure()).textContent,
     );
     expect(texts).toContain("v3500");
   });

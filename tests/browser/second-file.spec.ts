@@ -1,19 +1,21 @@
 import { button } from "./editing";
-import { drawnSets, drop, save, settled, title, visit } from "./explore";
+import { drawnSets, drop, openTab, save, settled, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
-/** Two cliques with a bridge; the second is stronger by score, and the first by hours. */
+/** Two cliques with a bridge; the second is stronger by net, and the first by hours. */
 const TABLE = [
-  "source,target,score,hours",
+  "source,target,net,hours",
   ...["ab", "ac", "ad", "bc", "bd", "cd"].map(([u, v]) => `${u},${v},0.5,9`),
   ...["ef", "eg", "eh", "fg", "fh", "gh"].map(([u, v]) => `${u},${v},0.9,2`),
   "d,e,0.1,1",
 ].join("\n");
 
 async function openTable(page, k) {
-  await visit(page, `#graph=karate&k=${k}`);
+  await visit(page, "#graph=karate");
   await drop(page, "ties.csv", TABLE);
   await expect(title(page)).toContainText("ties.csv");
+  await type(page, "k", `${k}`);
+  await openTab(page, "Data");
   await settled(page);
 }
 
@@ -39,6 +41,7 @@ test("a table's weights are solved with, exported, and can come from another col
   await expect(page.getByText("13 edges").first()).toBeVisible();
   await expect(weights).toHaveValue("none");
   await weights.selectOption("as given");
+  await type(page, "k", "1");
   await expect.poll(() => drawnSets(page)).toEqual([[..."abcd"]]);
 });
 
@@ -47,7 +50,7 @@ test("a second file is added to the open graph, or opened in its place", async (
   await drop(page, "teams.txt", "a b c d\ne f g h zed\n");
   await expect(page.locator(".message.note")).toContainText("8 of its 9 names matched");
   await expect(title(page)).toContainText("ties.csv");
-  await page.getByRole("tab", { name: "Known" }).click();
+  await page.getByRole("tab", { name: "Data" }).click();
   await expect(page.locator(".known-total")).toContainText("Overall F1 1.00");
 
   const chooser = page.waitForEvent("filechooser");

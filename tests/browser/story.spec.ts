@@ -51,15 +51,14 @@ test("at k = 30 the slider still runs from near-copies to groups that share noth
   await slider(page, "λ").press("Home");
   expect((await formula(page)).overlap).toBeGreaterThan(0.8 * 435);
   await slider(page, "λ").press("End");
-  await expect(story(page)).toContainText("shared vertices 0");
+  await expect(page.locator(".groups-summary")).toContainText("none is shared");
+  await expect(page.locator(".axis-break")).toBeVisible();
 });
 
-test("each step is told with its true trade, and marks who moved, while vertices stay put", async ({
-  page,
-}) => {
+test("each step is told with its true trade, while vertices stay put", async ({ page }) => {
   await visit(page, "#k=5&lambda=1.9");
   const positions = () =>
-    page.locator(".picture").evaluate(({ picture }) => [...picture.positions()]);
+    page.locator(".picture").evaluate(({ picture }) => [...picture.scene().graph.positions]);
   const placed = await positions();
   let before = recount(lesmis, await drawnSets(page));
   for (const [button, way] of [
@@ -72,7 +71,7 @@ test("each step is told with its true trade, and marks who moved, while vertices
     await settled(page);
     const after = recount(lesmis, await drawnSets(page));
     const trade = new RegExp(
-      `λ = ([\\d.]+), .*: ([\\d.]+) ${way} density for ([\\d.]+) ${way} overlap\\.$`,
+      `λ = ([\\d.]+), .*That ${way === "less" ? "gives up" : "gains"} ([\\d.]+) of density for ([\\d.]+) ${way} overlap\\.$`,
     );
     const [lambda, density, overlap] = trade
       .exec(await change(page).innerText())
@@ -86,9 +85,26 @@ test("each step is told with its true trade, and marks who moved, while vertices
     );
     before = after;
   }
-  await expect(page.locator(".picture-turnover text").first()).toBeVisible();
-  await expect(page.locator(".picture-turnover")).toHaveCount(0);
   expect(await positions()).toEqual(placed);
+});
+
+test("the rings after a move are round the very vertices that the sentence names", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await visit(page, "#k=5&lambda=5.4");
+  const ringed = () =>
+    page.locator(".picture").evaluate(({ picture }) => {
+      const { vertexMarks = [], graph } = picture.scene();
+      return [...vertexMarks].map(([vertex, { tone }]) => `${graph.labels[vertex]} ${tone}`);
+    });
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByRole("button", { name: "Previous change" }).dispatchEvent("click");
+  await page.clock.runFor(200);
+  const [, name, verb] = /, (\w+) (joins|leaves) “/.exec(await change(page).innerText());
+  expect(await ringed()).toEqual([`${name} ${verb === "joins" ? "good" : "bad"}`]);
+  await page.clock.resume();
+  await expect.poll(ringed).toEqual([]);
 });
 
 test("pointing at a bar lights its set, and a click goes there", async ({ page }) => {
@@ -96,7 +112,7 @@ test("pointing at a bar lights its set, and a click goes there", async ({ page }
   const row = story(page).getByRole("listitem").filter({ hasText: "Judge" });
   const [box, mark] = [
     await row.boundingBox(),
-    await page.getByRole("button", { name: /^suggested/ }).boundingBox(),
+    await page.getByRole("button", { name: /^suggested 5.4/ }).boundingBox(),
   ];
   await page.mouse.move(mark.x + mark.width / 2, box.y + box.height / 2);
   const lit = () => page.locator(".picture").evaluate(({ picture }) => picture.scene().lit);
@@ -137,12 +153,15 @@ test("names and colours depend on the link alone, and reach the exports", async 
   for (const { name, colour } of answer.subgraphs) {
     for (const { text } of [picture, graphml])
       expect([text.includes(name), text.includes(colour)]).toEqual([true, true]);
-    expect(chart.text).toContain(name.replace(/ \(.\)$/, ""));
   }
+  // The chart names its rows after their groups at the suggested λ.
+  await page.getByRole("button", { name: "suggested 5.4" }).click();
+  await expect(field(page, "λ")).toHaveValue("5.4");
+  for (const [name] of await legend(page)) expect(chart.text).toContain(name);
   expect((await save(page, "Story as PNG")).bytes.readUInt32BE(16)).toBe(3000);
 });
 
-test("a chosen vertex says what it adds to each group, and when a move pays", async ({ page }) => {
+test("a chosen vertex says who holds its neighbours, and when it would leave", async ({ page }) => {
   await visit(page);
   const sets = await drawnSets(page);
   const at = await page
@@ -150,7 +169,17 @@ test("a chosen vertex says what it adds to each group, and when a move pays", as
     .evaluate(({ picture }, vertex) => picture.screenPoint(vertex), lesmis.ids.indexOf("Marius"));
   await page.mouse.click(at.x, at.y);
   const card = page.getByRole("region", { name: "Chosen vertex" });
-  const first = await card.getByRole("row", { name: /^1 in/ }).innerText();
+  const marius = lesmis.ids.indexOf("Marius");
+  const neighbours = lesmis.edges.flatMap((end, at) =>
+    end === marius ? lesmis.ids[lesmis.edges[at ^ 1]] : [],
+  );
+  const held = neighbours.filter((name) => sets[0].includes(name)).length;
+  await expect(card.getByRole("listitem").first()).toContainText(
+    new RegExp(`^1 .* holds ${held} of them`),
+  );
+  expect((await card.locator(".neighbours").innerText()).split(", ").sort()).toEqual(
+    neighbours.sort(),
+  );
   const [now, then] = [
     sets,
     sets.with(
@@ -159,16 +188,9 @@ test("a chosen vertex says what it adds to each group, and when a move pays", as
     ),
   ].map((all) => recount(lesmis, all));
   const [density, overlap] = [now.density - then.density, now.overlap - then.overlap];
-  const stated = /\+([\d.]+)\s+\+([\d.]+)\s+leave: above λ = ([\d.]+)/
-    .exec(first)
-    .slice(1)
-    .map(Number);
-  expect(stated).toEqual(
-    [density.toPrecision(2), overlap.toPrecision(2), (density / overlap).toPrecision(3)].map(
-      Number,
-    ),
+  await expect(card).toContainText(
+    `leave group 1 above λ = ${Number((density / overlap).toPrecision(3))}`,
   );
-  await expect(card.getByRole("row", { name: /out/ }).first()).toContainText("join:");
 });
 
 test("a saved file reopens on its own groups, even if search finds others", async ({ page }) => {

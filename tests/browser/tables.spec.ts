@@ -1,4 +1,4 @@
-import { drop, score, settled, title, visit } from "./explore";
+import { drop, net, settled, title, visit } from "./explore";
 import { expect, test } from "./fixture";
 import { workbook } from "./workbook";
 
@@ -89,13 +89,13 @@ test("a guess opens at once, and other columns are counted before they are taken
 
 test("a table that cannot be read shows its rows, and a choice can mend it", async ({ page }) => {
   await visit(page, "#k=2");
-  const before = await score(page).innerText();
+  const before = await net(page).innerText();
   const content = Buffer.from("\xe0:b\nb:c\nc:\xe0\n", "latin1");
   await drop(page, "colons.csv", content);
   await expect(dialog(page).getByRole("alert")).toContainText(/colons.csv.*line 1/);
   await expect(dialog(page).getByRole("button", { name: "Open" })).toBeDisabled();
   await press(page, "Cancel");
-  await expect(score(page)).toHaveText(before);
+  await expect(net(page)).toHaveText(before);
 
   await drop(page, "colons.csv", content);
   await choose(page, "Cells are split by", "colons");

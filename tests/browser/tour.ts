@@ -40,20 +40,28 @@ export async function takeTour(page) {
   await text(".caption h2").toBe("cliques.dot");
   await go("#graph=own&k=2&lambda=2&algorithm=exact");
   await drawnSets().toEqual(["defgh", "abcd"]);
-  // 10/5 + 6/4 + 2 · (2 − 1/20)
-  await text("output[name=score]").toBe("7.40");
+  // 10/5 + 6/4 − 2 · 1/20
+  await text("output[name=net]").toBe("3.40");
 
-  await page.evaluate(() => document.querySelector(".menu-button").click());
-  await text(".menu").toContain("Memberships as CSV");
-  const members = await page.evaluate(catchDownload, "Memberships as CSV");
+  async function exported(title) {
+    await page.evaluate(() => [...document.querySelectorAll(".menu-button")].at(-1).click());
+    await text(".menu:popover-open").toContain(title);
+    return page.evaluate(catchDownload, title);
+  }
+  const members = await exported("Memberships as CSV");
   expect(members.trim().split(/\r?\n/)).toHaveLength(1 + 5 + 4);
-  const figures = await page.evaluate(async () => {
-    const { picture } = document.querySelector(".picture");
-    const png = await createImageBitmap(await picture.toPng("Two cliques"));
-    return { svg: await (await picture.toSvg("Two cliques")).text(), width: png.width };
-  });
-  expect(figures.svg).toContain("Two cliques");
-  expect(figures.width).toBeGreaterThan(500);
+  expect(await exported("Picture as SVG")).toContain("cliques.dot: 8 vertices");
+  expect((await exported("Picture as PNG")).width).toBeGreaterThan(500);
+
+  // A map, which is fetched on demand, and whose edges are an image inside the figure.
+  await go("#graph=words&k=2&algorithm=densest");
+  await text(".caption h2").toBe("Words and their senses");
+  await expect
+    .poll(() =>
+      page.evaluate(() => !!document.querySelector("[data-map=final][data-phase=settled]")),
+    )
+    .toBe(true);
+  expect((await exported("Picture as PNG")).inked).toBeGreaterThan(0.15);
 
   await go("#graph=lesmis&lesson=goldberg&step=3");
   await text(".learn-explanation").toContain("Cut 1");
@@ -70,12 +78,24 @@ function coloursInPicture() {
   return Math.max(...colours);
 }
 
-/** The text of the file that an item of the export menu saves, which is kept off the disk. */
+/** The text of the file that an item of the export menu saves, which is kept off the disk. Of a PNG, its width and the share that is not white. */
 function catchDownload(title) {
+  async function measure(blob) {
+    const image = await createImageBitmap(blob);
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(
+      context.getImageData(0, 0, image.width, image.height).data.buffer,
+    );
+    return {
+      width: image.width,
+      inked: pixels.filter((pixel) => pixel !== 0xffffffff).length / pixels.length,
+    };
+  }
   return new Promise((resolve) => {
     URL.createObjectURL = new Proxy(URL.createObjectURL, {
       apply(create, _, [blob]) {
-        if (blob instanceof File) resolve(blob.text());
+        if (blob instanceof File) resolve(blob.type === "image/png" ? measure(blob) : blob.text());
         return create(blob);
       },
     });

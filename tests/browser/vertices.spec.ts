@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { drop, memberships, rows, settled, title, type, visit } from "./explore";
+import { drop, memberships, openFrom, openTab, rows, settled, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
 const finder = (page) => page.getByRole("combobox", { name: "Find a vertex" });
@@ -15,9 +15,10 @@ const litNames = (page) =>
 async function openRing(page) {
   const ring = [...Array(1200).keys()].map((i) => `r${i >> 2} r${((i >> 2) + 1 + (i % 4)) % 300}`);
   const path = [...Array(2000).keys()].map((i) => `${i ? `Pâth${i}` : "r0"} Pâth${i + 1}`);
-  await visit(page, "#k=1&algorithm=densest");
+  await visit(page, "#algorithm=densest&halos=off");
   await drop(page, "ring.txt", [...ring, ...path].join("\n"));
   await expect(title(page)).toHaveText("ring.txt");
+  await type(page, "k", "1");
   await settled(page);
 }
 
@@ -29,10 +30,14 @@ test("search finds a vertex whatever its case, and tells its groups", async ({ p
   await expect(page.locator(".finder").getByRole("option").locator(".badge")).toHaveText(held);
   await finder(page).press("Enter");
   await expect(page.locator(".found")).toContainText(/Eponine is in .* 11 neighbours/);
-  await expect.poll(() => litNames(page)).toEqual(["Eponine"]);
+  const sought = () =>
+    page
+      .locator(".picture")
+      .evaluate(({ picture }) => picture.scene().graph.labels[picture.scene().sought]);
+  await expect.poll(sought).toBe("Eponine");
 
   await rows(page).first().getByRole("button").click();
-  await expect.poll(() => litNames(page)).toBeUndefined();
+  await expect.poll(sought).toBeUndefined();
   await finder(page).fill("nobody");
   await expect(page.getByText("No label or id")).toBeVisible();
 });
@@ -46,12 +51,14 @@ test("search brings a hidden vertex into view", async ({ page }) => {
       const { left, right, top, bottom } = root.getBoundingClientRect();
       return !!point && left < point.x && point.x < right && top < point.y && point.y < bottom;
     });
-  expect(await isInView()).toBe(false);
   await page.locator(".picture-pane").focus();
   for (let step = 0; step < 8; step++) await page.keyboard.press("+");
+  expect(await isInView()).toBe(false);
   await finder(page).fill("path1500");
   await page.getByRole("option", { name: /Pâth1500/ }).click();
-  await expect(page.locator(".found")).toHaveText("Pâth1500 is in no group, and has 2 neighbours.");
+  await expect(page.locator(".found")).toHaveText(
+    "Pâth1500 is in no group, and has 2 neighbours.Pâth1499, Pâth1501",
+  );
   await expect.poll(isInView).toBe(true);
 });
 
@@ -72,11 +79,11 @@ test("a long list holds few rows at a time, reaches its end and can be searched"
   await expect(names.first()).toHaveText("r29");
 });
 
-test("the UpSet plot counts, lights and lists what the subgraphs share", async ({ page }) => {
+test("the UpSet plot counts, lights and lists what the groups share", async ({ page }) => {
   await visit(page, "#lambda=0.5");
   const sets = await memberships(page);
   const everyone = [...new Set(sets.flat())].sort();
-  await page.getByRole("tab", { name: "Shared" }).click();
+  await page.getByRole("tab", { name: "Overlap" }).click();
   await expect(bars(page).first()).toBeVisible();
 
   let covered = 0;
@@ -96,15 +103,16 @@ test("the UpSet plot counts, lights and lists what the subgraphs share", async (
     }
   }
   expect(covered).toBe(everyone.length);
-  await page.getByRole("tab", { name: "Subgraphs" }).click();
+  await page.getByRole("tab", { name: "Groups" }).click();
   await expect.poll(() => litNames(page)).toBeUndefined();
 });
 
 test("at k = 1,000 the UpSet plot says what it leaves out", async ({ page }) => {
   await openRing(page);
+  await openTab(page, "Method");
   await page.getByRole("combobox", { name: "Algorithm" }).selectOption("singletons");
   await type(page, "k", "1000");
-  await page.getByRole("tab", { name: "Shared" }).click();
+  await page.getByRole("tab", { name: "Overlap" }).click();
   await expect(page.getByText("Left out: 980 combinations, with 980 vertices")).toBeVisible();
   await expect(bars(page)).toHaveCount(20);
 });
@@ -122,16 +130,16 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 768 });
     await page.emulateMedia({ colorScheme });
     await openRing(page);
-    await page.getByRole("tab", { name: "Shared" }).click();
+    await page.getByRole("tab", { name: "Overlap" }).click();
     await bars(page).getByRole("button").first().click();
     await check(".long-list");
     await finder(page).fill("r1");
     await check(".finder [role=option]");
     await finder(page).press("Enter");
     await page.getByRole("button", { name: "Export" }).click();
-    await check(".menu li");
+    await check(".figure-preview img");
     await page.keyboard.press("Escape");
-    await page.getByRole("button", { name: "Paste…" }).click();
+    await openFrom(page, "Paste…");
     await check("dialog textarea");
     await drop(page, "broken.txt", "a b\nb c\nc\nd e\n");
     await check("dialog [role=alert]");

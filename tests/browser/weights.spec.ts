@@ -6,6 +6,7 @@ import {
   field,
   formula,
   lesmis,
+  openTab,
   rows,
   save,
   settled,
@@ -21,6 +22,8 @@ test("weights and a threshold give the package's answer, and stay in the link", 
   page,
 }) => {
   await visit(page, "#graph=florentine");
+  await openTab(page, "Data");
+  await expect(page.getByRole("heading", { name: "Known groups" })).toBeVisible();
   await expect(select(page, "Weights")).toHaveCount(0);
   await visit(page, "#graph=lesmis");
   await select(page, "Weights").selectOption("logarithm");
@@ -32,6 +35,7 @@ test("weights and a threshold give the package's answer, and stay in the link", 
   await expect(page).toHaveURL(/weights=log&atLeast=3/);
   await page.reload();
   await settled(page);
+  await expect(page.locator(".caption .chip")).toHaveText(["weights: logarithm", "threshold: 3"]);
 
   const graph = Graph.fromEdges(lesmis.ids, lesmis.edges, undefined, lesmis.weights).withWeights({
     scale: "log",
@@ -48,11 +52,13 @@ test("weights and a threshold give the package's answer, and stay in the link", 
   expect(JSON.parse((await save(page, "Save file")).text).version).toBe(2);
 });
 
-test("the Known tab counts each group's best class, and the story draws the F1", async ({
+test("the Data tab counts each group's best class, and the story draws the F1", async ({
   page,
 }) => {
   await visit(page, "#graph=karate&k=2&lambda=auto");
-  await page.getByRole("tab", { name: "Known" }).click();
+  await page.getByRole("tab", { name: "Data" }).click();
+  await select(page, "Compare with").selectOption("club");
+  await page.getByRole("button", { name: "Expand the story" }).click();
   const clubOf = (id) => karate.attributes[0].values[karate.ids.indexOf(id)];
   const f1 = (set, club) =>
     (2 * set.filter((id) => clubOf(id) === club).length) / (set.length + 17);
@@ -82,7 +88,7 @@ test("an attribute can be the label, and coordinates the layout", async ({ page 
   await expect(page.getByRole("region", { name: "Chosen vertex" })).toContainText(
     /Chicago is in.*state IL/,
   );
-  await page.getByRole("tab", { name: "Known" }).click();
+  await page.getByRole("tab", { name: "Data" }).click();
   await page.getByRole("button", { name: "Place by coordinates" }).click();
   await expect(page).toHaveURL(/graph=airports.*data=1\./);
   await settled(page);
@@ -115,6 +121,7 @@ test("the editor sets a weight, which a reload keeps", async ({ page }) => {
   await settled(page);
   await expect(title(page)).toContainText("(edited)");
   expect(await drawnSets(page)).toEqual([["v1", "v2"]]);
+  await openTab(page, "Data");
   await expect(page.getByText("A few heavy pairs")).toBeVisible();
 });
 
@@ -122,12 +129,13 @@ test("format 2 still opens, as a link and as a saved file", async ({ page }) => 
   const sample = (name) => readFileSync(`tests/fixtures/${name}`, "utf8").trim();
   async function expectSample() {
     await expect(title(page)).toHaveText("Sample two");
+    await openTab(page, "Data");
     await expect(select(page, "Weights")).toHaveValue("linear");
     await expect(page.getByText("3 of 4 edges")).toBeVisible();
     await expect(page.getByRole("list", { name: "Panels" }).getByRole("button")).toHaveCount(2);
-    await expect(page.getByRole("region", { name: "Story of λ" })).toContainText(
-      /F1 with circles\s*\d/,
-    );
+    await expect(select(page, "Compare with")).toHaveValue("circles");
+    await expect(page.locator(".known-total")).toContainText(/Overall F1 \d/);
+    await openTab(page, "Groups");
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await visit(page, sample("link-v2.txt"));

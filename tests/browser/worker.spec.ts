@@ -1,5 +1,5 @@
 import { randomLcg } from "d3-random";
-import { drop, formula, reaches, rows, settled, title, type, visit } from "./explore";
+import { drop, formula, reaches, rows, settled, solverWorker, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 import { button, explanation } from "./learn";
 
@@ -21,11 +21,9 @@ async function startLongWork(page, algorithm: string) {
   await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
 }
 
-const solver = (page) => page.workers().findLast((worker) => worker.url().includes("solver"));
-
 test("long work can be cancelled, and the next request is answered", async ({ page }) => {
   await startLongWork(page, "search");
-  const worker = solver(page);
+  const worker = await solverWorker(page);
   const closed = new Promise((resolve) => worker.once("close", resolve));
   await page.getByRole("button", { name: "Cancel" }).click();
   await reaches(page, "cancelled");
@@ -51,7 +49,7 @@ for (const [death, kill] of [
   test(`the page recovers when the worker ${death}`, async ({ page, faults }) => {
     await visit(page, "#graph=karate&k=3");
     const before = await formula(page);
-    await solver(page).evaluate(kill);
+    await (await solverWorker(page)).evaluate(kill);
     await expect(page.locator(".messages")).toContainText("was started again");
     expect(await formula(page)).toEqual(before);
     await type(page, "k", "4");
@@ -148,6 +146,6 @@ test("k = 1,000 leaves the list and the heat map usable", async ({ page }) => {
   await type(page, "k", "1000");
   await page.getByRole("button", { name: "Show 50 more of the other 950" }).click();
   await expect(rows(page)).toHaveCount(100);
-  await page.getByRole("tab", { name: "Overlaps" }).click();
+  await page.getByRole("tab", { name: "Overlap" }).click();
   await expect(page.locator(".heat-cells canvas")).toHaveAttribute("width", "1000");
 });

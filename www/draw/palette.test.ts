@@ -26,3 +26,12 @@ test("colour-blind readers can tell ten colours apart as well as Okabe and Ito's
   const okabeIto = ["#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2", "#d55e00", "#cc79a7"];
   expect(leastDifference(range(0, 10).map(groupColour))).toBeGreaterThan(leastDifference(okabeIto));
 });
+
+test("the palette has one purple, so no two groups are near purples", () => {
+  const purples = PALETTE.filter((hex) => {
+    const [[, a, b]] = asSeen(hex);
+    const hue = ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360;
+    return hue > 275 && hue < 335;
+  });
+  expect(purples).toEqual(["#a78cf1"]);
+});

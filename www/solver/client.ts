@@ -24,8 +24,9 @@ export class SolverClient {
   constructor(
     Worker: WorkerKind,
     private readonly listener: Listener,
+    name?: string,
   ) {
-    this.#worker = new WorkerClient(Worker, (reason) => this.#crash(reason));
+    this.#worker = new WorkerClient(Worker, (reason) => this.#crash(reason), name);
   }
 
   /** `hear` gets this job's reports, also those that were on their way when a newer job came. */

@@ -5,17 +5,22 @@ import { asSeen, difference, HUES, PALETTE } from "../ui/colours";
 
 /** Rows take the first three shades. Their near-copies go on from there. */
 const CHOICES = [...Array(3 * HUES).keys()];
-/** No two of the hues are closer than this, so closer colours count as one. */
+/** The first hues also differ most to full sight, so they are used first. */
+const PLAINEST = 5;
+/** No two of the hues are closer than this, so closer colours count as one, as do shades of a hue. */
 const DISTINCT = 0.0779;
 /** Past this, being further apart gains nothing. */
 const CLEARLY = 0.12;
 
 const SEEN = CHOICES.map((colour) => asSeen(PALETTE[colour] ?? ""));
 /** 0 for colours that are clearly different, a little for distinct ones, and up to 2 for the same. */
-const LIKENESS = SEEN.map((one) =>
-  SEEN.map((other) => {
+const LIKENESS = SEEN.map((one, row) =>
+  SEEN.map((other, column) => {
     const apart = difference(one, other);
-    return Number(apart < DISTINCT) + Math.max(0, 1 - apart / CLEARLY) ** 3;
+    return (
+      Number(apart < DISTINCT || row % HUES === column % HUES) +
+      Math.max(0, 1 - apart / CLEARLY) ** 3
+    );
   }),
 );
 
@@ -27,6 +32,8 @@ const greyLikeness = (one: number, other: number) =>
 export type Reference = Pick<Group, "vertices" | "colour">;
 /** A group must have this share of the union in common with a reference. */
 const LEAST_LIKENESS = 0.2;
+/** A set that is this much like a denser one would only use up a colour. */
+const NEAR_COPY = 0.6;
 
 type Vertices = readonly number[];
 
@@ -55,7 +62,10 @@ function colour(
   const like = (one: number, other: number | undefined) => LIKENESS[one]?.[other ?? -1] ?? 0;
 
   function costOf(choice: number, { touches }: Item, company: Set<number>) {
-    let cost = (choice < HUES ? 0 : 0.8) + 0.9 * (uses[choice] ?? 0) + 0.01 * choice;
+    let cost =
+      (choice < PLAINEST ? 0 : choice < HUES ? 0.3 : 1.1) +
+      1.2 * (uses[choice] ?? 0) +
+      0.01 * choice;
     for (const other of company) cost += other === choice ? 4 : 0.2 * like(choice, other);
     for (const [other, amount] of touches) {
       const theirs = colours[other];
@@ -97,7 +107,11 @@ function colour(
 }
 
 /** Colours for sets that depend on the graph alone, so that every answer can take after them. */
-export function referencesOf(sets: readonly Vertices[]): Reference[] {
+export function referencesOf(densestFirst: readonly Pick<Group, "vertices">[]): Reference[] {
+  const sets: Vertices[] = [];
+  for (const { vertices } of densestFirst) {
+    if (sets.every((other) => likenessOf(vertices, other) < NEAR_COPY)) sets.push(vertices);
+  }
   const items = sets.map((vertices) => ({
     vertices,
     pictures: [0],

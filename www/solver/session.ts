@@ -60,7 +60,8 @@ export class Session {
   get #suggestion() {
     if (!this.#suggested) {
       const { sets, ...rest } = this.#engine.suggestedK();
-      this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(sets) };
+      const { subgraphs } = this.#engine.describe(sets);
+      this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(subgraphs) };
     }
     return this.#suggested;
   }

@@ -31,7 +31,7 @@ test("a report reuses the sets that were sent before, and cannot undo a finished
     done,
     pieces: pieces.slice(0, lanes.length),
     families: new Map(families),
-    story: { rows: [], chapters: lanes.map((lane) => ({ roles: [{ row: 0, lane }] })) },
+    story: { opening: 0, rows: [], chapters: lanes.map((lane) => ({ roles: [{ row: 0, lane }] })) },
   });
   const early = updateSweep(undefined, report([3], [[0, first]], false));
   const recoloured = updateSweep(early, report([4], [], false));

@@ -60,10 +60,14 @@ export class Solving {
     this.sweeps = validWhile<ReadonlyMap<string, Sweep>>(on.topology, new Map());
     this.savedGroups = validWhile<readonly SavedGroup[] | undefined>(question, undefined);
     this.#crashedOn = validWhile<string | undefined>(on.topology, undefined);
-    this.#client = new SolverClient(Worker, {
-      finished: () => this.#crashedOn.set(undefined),
-      crashed: (reason) => this.#recover(reason),
-    });
+    this.#client = new SolverClient(
+      Worker,
+      {
+        finished: () => this.#crashedOn.set(undefined),
+        crashed: (reason) => this.#recover(reason),
+      },
+      lender ? "pinned answer" : "answer",
+    );
     lifetime.addEventListener("abort", () => this.#client.stop());
     // A graph is opened before its settings are, and only the last of such changes is worth asking.
     queueMicrotask(() =>

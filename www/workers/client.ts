@@ -21,7 +21,7 @@ interface Waiting {
   onReport?(report: unknown): void;
 }
 
-export type WorkerKind = new () => Worker;
+export type WorkerKind = new (options?: { name?: string }) => Worker;
 
 /** What a call fails with when its worker is gone. */
 export class WorkerCrash extends Error {}
@@ -32,10 +32,11 @@ export class WorkerClient<Served extends Tasks> {
   readonly #waiting = new Map<number, Waiting>();
   #lastId = 0;
 
-  /** `onCrash` hears of a worker's end even while no call waits on it. */
+  /** `onCrash` hears of a worker's end even while no call waits on it. Debuggers show `name`. */
   constructor(
     private readonly Kind: WorkerKind,
     private readonly onCrash?: (reason: string) => void,
+    private readonly name?: string,
   ) {}
 
   /** How many calls have not been answered. */
@@ -64,7 +65,7 @@ export class WorkerClient<Served extends Tasks> {
   }
 
   #start() {
-    const worker = new this.Kind();
+    const worker = new this.Kind({ name: this.name });
     const crash = (reason: string) => {
       if (worker !== this.#worker) return;
       const unanswered = [...this.#waiting.values()];

@@ -74,8 +74,9 @@ export function placeGroups(frame: Frame, place: Place): void {
     );
     // One badge is owed to every group; its other islands get one where there is room.
     const [main = [], ...rest] = borders.sort((a, b) => b.length - a.length);
+    const isFar = ([best]: readonly Point[]) => best && gap(best, main) > CROWD_RADIUS;
     place(label, [...main, ...nearby], main[0]);
-    if (shown.length <= 12) for (const centres of rest) place(badge, centres);
+    if (shown.length <= 12) for (const centres of rest.filter(isFar)) place(badge, centres);
   }
 }
 
@@ -95,7 +96,7 @@ function heartOf(members: readonly Dot[]): Disc {
   return { ...middle, radius: 8 + (1.5 * sum(crowd, (dot) => distance(dot, middle))) / most };
 }
 
-const gap = (point: Point, dots: readonly Dot[]) =>
+const gap = (point: Point, dots: readonly Point[]) =>
   dots.reduce((least, dot) => Math.min(least, distance(point, dot)), Number.MAX_SAFE_INTEGER);
 
 /** Points of a border, best first: near one of `anchors`, and far from the `others`. */

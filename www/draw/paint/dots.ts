@@ -10,7 +10,7 @@ const MOST_WEDGES_IN_ALL = 12_000;
 const MOST_RINGS = 400;
 /** The opacity of what is not lit while something is. */
 const FADED = 0.22;
-const PALE = 0.5;
+const PALE = 0.55;
 
 /** A slice of a vertex, in turns clockwise from the top. */
 export interface Wedge {

@@ -52,7 +52,7 @@ export function KControl() {
             <button
               type="button"
               class="link"
-              style={{ left: percent((suggestion.k - 1) / (end - 1 || 1)) }}
+              style={{ "--at": percent((suggestion.k - 1) / (end - 1 || 1)) }}
               title="Back to the suggested k, and how it was chosen"
               aria-pressed={k === suggestion.k}
               onClick={() => {

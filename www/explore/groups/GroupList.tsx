@@ -39,7 +39,7 @@ function Details({ at, group }: { at: number; group: Group }) {
         <p>
           {percent(inside)} of its members’ {graph.value.scale ? "weight stays" : "edges stay"}{" "}
           inside, where chance would give {percent(chance)}.
-          {!context?.standsOut[at] && " A search can find such a set in a random graph too."}
+          {!context?.standsOut[at] && " That alone does not rule out luck."}
         </p>
       )}
       {halo && halo.length > 0 && (
