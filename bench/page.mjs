@@ -95,7 +95,7 @@ async function slider(open) {
   const picker = first.getByRole("combobox", { name: "Graph" }).locator(":scope > option");
   const ids = await picker.evaluateAll((all) => all.map((each) => each.getAttribute("value")));
   await first.close();
-  table("Slider move to new picture, k = 5: median and worst", "graph", ...VIEWS);
+  table("Slider move to new picture, k = 5: median and worst", "graph", ...VIEWS, "a new k");
   for (const id of ids) {
     const page = await open(`#graph=${id}&k=5&lambda=auto`);
     const cells = [];
@@ -103,85 +103,142 @@ async function slider(open) {
       await page.evaluate(switchView, view);
       cells.push(medianAndWorst(await page.evaluate(slide, SLIDER_MOVES)).join(", "));
     }
-    row(`${id}`, ...cells);
+    await page.evaluate(switchView, "graph");
+    const [first = Number.NaN] = await page.evaluate(moveK, 8);
+    row(`${id}`, ...cells, time({ ms: first }));
     await page.close();
   }
 }
 
 /**
- * Runs in the page. The time to the new view, and the longest wait for a frame on the way.
+ * Runs in the page.
  * @param {string} view
  */
-async function switchView(view) {
-  const { painted } = /** @type {Probed} */ (globalThis);
+function switchView(view) {
   const labels = [...document.querySelectorAll(".view-switch label")];
-  const start = performance.now();
-  let [last, longest] = [start, 0];
   labels
     .find((label) => label.textContent?.toLowerCase() === view)
     ?.querySelector("input")
     ?.click();
-  const end = await painted(() => {
-    [last, longest] = [performance.now(), Math.max(longest, performance.now() - last)];
-    return document.querySelector(`.${view === "graph" ? "picture" : view}[aria-busy=false]`);
-  });
-  return [end - start, longest];
+  const { painted } = /** @type {Probed} */ (globalThis);
+  return painted(() =>
+    document.querySelector(`.${view === "graph" ? "picture" : view}[aria-busy=false]`),
+  );
 }
 
 /**
- * Runs in the page, which is at k = 20. The request goes out as the file's graph is shown.
+ * Runs in the page. The times from a drop to the first groups, the first map and the finished one.
  * @param {[name: string, text: string]} file
  */
 async function drop([name, text]) {
   const { painted, drawn } = /** @type {Probed} */ (globalThis);
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
-  const isRead = () => document.querySelector(".caption h2")?.textContent === name;
-  let asked = Number.NaN;
-  new MutationObserver((_, observer) => {
-    if (!isRead()) return;
-    asked = performance.now();
-    observer.disconnect();
-  }).observe(document.body, { subtree: true, childList: true, characterData: true });
-
+  /** @param {string} selector */
+  const shows = (selector) =>
+    painted(
+      () =>
+        document.querySelector(".caption h2")?.textContent === name &&
+        document.querySelector(selector),
+    );
   const dropped = performance.now();
   dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  const [answered, pictured] = await Promise.all([
-    painted(() => isRead() && /\d/.test(document.querySelector("[name=net]")?.textContent ?? "")),
-    drawn(({ graph, groups }) => graph.name === name && groups.length === 20),
+  const times = await Promise.all([
+    shows("ol.groups li"),
+    drawn(({ graph }) => graph.name === name),
+    shows("[data-map=final] .picture[aria-busy=false]"),
   ]);
-  return [asked - dropped, answered - asked, pictured - dropped];
+  return times.map((at) => at - dropped);
 }
+
+/**
+ * Runs in the page. The times from a move of k to its first groups, and to the end of its sweep.
+ * @param {number} k
+ */
+async function moveK(k) {
+  const { painted } = /** @type {Probed} */ (globalThis);
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=k]"));
+  const start = performance.now();
+  slider.valueAsNumber = k;
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  const first = await painted(() => document.querySelectorAll("ol.groups > li").length === k);
+  const isSwept = () => document.querySelector(":is([data-phase=proving], [data-phase=settled])");
+  return [first - start, (isSwept() ? first : await painted(isSwept)) - start];
+}
+
+/**
+ * Runs in the page. The time between frames while λ is dragged or the map zoomed, and as it comes to rest.
+ * @param {"slide" | "zoom"} kind
+ */
+async function frames(kind) {
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=λ]"));
+  const pane = /** @type {HTMLElement} */ (document.querySelector(".picture-pane"));
+  const { x, y, width, height } = pane.getBoundingClientRect();
+  const gaps = [];
+  let last = await new Promise(requestAnimationFrame);
+  for (let step = 0; step < 60 || document.querySelector(".picture[aria-busy=true]"); step++) {
+    if (step < 60 && kind === "slide") {
+      slider.valueAsNumber = 5 * step;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    } else if (step < 60) {
+      const at = { clientX: x + width / 2 + step, clientY: y + height / 2, bubbles: true };
+      pane.dispatchEvent(new WheelEvent("wheel", { ...at, deltaY: -15 }));
+    }
+    await new Promise(requestAnimationFrame);
+    gaps.push(performance.now() - last);
+    last = performance.now();
+  }
+  return gaps;
+}
+
+/** @param {number[]} times */
+const cells = (times) => times.map((ms) => time({ ms }));
+
+/** @param {import("@playwright/test").Page} page */
+const atRest = (page) =>
+  page.waitForSelector("[data-phase=settled] .picture[aria-busy=false]", { timeout: 300_000 });
 
 /** @param {Open} open */
 async function large(open) {
   if (!hasPublicGraphs()) return;
-  const columns = ["drop to graph read", "request to first answer", "drop to picture"];
-  table("A large file on the page: search, k = 20", "graph", ...columns);
-  const switches = [];
+  /** @type {[drops: string[][], moves: string[][]]} */
+  const [drops, moves] = [[], []];
   for (const name of LARGE) {
-    const page = await open("#graph=karate&k=20");
+    const page = await open("#graph=karate");
     /** @type {[string, string]} */
     const file = [`${name}.txt`, readFileSync(graphFile(name), "utf8")];
-    row(name, ...(await page.evaluate(drop, file)).map((ms) => time({ ms })));
-    await page.waitForSelector("[data-phase=settled] .picture[aria-busy=false]", {
-      timeout: 300_000,
-    });
-    const cells = [name];
-    for (const view of ["panels", "matrix", "graph"]) {
-      cells.push((await page.evaluate(switchView, view)).map((ms) => time({ ms })).join(", "));
-    }
-    switches.push(cells);
+    drops.push([name, ...cells(await page.evaluate(drop, file))]);
+    await atRest(page);
+    // Another seed, so that no sweep is kept from the file's own k.
+    await page.evaluate(() => location.assign("#graph=own&k=3&lambda=auto&seed=1"));
+    await page.waitForSelector("ol.groups > li:nth-child(3):last-child");
+    await atRest(page);
+    const fresh = await page.evaluate(moveK, 20);
+    await page.evaluate(moveK, 3);
+    const [back = Number.NaN] = await page.evaluate(moveK, 20);
+    await atRest(page);
+    const gestures = [
+      await page.evaluate(frames, /** @type {const} */ ("slide")),
+      await page.evaluate(frames, /** @type {const} */ ("zoom")),
+    ];
+    moves.push([
+      name,
+      ...cells([...fresh, back]),
+      ...gestures.map((gaps) => medianAndWorst(gaps).join(", ")),
+    ]);
     await page.close();
   }
-  table(
-    "Switching view, k = 20: time, and longest wait for a frame",
-    "graph",
-    "to panels",
-    "to matrix",
-    "to graph",
-  );
-  for (const cells of switches) row(...cells);
+  table("From the drop of a large file", "graph", "first groups", "first map", "finished map");
+  for (const each of drops) row(...each);
+  const columns = [
+    "first groups",
+    "whole sweep",
+    "back to that k",
+    "frames as λ moves",
+    "frames of a zoom",
+  ];
+  table("A move to k = 20; then frames, median and worst", "graph", ...columns);
+  for (const each of moves) row(...each);
 }
 
 export async function page() {
@@ -194,9 +251,7 @@ export async function page() {
     await page.addInitScript(`globalThis.painted = ${painted}; (${probe})()`);
     await page.goto(site.url + hash);
     await page.evaluate(() => /** @type {Probed} */ (globalThis).first);
-    await page.waitForSelector("[data-phase=settled] .picture[aria-busy=false]", {
-      timeout: 300_000,
-    });
+    await atRest(page);
     return page;
   }
   try {

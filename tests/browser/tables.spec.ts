@@ -1,4 +1,4 @@
-import { drop, net, settled, title, visit } from "./explore";
+import { drop, net, openFrom, openTab, settled, title, visit } from "./explore";
 import { expect, test } from "./fixture";
 import { workbook } from "./workbook";
 
@@ -10,7 +10,11 @@ const trial = (page) => page.locator(".table-trial");
 const choose = (page, name, label) =>
   dialog(page).getByRole("combobox", { name }).selectOption({ label });
 const press = (page, name) => dialog(page).getByRole("button", { name }).click();
-const openPicker = (page) => page.getByRole("button", { name: /columns…/i }).click();
+
+async function openPicker(page) {
+  await openTab(page, "Data");
+  await page.getByRole("button", { name: "Columns…", exact: true }).click();
+}
 
 async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -40,13 +44,13 @@ test("a paste opens a graph, unless it is into a field or a single line", async 
 
 test("text that cannot be read is kept in the box, to be mended", async ({ page }) => {
   await visit(page, "#k=2");
-  const button = page.getByRole("button", { name: "Paste…" });
-  await button.click();
+  const button = page.getByRole("button", { name: "Open", exact: true });
+  await openFrom(page, "Paste…");
   await dialog(page).getByRole("textbox").fill("graph { a -- b -- c -- a");
   await press(page, "Open");
   await expect(page.getByRole("alert")).toContainText("DOT");
   await expect(button).toBeFocused();
-  await button.click();
+  await openFrom(page, "Paste…");
   await dialog(page).getByRole("textbox").press("End");
   await page.keyboard.type("}");
   await press(page, "Open");
@@ -125,9 +129,9 @@ test("every note can be read", async ({ page }) => {
   const header =
     "Survey of 2019\nsource,target,weight of the tie,year of the interview,interviewer\n";
   await drop(page, "ties.csv", `${header}a,b,1,2,x\nb,a,1,2,x\nc,c,1,2,x\nb,c,1,2,x\nd,,1,2,x\n`);
-  await page.getByRole("button", { name: /more note/ }).click();
+  await page.getByRole("button", { name: /notes on the file/ }).click();
   for (const note of [/above the table/, /Ignored columns/, /self-loop/, /Merged/, /both ends/]) {
-    await expect(caption(page)).toContainText(note);
+    await expect(page.getByRole("list", { name: "Notes on the file" })).toContainText(note);
   }
 });
 
