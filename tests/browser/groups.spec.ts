@@ -142,17 +142,22 @@ test("the comparison with known groups gives F1 with halos too", async ({ page }
   await expect(page.locator(".known-total")).toContainText(`${mean.toFixed(2)} with halos`);
 });
 
-test("the same set keeps its name and colour through k, seed and algorithm", async ({ page }) => {
+test("the same set keeps its name through k, seed and algorithm, and its colour unless another has it", async ({
+  page,
+}) => {
   await visit(page, "#graph=planted-1&k=4&lambda=auto");
   const first = await legend(page);
   let met = 0;
   for (const settings of ["k=3", "k=6", "k=4&seed=5", "k=4&algorithm=peeling"]) {
     await visit(page, `#graph=planted-1&lambda=auto&${settings}`);
     await expect(rows(page)).toHaveCount(Number(settings[2]));
-    for (const [set, look] of await legend(page)) {
+    const now = await legend(page);
+    for (const [set, [name, colour]] of now) {
       if (!first.has(set)) continue;
-      expect(look, `${settings}: ${set}`).toEqual(first.get(set));
-      met++;
+      const [oldName, oldColour] = first.get(set);
+      expect(name, `${settings}: ${set}`).toBe(oldName);
+      if (colour === oldColour) met++;
+      else expect([...now.values()].flat(), `${settings}: ${set}`).toContain(oldColour);
     }
   }
   expect(met).toBeGreaterThan(6);

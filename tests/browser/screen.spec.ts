@@ -110,9 +110,9 @@ test("the figure is as its preview shows, and its legend takes a quarter at most
   const bare = await choose(() => page.getByLabel("Legend").uncheck());
   // One line counts the groups that the legend leaves out.
   expect(uncaptioned.height - bare.height - 18).toBeLessThanOrEqual(uncaptioned.height / 4);
-  expect(bare.texts).toContain("Valjean");
+  expect(bare.texts).toContain("Myriel");
   const numbered = await choose(() => page.getByLabel("Labels").selectOption("groups only"));
-  expect([numbered.texts.includes("1"), numbered.texts.includes("Valjean")]).toEqual([true, false]);
+  expect([numbered.texts.includes("1"), numbered.texts.includes("Myriel")]).toEqual([true, false]);
 });
 
 test.describe("on a phone", () => {

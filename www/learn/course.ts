@@ -50,7 +50,7 @@ export function warnOf(kind: string, name: string, known: readonly string[]) {
 
 /** The state of the Learn view. It is made when the view opens, and ends with `lifetime`. */
 export class Course {
-  readonly client = new LessonClient();
+  readonly client: LessonClient;
   /** The last lesson to be ready. It stays on show while the next is prepared. */
   readonly prepared = signal<Prepared | undefined>(undefined);
   /** The position that the step on show had when the next lesson was asked for. */
@@ -99,7 +99,9 @@ export class Course {
   });
   readonly position = computed(() => (this.isOnRoute.value ? this.#onRoute : this.#inLesson).value);
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: App) {
+    this.client = new LessonClient(app.workers.Layout);
+  }
 
   get settings() {
     return this.app.settings;
@@ -194,7 +196,7 @@ export class Course {
       partSize = await client.call("partSize", { lesson: lesson.name, vertices: graph.ids.length });
       const own = runOn === "part" && partSize ? await client.partOf(graph, partSize) : graph;
       const given = runOn === "example" ? undefined : own;
-      return { ...request, partSize, slides: await prepare(lesson, given, client.openEngine) };
+      return { ...request, partSize, slides: await prepare(lesson, given, client.openExample) };
     } catch (error) {
       return { ...request, partSize, slides: [], refusal: reasonOf(error) };
     }

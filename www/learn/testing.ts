@@ -1,11 +1,11 @@
 // The lessons without a worker or a browser, for tests.
+
 import { readFileSync } from "node:fs";
 import { type ComponentChildren, isValidElement, type VNode } from "preact";
 import temml from "temml";
 import { checkLesson, initSync, LessonEngine, type LessonName } from "../../pkg/page/lessons";
-import { rememberPositions } from "../draw/layout/client";
-import { layOutWhole } from "../draw/layout/whole";
-import { edgeCount, type GraphData } from "../graph/data";
+import { edgeCount, type GraphData, originalOf } from "../graph/data";
+import { laidOut } from "../layout/testing";
 import type { Engine } from "./engine/client";
 import { Tex } from "./parts/prose";
 
@@ -18,10 +18,9 @@ export function engineOn(graph: GraphData): Engine {
   return async (method, ...args) => Reflect.apply(engine[method], engine, args);
 }
 
-export async function openDirectly(lesson: LessonName, graph: GraphData): Promise<Engine> {
+export async function openDirectly(lesson: LessonName, graph: GraphData) {
   checkLesson(lesson, graph.ids.length, edgeCount(graph));
-  if (!graph.positions) rememberPositions(graph, layOutWhole(graph.ids.length, graph.edges));
-  return engineOn(graph);
+  return { graph: { ...laidOut(graph), original: originalOf(graph) }, engine: engineOn(graph) };
 }
 
 /** Every element of `content` that is of this component, without rendering any. */

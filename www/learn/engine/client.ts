@@ -1,9 +1,9 @@
 // The page's side of the lessons' worker, which answers in the order in which it is asked.
 
 import type { LessonEngine, LessonName } from "../../../pkg/page/lessons";
-import { positionsOf } from "../../draw/layout/client";
 import { edgeCount, type GraphData, graphOf } from "../../graph/data";
-import { WorkerClient } from "../../workers/client";
+import { LayoutClient } from "../../layout/client";
+import { WorkerClient, type WorkerKind } from "../../workers/client";
 import type { LessonTasks, Method } from "./lessons.worker";
 import LessonsWorker from "./lessons.worker?worker";
 
@@ -17,8 +17,16 @@ export type Engine = <Name extends Method>(
 ) => Promise<ReturnType<LessonEngine[Name]>>;
 
 export class LessonClient extends WorkerClient<LessonTasks> {
-  constructor() {
+  readonly layout: LayoutClient;
+
+  constructor(Layout: WorkerKind) {
     super(LessonsWorker);
+    this.layout = new LayoutClient(Layout);
+  }
+
+  override stop() {
+    super.stop();
+    this.layout.stop();
   }
 
   readonly engineOn = ({ ids, edges }: GraphData) =>
@@ -26,11 +34,9 @@ export class LessonClient extends WorkerClient<LessonTasks> {
       this.call("run", { method, args, vertices: ids.length, edges })) as Engine;
 
   /** Fails with the lesson's limit before a graph that is too large has been copied. */
-  readonly openEngine = async (lesson: LessonName, graph: GraphData): Promise<Engine> => {
+  readonly openExample = async (lesson: LessonName, graph: GraphData) => {
     await this.call("check", { lesson, vertices: graph.ids.length, edges: edgeCount(graph) });
-    // Figures draw the graph too, and cannot wait for its layout.
-    await positionsOf(graph);
-    return this.engineOn(graph);
+    return { graph: await this.layout.place(graph), engine: this.engineOn(graph) };
   };
 
   /** A dense part of the graph, of so many vertices. */

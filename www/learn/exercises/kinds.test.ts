@@ -1,8 +1,10 @@
 // The crate tests the judges. These test that clicks can build what they accept.
+
 import { expect, test } from "vitest";
 import { checkExercise, exerciseTask } from "../../../pkg/page/lessons";
 import { distance, nearestOnSegment } from "../../draw/geometry";
 import { graphOf } from "../../graph/data";
+import { laidOut } from "../../layout/testing";
 import { Slider, Switch } from "../parts/controls";
 import { elementsOf, engineOn, textOf } from "../testing";
 import { KINDS } from "./kinds";
@@ -28,7 +30,8 @@ test.each(KINDS)(
   async ({ name, start }) => {
     for (const seed of SEEDS) {
       const task = exerciseTask(name, seed);
-      const work = await start(task, engineOn);
+      const { positions } = laidOut(graphOf(name, task.names, task.edges.flat()));
+      const work = await start({ ...task, positions }, engineOn);
       expect(checkExercise(name, seed, work.attempt.wanted).isRight).toBe(false);
       await build(work, task, name);
       expect(checkExercise(name, seed, work.attempt.wanted).isRight, `seed ${seed}`).toBe(true);
@@ -44,7 +47,7 @@ test("no edge grazes a vertex, and few graphs need the ring for that", () => {
   for (const { name } of KINDS.slice(0, -1)) {
     for (const seed of SEEDS) {
       const { names, edges } = exerciseTask(name, seed);
-      const positions = placed(graphOf(name, names, edges.flat()));
+      const positions = placed(laidOut(graphOf(name, names, edges.flat())));
       const at = (vertex) => ({ x: positions[2 * vertex], y: positions[2 * vertex + 1] });
       const gaps = edges.flatMap(([u, v]) =>
         [...names.keys()]

@@ -27,6 +27,8 @@ import {
 import { type Content, nth } from "../parts/step";
 import { onRing, placed } from "./place";
 
+/** A task with the usual layout of its graph. */
+type PlacedTask = Task & { readonly positions: Float32Array };
 type Open = (graph: GraphData) => Engine;
 
 /** An exercise under way. */
@@ -38,10 +40,10 @@ export interface Work {
 const BLANK: Attempt = { lists: [], lambda: undefined };
 
 /** An attempt is the engine's `Attempt` from the start, so that a solution can simply be put in. */
-type Kind = (task: Task, open: Open) => Promise<Work>;
+type Kind = (task: PlacedTask, open: Open) => Promise<Work>;
 
-function graphIn({ names, edges }: Task): GraphData {
-  const graph = graphOf("The graph", names, edges.flat());
+function graphIn({ names, edges, positions }: PlacedTask): GraphData {
+  const graph = { ...graphOf("The graph", names, edges.flat()), positions };
   return { ...graph, positions: placed(graph) };
 }
 

@@ -1,7 +1,6 @@
 // Places for an exercise's vertices. A student counts edges by eye, so none may graze a vertex.
 import { around, distance, nearestOnSegment, type Point, TURN } from "../../draw/geometry";
-import { layOutWhole } from "../../draw/layout/whole";
-import type { GraphData } from "../../graph/data";
+import type { Placed } from "../../graph/data";
 import { edgesOf } from "../parts/scenes";
 import { nth } from "../parts/step";
 
@@ -18,8 +17,8 @@ export function onRing(count: number) {
 }
 
 /** The usual layout, with vertices pushed off edges; a ring if that does not settle. */
-export function placed(graph: GraphData): Float32Array {
-  const start = layOutWhole(graph.ids.length, graph.edges, 1.6);
+export function placed(graph: Placed): Float32Array {
+  const start = graph.positions;
   const points = graph.ids.map((_, v) => ({ x: start[2 * v] ?? 0, y: start[2 * v + 1] ?? 0 }));
   const edges = edgesOf(graph).map(([u, v]) => [nth(points, u), nth(points, v)] as const);
 

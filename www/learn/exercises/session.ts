@@ -1,5 +1,7 @@
 // Setting an exercise, and judging an attempt.
+
 import type { Attempt, ExerciseName, LessonName } from "../../../pkg/page/lessons";
+import { graphOf } from "../../graph/data";
 import type { Settings } from "../../state/settings";
 import type { LessonClient } from "../engine/client";
 import type { Exercise } from "./kinds";
@@ -31,7 +33,8 @@ export async function setExercise(
   seed: number,
 ) {
   const task = await client.call("task", { name, seed });
-  const { attempt, show } = await start(task, client.engineOn);
+  const { positions } = await client.layout.place(graphOf(name, task.names, task.edges.flat()));
+  const { attempt, show } = await start({ ...task, positions }, client.engineOn);
   return {
     name,
     seed,

@@ -1,12 +1,9 @@
-import { wholeFigure } from "../../draw/figure/figure";
-import { bounds, clamp, fitView } from "../../draw/geometry";
-import { knownPositions } from "../../draw/layout/client";
-import { paintPlainEdges } from "../../draw/paint/edges";
-import { paintForeground } from "../../draw/paint/paint";
-import { takeShot } from "../../draw/paint/shot";
+import { extentOf, frameFor } from "../../draw/frame";
+import { clamp, fitView } from "../../draw/geometry";
+import { placeLabels } from "../../draw/labels/place";
+import { paintAll } from "../../draw/paint/paint";
 import type { Measure } from "../../draw/paint/surface";
 import { painted } from "../../draw/paint/svg";
-import { placeTags } from "../../draw/paint/texts";
 import type { Scene } from "../../draw/scene";
 import { BAD, BLUE, Drawing, GOOD, INK, PAPER, SOFT, Text, TOP, WIDTH, widthOf } from "./Drawing";
 
@@ -25,19 +22,14 @@ interface Props {
 
 /** The picture's own painting, as a figure: for several side by side, for paper and for files. */
 export function SceneDrawing({ scene, title = scene.graph.name, note, width = WIDTH }: Props) {
-  const positions = knownPositions(scene.graph) ?? new Float32Array();
-  const figure = wholeFigure(scene.graph, scene.groups, positions);
-  const box = bounds(figure.sites, 36);
+  const box = extentOf(scene.graph, 36);
   const shape = (box.bottom - box.top) / (box.right - box.left);
   const view = fitView(box, {
     width,
     height: clamp(width * shape + 16, 170, Math.min(330, 1.2 * width)),
   });
-  const shot = takeShot(figure, scene, { view, theme, measure });
-  const drawn = painted((surface) => {
-    paintPlainEdges(surface, shot);
-    paintForeground(surface, shot, placeTags(shot));
-  });
+  const frame = frameFor(scene, { view, theme, measure });
+  const drawn = painted((surface) => paintAll(surface, frame, placeLabels(frame)));
   const top = note ? TOP + 12 : TOP - 12;
   return (
     <Drawing title={title} width={width} height={top + view.height}>

@@ -1,6 +1,5 @@
 import type { LessonName } from "../../../pkg/page/lessons";
 import type { GraphData } from "../../graph/data";
-import type { Engine } from "../engine/client";
 import { type Example, nth, type Slide, type Slides } from "../parts/step";
 import { distinct } from "./distinct";
 import { EXAMPLES } from "./examples";
@@ -35,13 +34,10 @@ export type NamedSlide = readonly [name: string, slide: Slide];
 export async function prepare(
   { name, teach }: Lesson,
   graph: GraphData | undefined,
-  open: (lesson: LessonName, graph: GraphData) => Promise<Engine>,
+  open: (lesson: LessonName, graph: GraphData) => Promise<Example>,
 ): Promise<NamedSlide[]> {
   const examples = await Promise.all(
-    (graph ? [graph] : EXAMPLES[name]).map(async (graph) => ({
-      graph,
-      engine: await open(name, graph),
-    })),
+    (graph ? [graph] : EXAMPLES[name]).map((graph) => open(name, graph)),
   );
   const example = (at: number) => examples[at] ?? nth(examples, -1);
   return Object.entries(await teach(example(0), example(1), example(2)));

@@ -291,7 +291,7 @@ describe("words agree with the picture", () => {
         const drawn = steps.filter(({ scene }) => scene);
         for (const [at, { say, scene }] of drawn.slice(1).entries()) {
           expect(textOf(say).startsWith("Here is a new graph.")).toBe(
-            scene.graph !== drawn[at].scene.graph,
+            scene.graph.edges !== drawn[at].scene.graph.edges,
           );
         }
       }

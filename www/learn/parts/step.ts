@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Scene } from "../../draw/scene";
-import type { GraphData } from "../../graph/data";
+import { type GraphData, originalOf } from "../../graph/data";
 import type { Engine } from "../engine/client";
 import type { Animation } from "./controls";
 
@@ -73,7 +73,7 @@ export interface Example {
 
 /** The words that open a step whose graph is not that of the step before. */
 export const newGraph = (before: Example, now: Example) =>
-  before.graph === now.graph ? "" : "Here is a new graph. ";
+  originalOf(before.graph) === originalOf(now.graph) ? "" : "Here is a new graph. ";
 
 /** An item that a trace is known to have. */
 export function nth<Item>(items: readonly Item[], at: number): Item {

@@ -11,7 +11,7 @@ import { OURS } from "../parts/step";
 export function Contents() {
   const [{ client }, { address }] = [useCourse(), useLinks()];
   const { value, problem, isBusy } = useNewest(
-    () => Promise.all(LESSONS.map((lesson) => prepare(lesson, undefined, client.openEngine))),
+    () => Promise.all(LESSONS.map((lesson) => prepare(lesson, undefined, client.openExample))),
     [],
   );
   const route = { ...ROUTE[0], route: "hour" } as const;

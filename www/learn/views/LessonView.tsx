@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
-import { isDrawnWhole } from "../../draw/figure/figure";
 import type { Group, Scene } from "../../draw/scene";
 import { Editor } from "../../editor/Editor";
+import { isEditable } from "../../graph/data";
 import { useOpenGraph } from "../../state/app";
 import { type Prepared, useCourse } from "../course";
 import { Explanation } from "./Explanation";
@@ -14,7 +14,7 @@ const NO_GROUPS: readonly Group[] = [];
 
 /** A refused graph is still shown, unless drawing it would be heavy work. */
 function bareScene(given: Prepared | undefined): Scene | undefined {
-  if (!given || given.runOn === "example" || !isDrawnWhole(given.graph)) return undefined;
+  if (!given || given.runOn === "example" || !isEditable(given.graph)) return undefined;
   return { graph: given.graph, groups: NO_GROUPS };
 }
 

@@ -4,12 +4,12 @@ import { FileItems } from "../../files/export/ExportList";
 import { pictureFiles } from "../../files/export/exports";
 import { useApp } from "../../state/app";
 import { EXERCISES } from "../../state/settings";
-import { Menu, MenuItem, type OpenMenu } from "../../ui/Menu";
+import { Menu, type MenuHandle, MenuItem } from "../../ui/Menu";
 import { CONTENTS, PAPER, useCourse } from "../course";
 import { LESSONS } from "../lessons";
 import { ROUTE, ROUTE_TITLE } from "../lessons/route";
 
-function TeachItems({ menu }: { menu: OpenMenu }) {
+function TeachItems({ menu }: { menu: MenuHandle }) {
   const [app, { settings, isLesson }] = [useApp(), useCourse()];
   const route = () => settings.set({ ...ROUTE[0], route: "hour" });
   const present = () => settings.set({ mode: "present" });
