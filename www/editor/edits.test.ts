@@ -1,12 +1,12 @@
 import { randomInt, randomLcg } from "d3-random";
 import { expect, test } from "vitest";
+import { placeOf } from "../draw/frame";
 import { distance, forEachEdge } from "../draw/geometry";
 import { carrySets } from "../graph/carry";
 import { graphOf } from "../graph/data";
 import {
   freePlace,
   hasEdge,
-  placeOf,
   withEdge,
   withName,
   withoutEdge,

@@ -4,7 +4,10 @@ import { useEffect, useRef } from "preact/hooks";
 /** Runs each as an effect, until `lifetime` aborts. */
 export function effectsUntil(lifetime: AbortSignal, ...all: Parameters<typeof effect>[0][]) {
   if (lifetime.aborted) return;
-  for (const each of all) lifetime.addEventListener("abort", effect(each));
+  const disposers = all.map((each) => effect(each));
+  lifetime.addEventListener("abort", () => {
+    for (const dispose of disposers) dispose();
+  });
 }
 
 /** Listens to the whole window for as long as the component is on screen. */
