@@ -34,6 +34,7 @@ pub(super) fn sets_above(
     let mut branches: BTreeSet<Branch> = BTreeSet::new();
     let mut listed = Vec::new();
     let mut first_free = 0;
+    let mut first_flow = None;
     loop {
         let cut = network.least_cut();
         observer.see(|| ListingCut);
@@ -46,6 +47,7 @@ pub(super) fn sets_above(
             return listed;
         }
 
+        let first_flow = first_flow.get_or_insert_with(|| network.flow());
         for (position, &v) in order.iter().enumerate().skip(first_free) {
             let worst = branches.last().filter(|_| branches.len() >= wanted);
             let slack = cut.value - worst.map_or(0, |branch| branch.value.0);
@@ -67,7 +69,9 @@ pub(super) fn sets_above(
         let Some(Branch { parent, position, .. }) = branches.pop_first() else {
             return listed;
         };
-        network.roles.fill(Role::Free);
+        // Fixed vertices have fed and drained without limit, which would be slow to undo. The first
+        // flow had none, and is wrong only around the few in which this branch differs.
+        network.restore(first_flow);
         for (at, &v) in order[..=position].iter().enumerate() {
             network.roles[v as usize] = Role::fixed(listed[parent].contains(v) != (at == position));
         }

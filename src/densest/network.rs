@@ -53,6 +53,9 @@ pub(super) struct Network<'g> {
     reverse: Vec<u32>,
 }
 
+/// The surpluses and the room of a network at one time.
+pub(super) struct Flow(Vec<i64>, Vec<i64>);
+
 impl<'g> Network<'g> {
     pub fn new(graph: &'g Adjacency, guess: Density) -> Self {
         let (p, q) = (guess.units as i64, i64::from(guess.vertices));
@@ -74,6 +77,17 @@ impl<'g> Network<'g> {
             room_of_unit: 2 * q,
             reverse: (0..2 * graph.edge_count()).map(reverse_of).collect(),
         }
+    }
+
+    pub fn flow(&self) -> Flow {
+        Flow(self.surplus.clone(), self.room.clone())
+    }
+
+    /// Goes back to an earlier flow, and frees every vertex.
+    pub fn restore(&mut self, Flow(surplus, room): &Flow) {
+        self.surplus.copy_from_slice(surplus);
+        self.room.copy_from_slice(room);
+        self.roles.fill(Role::Free);
     }
 
     pub fn room(&self, arc: usize) -> i64 {
