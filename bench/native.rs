@@ -46,7 +46,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (used, started) = if task == "read" { reading } else { now() };
     drop(bytes);
 
-    let mut solver = Solver::new(&graph);
+    // `processor_ms` counts only this thread; bench/sweep.mjs times several.
+    let mut solver = Solver::new(&graph).with_threads(1);
     let lambdas = lambda.iter().map(|text| text.parse()).collect::<Result<Vec<f64>, _>>()?;
     let values = match task {
         "read" => vec![graph.edge_count() as f64],

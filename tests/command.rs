@@ -97,6 +97,7 @@ fn every_format_is_the_export_of_the_library() {
     assert_eq!(printed("--lambda 1 --format vertices"), graph.to_vertices_csv(&sets).unwrap());
     assert_eq!(printed("--lambda 1 --format graphml"), graph.to_graphml(&sets).unwrap());
     assert_eq!(printed("--sweep --format csv"), graph.to_sweep_csv(&intervals).unwrap());
+    assert_eq!(printed("--sweep --threads 1"), printed("--sweep --threads 1000000"));
     assert_eq!(printed("--sweep").lines().count(), 3 + intervals.len());
 
     let json = |flags| serde_json::from_str::<serde_json::Value>(&printed(flags)).unwrap();
@@ -123,6 +124,7 @@ fn bad_input_gives_one_line_and_no_answer() {
         ("- -k", BOWTIE, 2, "missing argument for option '-k'"),
         ("- -k 2.5", BOWTIE, 2, "k must be a whole number from 1 to 1000, or auto, not \"2.5\""),
         ("- -k 2 --seed -1", BOWTIE, 2, "the seed must be a whole number"),
+        ("- -k 2 --threads 0", BOWTIE, 2, "--threads must be a whole number above 0, not \"0\""),
         ("- -k 2 --algorithm best", BOWTIE, 2, "no algorithm named \"best\""),
         ("- -k 2 --columns 0,1", BOWTIE, 2, "--columns takes two numbers from 1"),
         ("- -k 2 --colour", BOWTIE, 2, "--colour"),

@@ -7,7 +7,8 @@ use topdense::{Algorithm, Graph, Settings, Solver, Subgraph};
 /// The answer, and advice on λ or the weights if it needs any.
 pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
     let &Request { algorithm, seed, .. } = request;
-    let (mut solver, mut progress) = (Solver::new(graph), Progress::start());
+    let mut solver = Solver::new(graph).with_threads(request.threads);
+    let mut progress = Progress::start();
     let k = request.k.unwrap_or_else(|| solver.suggested_k());
     let lambda = match request.lambda {
         None if request.k.is_some() => solver.default_lambda(k)?,
@@ -48,7 +49,8 @@ pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<Strin
 }
 
 pub fn all_lambdas(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
-    let (mut solver, mut progress) = (Solver::new(graph), Progress::start());
+    let mut solver = Solver::new(graph).with_threads(request.threads);
+    let mut progress = Progress::start();
     let (k, seed) = (request.k.unwrap_or_else(|| solver.suggested_k()), request.seed);
     let intervals = solver.sweep_with_progress(k, seed, |done| progress.show(done))?;
     let output = match request.format {

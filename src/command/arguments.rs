@@ -5,6 +5,7 @@ use crate::terminal::Failure;
 use crate::usage::Usage;
 use lexopt::Arg::{Long, Short, Value};
 use lexopt::{Parser, ValueExt};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
 use topdense::{Algorithm, MAX_K, ReadOptions};
@@ -29,6 +30,8 @@ GDF or UCINET DL, plain or packed with gzip, zip or tar. - reads standard input.
   --seed S         where the random choices of search start (default 0)
   --sweep          search at all values of λ, and print each range with its
                    groups; with --lambda, the answer that the page shows there
+  --threads N      the most threads for --sweep (default: one for each core);
+                   the answer does not depend on it
   --weights SCALE  solve with the edges' weights: linear (as given), or log for
                    ln(1 + w), which suits raw counts
   --at-least X     first drop the edges that weigh less
@@ -103,6 +106,8 @@ pub struct Request {
     pub algorithm: Algorithm,
     pub seed: u32,
     pub sweep: bool,
+    /// 0 for one on each core.
+    pub threads: usize,
     pub format: Format,
 }
 
@@ -110,6 +115,7 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
     let (mut file, mut k, mut lambda, mut seed) = (None, None, None, 0);
     let (mut sweep, mut format, mut usage) = (false, Format::Text, Usage::default());
     let (mut algorithm, mut options) = (Algorithm::default(), ReadOptions::default());
+    let mut threads = 0;
     while let Some(argument) = parser.next()? {
         match argument {
             Short('h') | Long("help") => return Ok(Command::Help),
@@ -125,6 +131,11 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
                 )?;
             }
             Long("sweep") => sweep = true,
+            Long("threads") => {
+                let count: NonZeroUsize =
+                    number(&mut parser, "--threads", "a whole number above 0")?;
+                threads = count.get();
+            }
             Long("format") => format = format_named(&text(&mut parser)?)?,
             Long("json") => format = Format::Json,
             Long(flag) => {
@@ -149,7 +160,8 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
             format!("{name} holds one answer: give --lambda too, or another --format").into()
         );
     }
-    let request = Request { file, options, usage, k, lambda, algorithm, seed, sweep, format };
+    let request =
+        Request { file, options, usage, k, lambda, algorithm, seed, sweep, threads, format };
     Ok(Command::Solve(request.into()))
 }
 

@@ -49,6 +49,11 @@ impl Family {
         &self.sets
     }
 
+    /// About how much memory it holds.
+    pub fn bytes(&self) -> usize {
+        self.sets.iter().map(|set| 80 + size_of_val(set.members())).sum()
+    }
+
     /// One for each set.
     pub fn measures(&self) -> &[Measure] {
         &self.measures
@@ -79,37 +84,45 @@ impl Family {
     }
 }
 
-/// |U ∩ Z|² / (|U| |Z|) for every two of `sets`. Intersects bit rows over the vertices that any
-/// set holds, so it costs k² times their number over 64.
-pub(crate) fn overlap_matrix(sets: &[impl Borrow<VertexSet>]) -> Vec<Vec<f64>> {
-    let sets: Vec<&VertexSet> = sets.iter().map(Borrow::borrow).collect();
-    const UNSEEN: u32 = u32::MAX;
-    let members = || sets.iter().flat_map(|set| set.members()).map(|&v| v as usize);
-    let mut column = vec![UNSEEN; members().max().map_or(0, |last| last + 1)];
-    let mut columns = 0;
-    for v in members() {
-        if column[v] == UNSEEN {
-            column[v] = columns;
-            columns += 1;
-        }
-    }
-    let bit_row = |set: &&VertexSet| {
-        let mut row = vec![0u64; columns.div_ceil(64) as usize];
-        for at in set.members().iter().map(|&v| column[v as usize]) {
-            row[at as usize / 64] |= 1 << (at % 64);
-        }
-        row
-    };
-    let rows: Vec<_> = sets.iter().map(bit_row).collect();
+/// Sets as rows of bits, over the vertices that any of them holds.
+pub(crate) struct OverlapTable(Vec<(Vec<u64>, f64)>);
 
+impl OverlapTable {
+    pub fn new(sets: &[&VertexSet]) -> Self {
+        const UNSEEN: u32 = u32::MAX;
+        let last = sets.iter().filter_map(|set| set.members().last()).max();
+        let mut column = vec![UNSEEN; last.map_or(0, |&last| last as usize + 1)];
+        let mut columns = 0;
+        // Rows differ in length: none has a bit in a column that a later set was first to use.
+        let row_and_size = |set: &&VertexSet| {
+            let mut row = vec![0u64; (columns as usize + set.size()).div_ceil(64)];
+            for &v in set.members() {
+                let at = &mut column[v as usize];
+                if *at == UNSEEN {
+                    (*at, columns) = (columns, columns + 1);
+                }
+                row[*at as usize / 64] |= 1 << (*at % 64);
+            }
+            (row, set.size() as f64)
+        };
+        Self(sets.iter().map(row_and_size).collect())
+    }
+
+    /// |U ∩ Z|² / (|U| |Z|). It costs the number of those vertices over 64.
+    pub fn overlap(&self, one: usize, other: usize) -> f64 {
+        let ((row, size), (other_row, other_size)) = (&self.0[one], &self.0[other]);
+        let shared: u32 = row.iter().zip(other_row).map(|(a, b)| (a & b).count_ones()).sum();
+        f64::from(shared) * f64::from(shared) / (size * other_size)
+    }
+}
+
+/// The overlap of every two of `sets`.
+pub(crate) fn overlap_matrix(sets: &[impl Borrow<VertexSet>]) -> Vec<Vec<f64>> {
+    let table = OverlapTable::new(&sets.iter().map(Borrow::borrow).collect::<Vec<_>>());
     let mut matrix = vec![vec![1.0; sets.len()]; sets.len()];
-    for i in 0..sets.len() {
-        for j in 0..i {
-            let shared: u32 = rows[i].iter().zip(&rows[j]).map(|(a, b)| (a & b).count_ones()).sum();
-            let sizes = sets[i].size() as f64 * sets[j].size() as f64;
-            matrix[i][j] = f64::from(shared) * f64::from(shared) / sizes;
-            matrix[j][i] = matrix[i][j];
-        }
+    for (i, j) in (0..sets.len()).flat_map(|i| (0..i).map(move |j| (i, j))) {
+        matrix[i][j] = table.overlap(i, j);
+        matrix[j][i] = matrix[i][j];
     }
     matrix
 }

@@ -27,7 +27,7 @@ pub use attribute::{Attribute, AttributeValue};
 pub(crate) use chance::Chance;
 pub use classes::KnownGroup;
 pub(crate) use density::Density;
-pub(crate) use family::{Family, overlap_matrix};
+pub(crate) use family::{Family, OverlapTable, overlap_matrix};
 pub(crate) use halo::{halos, holders};
 pub use known::{Comparison, Match};
 pub(crate) use measure::Measure;

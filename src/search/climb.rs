@@ -13,8 +13,6 @@ use crate::steps::{Move, Nobody, Observer};
 
 /// Margins below this share of an edge are rounding, and moves on them could go round in circles.
 const NEGLIGIBLE: f64 = 1e-7;
-/// Cells tested at once; the test compiles to a few vector instructions.
-const STRIDE: usize = 16;
 const NOISE_DRAWS: usize = 1024;
 /// The highest draw of noise, in units of the temperature.
 const MAX_NOISE: f64 = 7.0;
@@ -47,31 +45,36 @@ pub(super) struct Climber {
     threshold: Vec<u32>,
     /// For the set being passed over, what joining and leaving cost on account of each other set.
     prices: Vec<[f64; 2]>,
+    /// For each four of the first 64 sets, the sum of those prices over every subset of them.
+    price_sums: Vec<[[f64; 2]; 16]>,
+    /// Begins with the vertices that the pass looks at.
+    shortlist: Vec<Vertex>,
     /// Exponential draws, made once.
-    noise: Vec<f64>,
+    noise: Box<[f64; NOISE_DRAWS]>,
 }
 
 impl Climber {
     /// The graph must have no [`excess_bits`](super::state::excess_bits).
     pub fn new(graph: Adjacency, k: usize, lambda: f64, mut random: Random) -> Self {
-        let noise =
-            (0..NOISE_DRAWS).map(|_| MAX_NOISE.min(-libm::log(random.fraction()))).collect();
+        let noise = Box::new(std::array::from_fn(|_| MAX_NOISE.min(-libm::log(random.fraction()))));
         Self {
             state: State::new(graph.vertex_count(), k),
             typical_weight: (graph.squared_norm() / (2 * graph.total_units()).max(1) as f64)
                 .max(1.0),
+            shortlist: vec![0; graph.vertex_count()],
             graph,
             lambda,
             random,
             unsettled: vec![true; k],
             threshold: vec![0; k],
-            prices: vec![[0.0; 2]; k],
+            prices: vec![[0.0; 2]; k.next_multiple_of(4)],
+            price_sums: vec![[[0.0; 2]; 16]; k.min(64).div_ceil(4)],
             noise,
         }
     }
 
     pub fn noise(&mut self) -> f64 {
-        self.random.pick(&self.noise)
+        self.random.pick(&*self.noise)
     }
 
     /// Makes a set equal to `members`, which are in rising order.
@@ -110,65 +113,94 @@ impl Climber {
         kind: Pass,
         observer: &mut impl Observer<Move>,
     ) -> f64 {
-        let n = self.graph.vertex_count();
         for other in 0..self.state.k() {
             self.update_price(set, other);
         }
         let before = self.state.worth(set, self.lambda);
-        let mut worth = before;
         let temperature = if let Pass::Anneal(temperature) = kind { temperature } else { 0.0 };
         let negligible = NEGLIGIBLE * self.typical_weight;
-        let mut draw = self.random.below(NOISE_DRAWS);
+        let first_draw = self.random.below(NOISE_DRAWS);
+        let least_margin = move |noise: &[f64; NOISE_DRAWS], v: Vertex| {
+            negligible - temperature * noise[(first_draw + v as usize) % NOISE_DRAWS]
+        };
         self.unsettled[set] = false;
-        self.state.work += 40 + 6 * self.state.k() as u64 + n as u64 / 3;
+        if kind != Pass::Shrink {
+            self.state.set_threshold(set, (before - MAX_NOISE * temperature) as u32);
+        }
+        let count = self.fill_shortlist(set, kind, before, least_margin);
 
         // Starting at a random place keeps low-numbered vertices from always moving first.
-        let strides = n.div_ceil(STRIDE);
-        let first = self.random.below(strides);
-        let mut transferred = 0.0;
-        for start in (first..strides).chain(0..first).map(|stride| stride * STRIDE) {
-            let threshold = match kind {
-                Pass::Shrink => MEMBER - 1,
-                _ => (worth - MAX_NOISE * temperature) as u32,
-            };
-            let cells = &self.state.row(set)[start..n.min(start + STRIDE)];
-            if cells.iter().fold(0, |highest, &cell| cell.max(highest)) <= threshold {
-                continue;
-            }
-            let mut waiting = 0u32;
-            for (at, &cell) in cells.iter().enumerate() {
-                waiting |= u32::from(cell > threshold) << at;
-            }
-            self.state.work += 10 + 4 * u64::from(waiting.count_ones());
-            while waiting != 0 {
-                let v = start as Vertex + waiting.trailing_zeros();
-                waiting &= waiting - 1;
-                draw = (draw + 1) % NOISE_DRAWS;
-                let least = negligible - temperature * self.noise[draw];
-                let margin = self.margin(set, v, worth, least);
-                if margin > least {
-                    if let Some(gain) = self.try_flip(set, v, margin) {
-                        observer.see(|| Move { set, vertex: v, is_poached: false, gain });
-                        worth += gain;
-                    }
-                } else if kind == Pass::Transfer
-                    && !self.state.holds(set, v)
-                    && let Some(gain) = self.try_transfer(set, v, worth, margin)
-                {
-                    observer.see(|| Move { set, vertex: v, is_poached: true, gain });
-                    let new_worth = self.state.worth(set, self.lambda);
-                    transferred += gain - (new_worth - worth);
-                    worth = new_worth;
+        let first = self.random.below(count);
+        let (mut worth, mut transferred) = (before, 0.0);
+        for at in (first..count).chain(0..first) {
+            let v = self.shortlist[at];
+            let least = least_margin(&self.noise, v);
+            let margin = self.margin(set, v, worth, least);
+            if margin > least {
+                if let Some(gain) = self.try_flip(set, v, margin) {
+                    observer.see(|| Move { set, vertex: v, is_poached: false, gain });
+                    worth += gain;
                 }
+            } else if kind == Pass::Transfer
+                && !self.state.holds(set, v)
+                && let Some(gain) = self.try_transfer(set, v, worth, margin)
+            {
+                observer.see(|| Move { set, vertex: v, is_poached: true, gain });
+                let new_worth = self.state.worth(set, self.lambda);
+                transferred += gain - (new_worth - worth);
+                worth = new_worth;
             }
         }
         self.threshold[set] = worth as u32;
         worth - before + transferred
     }
 
+    /// Lists the vertices that could move as the set stands, and returns their number. Few can, and
+    /// which ones cannot be predicted, so this has no branch that depends on the vertex.
+    #[inline(never)]
+    fn fill_shortlist(
+        &mut self,
+        set: usize,
+        kind: Pass,
+        worth: f64,
+        least_margin: impl Fn(&[f64; NOISE_DRAWS], Vertex) -> f64,
+    ) -> usize {
+        let Self { state, prices, .. } = self;
+        let (price_sums, shortlist) = (&mut self.price_sums[..], &mut self.shortlist[..]);
+        let noise = &*self.noise;
+        for (sums, prices) in price_sums.iter_mut().zip(prices.chunks_exact(4)) {
+            for subset in 1..16usize {
+                let (rest, price) =
+                    (sums[subset & (subset - 1)], prices[subset.trailing_zeros() as usize]);
+                sums[subset] = [rest[0] + price[0], rest[1] + price[1]];
+            }
+        }
+        // The sets past those are taken to make joining free, and leaving pay all that it can.
+        let saved: f64 = prices.iter().skip(64).map(|price| price[1].max(0.0)).sum();
+        let offsets = [if kind == Pass::Shrink { f64::INFINITY } else { worth }, worth + saved];
+        let (may_transfer, mut count) = (kind == Pass::Transfer, 0);
+        let work = state.for_each_candidate(set, |v, cell, holders| {
+            let is_member = usize::from(cell >= MEMBER);
+            let lead = f64::from(cell & !MEMBER) - offsets[is_member];
+            let (mut price, mut left) = (0.0, holders);
+            for sums in &*price_sums {
+                price += sums[left as usize % 16][is_member];
+                left /= 16;
+            }
+            let margin = [1.0, -1.0][is_member] * (lead - price);
+            let has_one_holder = holders & holders.wrapping_sub(1) == 0;
+            let is_transferable = may_transfer & (is_member == 0) & has_one_holder & (lead > 0.0);
+            shortlist[count] = v;
+            count += usize::from((margin > least_margin(noise, v)) | is_transferable);
+        });
+        state.work += 40 + 8 * state.k() as u64 + work + 10 * count as u64;
+        count
+    }
+
+    #[inline(always)]
     fn update_price(&mut self, set: usize, other: usize) {
         let twice_shared = f64::from(2 * self.state.shared_with(set)[other]);
-        let weight = self.lambda / f64::from(self.state.tallies[other].size.max(1));
+        let weight = self.lambda * self.state.tallies[other].inverse_size;
         let prices = [weight * (twice_shared + 1.0), weight * (twice_shared - 1.0)];
         self.prices[other] = if other == set { [0.0; 2] } else { prices };
     }

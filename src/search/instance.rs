@@ -24,6 +24,29 @@ impl Instance {
         self.densest.sets().len()
     }
 
+    /// About how much memory it holds besides the graph: the densest sets, and Algorithm 2's.
+    pub fn bytes(&self) -> usize {
+        2 * self.densest.bytes()
+    }
+
+    /// The most memory that a search takes: its part of the graph, and two states.
+    #[cfg(any(feature = "page", feature = "parallel"))]
+    pub fn search_bytes(&self) -> usize {
+        let cells = self.graph.vertex_count().saturating_mul(self.k()).min(super::local::MAX_CELLS);
+        let per_edge = if self.graph.is_weighted() { 24 } else { 8 };
+        per_edge * self.graph.edge_count() + 64 * self.graph.vertex_count() + 9 * cells
+    }
+
+    /// How many searches may run at once.
+    #[cfg(any(feature = "page", feature = "parallel"))]
+    pub fn most_workers(&self) -> usize {
+        /// A third of a gigabyte, since in the page each worker also has its own graph.
+        const SEARCHES_BYTES: usize = 350 << 20;
+        /// Hardly any round has more searches.
+        const MOST_WORKERS: usize = 16;
+        (SEARCHES_BYTES / self.search_bytes()).clamp(1, MOST_WORKERS)
+    }
+
     pub fn range(&self) -> LambdaRange {
         LambdaRange::new(self.densest.measures()[0].density, self.k())
     }

@@ -29,16 +29,17 @@ pub(super) enum Kick {
     ShakeAll,
 }
 
-pub(super) const KICKS: [Kick; 9] = [
-    Kick::Reseed,
-    Kick::Leftovers,
-    Kick::Split,
-    Kick::Copy,
-    Kick::Merge,
-    Kick::ShakeAll,
-    Kick::Cluster,
-    Kick::Shake,
-    Kick::ReseedTwo,
+/// Each with its share of the work before any has paid.
+pub(super) const KICKS: [(Kick, u64); 9] = [
+    (Kick::Reseed, 7),
+    (Kick::Leftovers, 3),
+    (Kick::Split, 7),
+    (Kick::Copy, 3),
+    (Kick::Merge, 3),
+    (Kick::ShakeAll, 7),
+    (Kick::Cluster, 7),
+    (Kick::Shake, 3),
+    (Kick::ReseedTwo, 3),
 ];
 
 impl Climber {

@@ -1,20 +1,31 @@
 //! Iterated local search: kick, settle, and keep the result if it is good enough.
 
 use super::climb::{Climber, Pass};
-use super::instance::Instance;
 use super::kicks::KICKS;
 use super::state::{State, excess_bits};
+use crate::densest::Cores;
 use crate::graph::{Adjacency, Family, Vertex, VertexSet, overlap_matrix};
 use crate::random::Random;
 
 /// The most sets times vertices in a `State`: two of this size take 200 MB.
-const MAX_CELLS: usize = 25_000_000;
+pub(super) const MAX_CELLS: usize = 25_000_000;
 /// Settling gives up once the loss is more than this many times the last round's gain.
 const MAX_LOSS_OVER_GAIN: f64 = 4.0;
 /// Large, loose sets can drift for thousands of rounds, each with a tiny gain.
 const MAX_ROUNDS: usize = 40;
 /// The loss that a kick may cause and still be kept, at first, as a share of a set's mean worth.
 const TOLERANCE: f64 = 0.01;
+
+/// All that a search needs besides the graph.
+pub(crate) struct Task {
+    pub start: Family,
+    pub lambda: f64,
+    pub seed: u64,
+    /// In counted work.
+    pub budget: u64,
+    /// The total density of the k densest sets.
+    pub most_density: f64,
+}
 
 /// Improves a family within a budget of counted work. A heuristic: its only promise is that the
 /// result is no worse than the start. It needs k ≥ 2.
@@ -31,7 +42,6 @@ pub(super) struct LocalSearch {
     is_coarse: bool,
     best: Vec<VertexSet>,
     best_net: f64,
-    has_improved: bool,
     /// No family has a higher net than the densest sets have density.
     ceiling: f64,
     budget: u64,
@@ -42,22 +52,17 @@ pub(super) struct LocalSearch {
 
 impl LocalSearch {
     /// `None` when the sets are too large to be searched in memory.
-    pub fn new(
-        instance: &Instance,
-        start: &Family,
-        lambda: f64,
-        seed: u64,
-        budget: u64,
-    ) -> Option<Self> {
-        let region = region(instance, start, instance.graph.unit().count(lambda))?;
-        let graph = instance.graph.induced(&region);
+    pub fn new(whole: &Adjacency, cores: &Cores, task: &Task) -> Option<Self> {
+        let &Task { ref start, lambda, seed, budget, most_density } = task;
+        let region = region(cores, start, whole.unit().count(lambda))?;
+        let graph = whole.induced(&region);
         let excess = excess_bits(&graph);
         let graph = graph.coarser(excess);
-        let most_density = graph.unit().count(instance.densest.density());
+        let most_density = graph.unit().count(most_density);
         // Past this λ one shared vertex costs more than all the density there is.
         let prohibitive = (region.len() as f64) * (region.len() as f64) * (most_density + 1.0);
         let lambda = graph.unit().count(lambda).min(prohibitive);
-        let mut climber = Climber::new(graph, instance.k(), lambda, Random::new(seed));
+        let mut climber = Climber::new(graph, start.sets().len(), lambda, Random::new(seed));
         for (index, set) in start.sets().iter().enumerate() {
             let place = |v| region.partition_point(|u| u < v) as Vertex;
             climber.assign(index, &set.members().iter().map(place).collect::<Vec<_>>());
@@ -70,7 +75,6 @@ impl LocalSearch {
             accepted_net: net,
             best: climber.state.sets(),
             best_net: net,
-            has_improved: false,
             ceiling: most_density * (1.0 - 1e-12),
             climber,
             region,
@@ -81,26 +85,30 @@ impl LocalSearch {
         })
     }
 
-    pub fn work(&self) -> u64 {
+    fn work(&self) -> u64 {
         self.climber.state.work
     }
 
-    pub fn is_done(&self) -> bool {
+    pub fn progress(&self) -> f64 {
+        (self.work() as f64 / self.budget as f64).min(1.0)
+    }
+
+    fn is_done(&self) -> bool {
         self.work() >= self.budget || self.best_net >= self.ceiling
     }
 
-    /// The best family, if it has changed since the last call. `graph` is the whole graph.
-    pub fn take_improvement(&mut self, graph: &Adjacency) -> Option<Family> {
+    /// The best family so far. `graph` is the whole graph.
+    pub fn best(&self, graph: &Adjacency) -> Family {
         let lifted = |set: &VertexSet| match set.lifted(&self.region) {
             set if self.is_coarse => VertexSet::new(graph, set.members().to_vec()),
             set => set,
         };
-        let family = || Family::on(graph, self.best.iter().map(lifted).collect());
-        std::mem::take(&mut self.has_improved).then(family)
+        Family::on(graph, self.best.iter().map(lifted).collect())
     }
 
-    /// Searches for about `work` more. How the budget is cut into calls makes no difference.
-    pub fn advance(&mut self, work: u64) {
+    /// Searches for about `work` more, and says whether it is done. How the budget is cut into
+    /// calls makes no difference.
+    pub fn advance(&mut self, work: u64) -> bool {
         let pause = self.work() + work;
         while !self.is_done() && self.work() < pause {
             if self.settled_start {
@@ -110,19 +118,21 @@ impl LocalSearch {
                 self.judge(f64::NEG_INFINITY);
             }
         }
+        self.is_done()
     }
 
     fn try_kick(&mut self) {
         // Kinds differ a thousandfold in cost, so they share the work, not the turns, and those
         // that pay on this graph get more.
-        let share = |&kind: &usize| self.records[kind].0 / (3 + self.records[kind].1.min(12));
+        let share =
+            |&kind: &usize| self.records[kind].0 / (KICKS[kind].1 + self.records[kind].1.min(12));
         let kind = (0..KICKS.len()).min_by_key(share).unwrap_or(0);
         let work_before = self.work();
         let left = 1.0 - work_before as f64 / self.budget as f64;
         let mean_worth = self.best_net.abs() / self.best.len() as f64;
         let threshold = self.accepted_net - TOLERANCE * left * mean_worth * self.climber.noise();
 
-        let kicked = self.climber.kick(KICKS[kind]);
+        let kicked = self.climber.kick(KICKS[kind].0);
         self.settle(kicked, threshold);
         let record = self.best_net;
         self.judge(threshold);
@@ -150,7 +160,7 @@ impl LocalSearch {
         let net = state.net(self.climber.lambda);
         if net >= threshold && state.is_family() {
             if net > self.best_net + 1e-12 * net.abs() {
-                (self.best, self.best_net, self.has_improved) = (state.sets(), net, true);
+                (self.best, self.best_net) = (state.sets(), net);
             }
             self.accepted_net = net;
             state.copy_changes(&mut self.accepted);
@@ -167,22 +177,23 @@ impl LocalSearch {
 /// In a settled set every member has at least the set's worth in neighbours, so nothing outside
 /// the core at the lowest worth can stay. The margin lets sets pass through worse states. λ is in
 /// units.
-fn region(instance: &Instance, start: &Family, lambda: f64) -> Option<Vec<Vertex>> {
+fn region(cores: &Cores, start: &Family, lambda: f64) -> Option<Vec<Vertex>> {
     let overlaps = overlap_matrix(start.sets());
     let worth = |(set, row): (&VertexSet, &Vec<f64>)| {
         set.density().value() - lambda * (row.iter().sum::<f64>() - 1.0)
     };
     let lowest = start.sets().iter().zip(&overlaps).map(worth).fold(f64::INFINITY, f64::min);
 
-    let mut is_held = vec![false; instance.graph.vertex_count()];
+    let mut is_held = vec![false; cores.numbers.len()];
     for &v in start.sets().iter().flat_map(VertexSet::members) {
         is_held[v as usize] = true;
     }
     let priority =
-        |v: Vertex| if is_held[v as usize] { u64::MAX } else { instance.cores.numbers[v as usize] };
+        |v: Vertex| if is_held[v as usize] { u64::MAX } else { cores.numbers[v as usize] };
     let floor = (0.9 * lowest) as u64;
-    let mut region: Vec<_> = instance.graph.vertices().filter(|&v| priority(v) >= floor).collect();
-    let most = MAX_CELLS / instance.k();
+    let mut region: Vec<_> =
+        (0..is_held.len() as Vertex).filter(|&v| priority(v) >= floor).collect();
+    let most = MAX_CELLS / start.sets().len();
     if region.len() > most {
         let rank = |&v: &Vertex| (std::cmp::Reverse(priority(v)), v);
         let (_, &mut first_left_out, _) = region.select_nth_unstable_by_key(most, rank);

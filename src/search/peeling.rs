@@ -34,15 +34,14 @@ impl Peeler {
         Family::on(graph, self.chosen.clone())
     }
 
-    /// Chooses sets until there are k, or `work` is used up. Returns what is left of it.
-    pub fn advance(&mut self, graph: &Adjacency, k: usize, mut work: u64) -> u64 {
+    /// Chooses sets until there are k, or `work` is used up.
+    pub fn advance(&mut self, graph: &Adjacency, k: usize, mut work: u64) {
         while self.chosen.len() < k && work > 0 {
             self.choose_next(graph);
             let memberships: usize = self.chosen.iter().map(VertexSet::size).sum();
             let cost = 20 * (graph.vertex_count() + graph.edge_count() + memberships) as u64;
             work = work.saturating_sub(cost);
         }
-        work
     }
 
     /// Chooses one more set, which differs from the others. Fewer than n may be chosen already.

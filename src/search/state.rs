@@ -2,6 +2,7 @@
 
 use crate::graph::{Adjacency, Vertex, VertexSet};
 use crate::random::Random;
+use std::ops::Range;
 
 /// Set in a cell when the vertex is a member. Being the top bit, it lets one comparison pick out
 /// both the members and the outsiders with many neighbours inside.
@@ -18,9 +19,11 @@ pub(super) fn excess_bits(graph: &Adjacency) -> u32 {
     bits(highest).saturating_sub(MEMBER.ilog2()).max(of_total)
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Tally {
     pub size: u32,
+    /// 1 over the size, or over 1 for an empty set. It spares a division for every other set.
+    pub inverse_size: f64,
     pub units: i64,
     /// The XOR of a random word for each member: equal sets have equal fingerprints.
     pub fingerprint: u64,
@@ -32,6 +35,9 @@ pub(super) struct State {
     n: usize,
     /// Row i, column v: the units of v's edges into set i, and [`MEMBER`].
     cells: Vec<u32>,
+    /// Row i: a bit for each cell above `cutoffs[i]`. Only these vertices can have a move.
+    candidates: Vec<u64>,
+    cutoffs: Vec<u32>,
     /// For each vertex, a bit for each set that holds it.
     holders: Vec<u64>,
     words: usize,
@@ -51,10 +57,12 @@ impl State {
         Self {
             n,
             cells: vec![0; k * n],
+            candidates: vec![0; k * n.div_ceil(64)],
+            cutoffs: vec![MEMBER - 1; k],
             holders: vec![0; n * words],
             words,
             shared: vec![0; k * k],
-            tallies: vec![Tally::default(); k],
+            tallies: vec![Tally { size: 0, inverse_size: 1.0, units: 0, fingerprint: 0 }; k],
             changed: vec![false; k],
             work: 0,
         }
@@ -76,11 +84,49 @@ impl State {
         self.row(set)[v as usize] >= MEMBER
     }
 
+    fn candidate_words(&self, set: usize) -> Range<usize> {
+        let words = self.n.div_ceil(64);
+        set * words..(set + 1) * words
+    }
+
+    /// Makes the candidates of a set include every cell above `threshold`, and not many more.
+    pub fn set_threshold(&mut self, set: usize, threshold: u32) {
+        let (old, cutoff) = (self.cutoffs[set], threshold - threshold / 8);
+        if (threshold - threshold / 3..=threshold).contains(&old) {
+            return;
+        }
+        (self.cutoffs[set], self.changed[set]) = (cutoff, true);
+        let words = self.candidate_words(set);
+        let chunks = self.cells[set * self.n..][..self.n].chunks(64);
+        for (word, cells) in self.candidates[words].iter_mut().zip(chunks) {
+            if cutoff < old {
+                *word = cells.iter().rfold(0, |bits, &cell| 2 * bits + u64::from(cell > cutoff));
+                self.work += cells.len() as u64 / 2;
+            } else {
+                for_each_bit(&[*word], |at| *word ^= u64::from(cells[at] <= cutoff) << at);
+                self.work += 2 + 2 * u64::from(word.count_ones());
+            }
+        }
+    }
+
+    /// Visits each candidate in rising order, with its cell and a bit for each of the first 64 sets
+    /// that holds it. Returns the work.
+    #[inline(always)]
+    pub fn for_each_candidate(&self, set: usize, mut visit: impl FnMut(Vertex, u32, u64)) -> u64 {
+        let (row, candidates) = (self.row(set), &self.candidates[self.candidate_words(set)]);
+        let (holders, words) = (&self.holders[..], self.words);
+        let mut work = 2 * candidates.len() as u64;
+        for_each_bit(candidates, |v| {
+            visit(v as Vertex, row[v], holders[v * words]);
+            work += 6;
+        });
+        work
+    }
+
     pub fn members(&mut self, set: usize) -> Vec<Vertex> {
-        self.work += 40 + self.n as u64;
         let mut members = Vec::with_capacity(self.tallies[set].size as usize);
-        members
-            .extend((0..).zip(self.row(set)).filter(|&(_, &cell)| cell >= MEMBER).map(|(v, _)| v));
+        let keep = |v, cell, _| members.extend((cell >= MEMBER).then_some(v));
+        self.work += 40 + self.for_each_candidate(set, keep);
         members
     }
 
@@ -101,17 +147,28 @@ impl State {
     pub fn flip(&mut self, graph: &Adjacency, set: usize, v: Vertex) {
         let fingerprint = self.fingerprint_after(set, v);
         let k = self.k();
+        let (words, cutoff) = (self.candidate_words(set), self.cutoffs[set]);
+        let candidates = &mut self.candidates[words];
         let row = &mut self.cells[set * self.n..][..self.n];
-        row[v as usize] ^= MEMBER;
-        let step: i32 = if row[v as usize] >= MEMBER { 1 } else { -1 };
+        let cell = row[v as usize];
+        let step: i32 = if cell >= MEMBER { -1 } else { 1 };
         let tally = &mut self.tallies[set];
+        let size = tally.size.wrapping_add_signed(step);
         *tally = Tally {
-            size: tally.size.wrapping_add_signed(step),
-            units: tally.units + i64::from(step * (row[v as usize] & !MEMBER) as i32),
+            size,
+            inverse_size: 1.0 / f64::from(size.max(1)),
+            units: tally.units + i64::from(step * (cell & !MEMBER) as i32),
             fingerprint,
         };
+        row[v as usize] ^= MEMBER;
+        candidates[v as usize / 64] ^= u64::from(cell & !MEMBER <= cutoff) << (v % 64);
         graph.for_each_neighbour(v, |u, units| {
-            row[u as usize] = row[u as usize].wrapping_add_signed(step * units as i32);
+            let (before, units) = (row[u as usize], units as u32);
+            row[u as usize] = before.wrapping_add_signed(step * units as i32);
+            // The cell has crossed the cutoff if that lies less than `units` above its lower value.
+            if (cutoff + u32::from(step < 0) * units).wrapping_sub(before) < units {
+                candidates[u as usize / 64] ^= 1 << (u % 64);
+            }
         });
 
         let holders = &mut self.holders[v as usize * self.words..][..self.words];
@@ -148,32 +205,31 @@ impl State {
         for set in 0..self.k() {
             if std::mem::take(&mut self.changed[set]) | std::mem::take(&mut target.changed[set]) {
                 target.cells[set * self.n..][..self.n].copy_from_slice(self.row(set));
+                let words = self.candidate_words(set);
+                target.candidates[words.clone()].copy_from_slice(&self.candidates[words]);
+                target.cutoffs[set] = self.cutoffs[set];
                 copied += self.n;
             }
         }
         target.holders.copy_from_slice(&self.holders);
         target.shared.copy_from_slice(&self.shared);
         target.tallies.copy_from_slice(&self.tallies);
-        self.work += 50 + copied as u64 / 4;
+        self.work += 50 + copied as u64 / 8;
         target.work = self.work;
     }
 
     /// A set's density less λ times its overlaps: what the net would lose without it.
     pub fn worth(&self, set: usize, lambda: f64) -> f64 {
+        let others = self.shared_with(set).iter().zip(&self.tallies);
+        let overlap_times_size: f64 = others
+            .map(|(&shared, other)| f64::from(shared) * f64::from(shared) * other.inverse_size)
+            .sum();
         let Tally { size, units, .. } = self.tallies[set];
-        (units as f64 - lambda * self.overlap_times_size(set)) / f64::from(size.max(1))
-    }
-
-    fn overlap_times_size(&self, set: usize) -> f64 {
-        let others =
-            self.shared_with(set).iter().zip(&self.tallies).filter(|(shared, _)| **shared > 0);
-        others
-            .map(|(&shared, other)| f64::from(shared) * f64::from(shared) / f64::from(other.size))
-            .sum()
+        (units as f64 - lambda * overlap_times_size) / f64::from(size.max(1))
     }
 
     pub fn net(&mut self, lambda: f64) -> f64 {
-        self.work += 2 * self.shared.len() as u64;
+        self.work += self.shared.len() as u64;
         // Each overlap is met from both of its sets.
         (0..self.k()).map(|set| self.worth(set, lambda / 2.0)).sum()
     }
@@ -192,6 +248,7 @@ impl State {
     }
 }
 
+#[inline(always)]
 fn for_each_bit(words: &[u64], mut visit: impl FnMut(usize)) {
     for (at, &word) in words.iter().enumerate() {
         let mut left = word;

@@ -2,108 +2,86 @@
 
 use super::envelope::{Line, Piece, envelope};
 use super::instance::Instance;
+use super::local::Task;
 use super::peeling::Peeler;
 use super::recombine::recombine;
-use super::run::{STEP, Search, sweep_budget};
+use super::run::{STEP, Search, full_search};
+use super::schedule::{Planned, Schedule, ratio};
 use crate::graph::{Family, sort_compactly};
-use std::sync::Arc;
 
-/// Up to ρ, each station's λ is at most this many times the one before.
-const SPACING: f64 = 2.5;
-/// The stations past ρ, as multiples of it. At the last, sets cannot afford to meet.
-const LATE_STATIONS: [f64; 3] = [2.5, 8.0, 1e9];
-
-/// Shares of the budget: the survey's, that of the tour on one way along the stations, what is
-/// spent when the tour must end, and that of one crossing.
-const SURVEY: f64 = 0.25;
-const ONE_WAY: f64 = 0.2;
-const TOUR_END: f64 = 0.8;
-const CROSSING: f64 = 0.005;
-
-/// A visit that raises the net by less than this share has stalled.
-const STALL: f64 = 1e-4;
-const MOST_STALLS: u32 = 2;
-const MOST_CROSSINGS: usize = 60;
+/// The number of the full search. Those of the rounds follow it.
+const FULL: usize = 0;
 
 /// The upper envelope of everything that a series of searches finds.
 ///
-/// 1. One run of greedy *peeling*, at λ = ρ, finds sets that share little.
-/// 2. The *survey* searches at fixed λ, the stations, from those sets and the paper's. These
-///    searches do not depend on each other, so they can run nearest the λ on screen first and still
-///    give one result for one seed.
-/// 3. The *tour* goes down and up the stations, and starts each search from the best mix of the
-///    sets found nearby. It passes by those that have stalled, and leaves their work to the rest.
-/// 4. Short searches where two pieces *cross* look for a family between them, widest gap first.
+/// One run of greedy peeling, at the suggested λ, finds sets that share little. Then the
+/// [`Schedule`] plans rounds of short searches. Each has its own seed, and starts from the best mix
+/// of the sets that were known when its round began; results are merged in the order of the plan.
+/// So a round's searches can run in any order and on any number of workers, and the finished sweep
+/// is the same to the last bit.
 ///
-/// The paper's answers are among the lines, so every λ has at least 2/3 of the best score.
+/// Beside the rounds runs the very search that `search` runs at the suggested λ, so the sweep is
+/// never below it there. It is long, so only the later rounds wait for it. The paper's answers are among
+/// the lines, so every λ has at least 2/3 of the best score.
 pub(crate) struct Sweep {
-    instance: Instance,
+    pub instance: Instance,
     seed: u64,
-    budget: u64,
-    /// The work of the searches that have ended.
-    spent: u64,
-    peeler: Peeler,
-    stations: Vec<Station>,
-    /// The paper's answers and peeling's, and after the survey the whole envelope.
-    lines: Vec<Line>,
-    /// How many stops the tour has made or passed.
-    stops: usize,
-    tried_crossings: Vec<f64>,
-    /// The search of the tour or at a crossing, and the station that it visits.
-    refinement: Option<(Search, Option<usize>)>,
+    schedule: Schedule,
+    peeled: Option<Family>,
+    /// The lines that were known when this round began.
+    known: Vec<Line>,
+    /// Every search planned so far. Its place is its number.
+    searches: Vec<(Planned, Status)>,
+    /// The search that [`step`](Self::step) is working on, with its number.
+    running: Option<(usize, Search)>,
+    /// Unfinished work, to show until there is better. No search starts from it.
+    preview: Option<Line>,
     pieces: Vec<Piece>,
-    next_id: u32,
-    is_done: bool,
+    lines_made: u32,
 }
 
-struct Station {
-    lambda: f64,
-    search: Option<Search>,
-    /// The best that searches here have found.
-    line: Option<Line>,
-    /// How many visits in a row have stalled.
-    stalls: u32,
+enum Status {
+    Waiting,
+    Taken,
+    Finished(Line),
+    /// Its round is over.
+    Merged,
 }
 
-impl Station {
-    fn is_surveyed(&self) -> bool {
-        self.line.is_some() && self.search.is_none()
+impl Status {
+    fn is_open(&self) -> bool {
+        matches!(self, Self::Waiting | Self::Taken)
+    }
+
+    fn line(&self) -> Option<&Line> {
+        if let Self::Finished(line) = self { Some(line) } else { None }
     }
 }
 
-/// How far apart two λ are on the slider's logarithmic scale, as a factor.
-fn ratio(a: f64, b: f64) -> f64 {
-    (a / b).max(b / a)
-}
-
-/// From where near-copies are sure to pay to where sharing cannot, in rising order.
-fn station_lambdas(instance: &Instance) -> Vec<f64> {
-    let range = instance.range();
-    let span = 16.0 * range.copies_end / range.copies_pay;
-    let gaps = (libm::log(span) / libm::log(SPACING)).ceil();
-    let early = (0..=gaps as u32).rev().map(|below| libm::pow(span, -f64::from(below) / gaps));
-    early.chain(LATE_STATIONS).map(|multiple| multiple * range.copies_end).collect()
-}
-
 impl Sweep {
-    pub fn new(instance: &Instance, seed: u64) -> Self {
-        let station = |lambda| Station { lambda, search: None, line: None, stalls: 0 };
+    pub fn new(instance: &Instance, suggested_lambda: f64, seed: u64) -> Self {
         let mut sweep = Self {
             instance: instance.clone(),
             seed,
-            budget: sweep_budget(instance),
-            spent: 0,
-            peeler: Peeler::new(&instance.graph, instance.range().copies_end),
-            stations: station_lambdas(instance).into_iter().map(station).collect(),
-            lines: Vec::new(),
-            stops: 0,
-            tried_crossings: Vec::new(),
-            refinement: None,
+            schedule: Schedule::new(instance),
+            peeled: None,
+            known: Vec::new(),
+            searches: Vec::new(),
+            running: None,
+            preview: None,
             pieces: Vec::new(),
-            next_id: 0,
-            is_done: instance.densest.overlap() == 0.0,
+            lines_made: 0,
         };
-        sweep.lines = instance.paper_answers().iter().map(|family| sweep.line(family)).collect();
+        for family in instance.paper_answers() {
+            let line = sweep.line(Family::clone(family));
+            sweep.known.push(line);
+        }
+        // Densest sets that do not overlap are the best at every λ.
+        if instance.densest.overlap() > 0.0 {
+            let full = Planned::full_search(instance, suggested_lambda);
+            let planned = [full].into_iter().chain(sweep.schedule.next_round(&[]));
+            sweep.searches.extend(planned.map(|planned| (planned, Status::Waiting)));
+        }
         sweep.update_pieces();
         sweep
     }
@@ -114,167 +92,163 @@ impl Sweep {
     }
 
     pub fn is_done(&self) -> bool {
-        self.is_done
+        !self.searches.iter().any(|(_, status)| status.is_open())
     }
 
-    /// Whether the survey has finished at the λ nearest this one.
+    /// No search can start until peeling has its k sets.
+    pub fn is_peeling(&self) -> bool {
+        self.peeled.is_none() && !self.is_done()
+    }
+
+    /// Whether the first round's search nearest this λ has finished.
     #[cfg(any(test, feature = "page"))]
-    pub fn has_surveyed(&self, lambda: f64) -> bool {
-        let nearest = self.nearest(lambda, |_| true);
-        self.is_done || nearest.is_some_and(|at| self.stations[at].is_surveyed())
+    pub fn has_searched_near(&self, lambda: f64) -> bool {
+        let nearest = self.nearest(lambda, |number| (1..=self.schedule.width()).contains(&number));
+        nearest.is_none_or(|number| !self.searches[number].1.is_open())
     }
 
     /// An estimate from 0 to 1.
     pub fn progress(&self) -> f64 {
-        if self.is_done { 1.0 } else { (self.spent as f64 / self.budget as f64).min(0.99) }
+        if self.is_done() {
+            return 1.0;
+        }
+        let over = self.searches.iter().filter(|(_, status)| !status.is_open());
+        let spent: u64 = over.map(|(planned, _)| planned.budget).sum();
+        (spent as f64 / self.budget() as f64).min(0.99)
     }
 
-    /// One small step, nearest `focus` first.
-    pub fn step(&mut self, focus: f64) {
-        if self.is_done {
-            return;
+    /// The counted work of all its searches.
+    pub fn budget(&self) -> u64 {
+        self.schedule.budget + self.searches.first().map_or(0, |(full, _)| full.budget)
+    }
+
+    /// About how much memory it holds.
+    #[cfg(feature = "page")]
+    pub fn bytes(&self) -> usize {
+        let lines = self.pieces.iter().map(|piece| &piece.line).chain(&self.known);
+        let running = self.running.iter().map(|_| self.instance.search_bytes());
+        lines.map(|line| line.family.bytes()).chain(running).sum::<usize>() + self.instance.bytes()
+    }
+
+    /// One small step on this thread, nearest `focus` first. False if there is nothing to do but
+    /// wait for the searches that others have taken. `peeler` is at the suggested λ; its choices
+    /// do not depend on k, so sweeps share it.
+    pub fn step(&mut self, peeler: &mut Peeler, focus: f64) -> bool {
+        if self.is_peeling() {
+            self.step_peeling(peeler);
+            return true;
         }
-        if self.peeler.chosen().len() < self.instance.k() {
-            self.step_peeling();
-        } else if let Some(at) = self.nearest(focus, |station| !station.is_surveyed()) {
-            self.step_survey(at);
-        } else {
-            self.step_refinement();
+        let is_starting = self.running.is_none();
+        let Some((number, mut search)) = self.running.take().or_else(|| {
+            let (number, task) = self.take_short(focus).or_else(|| self.take_full())?;
+            Some((number, Search::new(&self.instance.graph, &self.instance.cores, task)))
+        }) else {
+            return false;
+        };
+        if search.step() {
+            self.finish(number, Some(search.best()));
+            return true;
+        }
+        // A search gains most in its first step.
+        if is_starting && number <= self.schedule.width() {
+            self.preview = Some(self.line(search.best()));
+            self.update_pieces();
+        }
+        self.running = Some((number, search));
+        true
+    }
+
+    /// Until peeling has all k sets, single vertices stand in for the rest.
+    fn step_peeling(&mut self, peeler: &mut Peeler) {
+        let (graph, k) = (&self.instance.graph, self.instance.k());
+        peeler.advance(graph, k, STEP);
+        let chosen = peeler.chosen();
+        let singletons = self.instance.paper_answers()[1].sets().iter();
+        let sets = chosen.iter().chain(singletons.filter(|set| !chosen.contains(set)));
+        let family = Family::on(graph, sets.take(k).cloned().collect());
+        self.peeled = (chosen.len() >= k).then(|| family.clone());
+        let line = self.line(family);
+        self.known.extend(self.peeled.is_some().then(|| line.clone()));
+        self.preview = Some(line);
+        self.update_pieces();
+    }
+
+    /// A search for another worker, with its number: the full one first, since it is the longest.
+    /// It must come back through [`finish`](Self::finish).
+    #[cfg(any(test, feature = "page", feature = "parallel"))]
+    pub fn take(&mut self, focus: f64) -> Option<(usize, Task)> {
+        self.take_full().or_else(|| self.take_short(focus))
+    }
+
+    fn take_full(&mut self) -> Option<(usize, Task)> {
+        let peeled = self.peeled.as_ref()?;
+        let (planned, status @ Status::Waiting) = &mut self.searches[FULL] else { return None };
+        *status = Status::Taken;
+        Some((FULL, full_search(&self.instance, peeled.clone(), planned.lambda, self.seed)))
+    }
+
+    fn take_short(&mut self, focus: f64) -> Option<(usize, Task)> {
+        self.peeled.as_ref()?;
+        let is_waiting = |at: usize| at != FULL && matches!(self.searches[at].1, Status::Waiting);
+        let number = self.nearest(focus, is_waiting)?;
+        self.searches[number].1 = Status::Taken;
+        let Planned { lambda, budget, .. } = self.searches[number].0;
+        let mut families: Vec<_> = self.known.iter().map(|line| &*line.family).collect();
+        sort_compactly(&mut families, |a, b| b.net(lambda).total_cmp(&a.net(lambda)));
+        let start = recombine(&self.instance.graph, families[0], families, lambda);
+        let (seed, most_density) =
+            (self.seed ^ ((number as u64) << 32), self.instance.densest.density());
+        Some((number, Task { start, lambda, seed, budget, most_density }))
+    }
+
+    fn nearest(&self, lambda: f64, wanted: impl Fn(usize) -> bool) -> Option<usize> {
+        let distance = |number: usize| ratio(self.searches[number].0.lambda, lambda);
+        let numbers = (0..self.searches.len()).filter(|&number| wanted(number));
+        numbers.min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+    }
+
+    /// Takes in the result of a search that is out. Without one, because its worker dropped it or
+    /// died, the search is offered again.
+    pub fn finish(&mut self, number: usize, result: Option<Family>) {
+        let Some((_, status @ Status::Taken)) = self.searches.get_mut(number) else { return };
+        *status = Status::Waiting;
+        self.running.take_if(|(running, _)| *running == number);
+        let Some(family) = result else { return };
+        self.searches[number].1 = Status::Finished(self.line(family));
+        self.preview = None;
+        let first = usize::from(!self.schedule.includes_full_search());
+        if number >= first && !self.searches[first..].iter().any(|(_, status)| status.is_open()) {
+            self.end_round(first);
         }
         self.update_pieces();
     }
 
-    fn nearest(&self, lambda: f64, wanted: impl Fn(&Station) -> bool) -> Option<usize> {
-        let distance = |at: usize| ratio(self.stations[at].lambda, lambda);
-        let stations = (0..self.stations.len()).filter(|&at| wanted(&self.stations[at]));
-        stations.min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
-    }
-
-    /// Until it has all k sets, single vertices stand in for the rest, so that there is an answer.
-    fn step_peeling(&mut self) {
-        let (k, answers) = (self.instance.k(), self.instance.paper_answers());
-        self.peeler.advance(&self.instance.graph, k, STEP);
-        let chosen = self.peeler.chosen();
-        let singletons = &answers[1];
-        let stand_ins = singletons.sets().iter().filter(|set| !chosen.contains(set));
-        let sets = chosen.iter().chain(stand_ins).take(k).cloned().collect();
-        let family = Family::on(&self.instance.graph, sets);
-        self.lines.truncate(answers.len());
-        let line = self.line(&family.into());
-        self.lines.push(line);
-    }
-
-    fn step_survey(&mut self, at: usize) {
-        let mut search = self.stations[at].search.take().unwrap_or_else(|| {
-            let share = SURVEY / self.stations.len() as f64;
-            self.search(self.lines.iter(), self.stations[at].lambda, share, 0)
-        });
-        search.step();
-        self.record(at, search.best());
-        if search.is_done() {
-            self.spent += search.work();
-        } else {
-            self.stations[at].search = Some(search);
-        }
-    }
-
-    /// A search from the best of some lines, mixed with the sets of the next best.
-    fn search<'a>(
-        &self,
-        lines: impl Iterator<Item = &'a Line>,
-        lambda: f64,
-        share: f64,
-        turn: usize,
-    ) -> Search {
-        let mut families: Vec<_> = lines.map(|line| &*line.family).collect();
-        sort_compactly(&mut families, |a, b| b.net(lambda).total_cmp(&a.net(lambda)));
-        let start = recombine(&self.instance.graph, families[0], families, lambda);
-        let (seed, budget) = (self.seed ^ ((turn as u64) << 32), self.budget as f64 * share);
-        Search::from_family(&self.instance, &start, lambda, seed, budget as u64)
-    }
-
-    fn record(&mut self, at: usize, family: &Family) {
-        let Station { lambda, ref line, .. } = self.stations[at];
-        if line.as_ref().is_none_or(|line| family.net(lambda) > line.family.net(lambda)) {
-            self.stations[at].line = Some(self.line(&family.clone().into()));
-        }
-    }
-
-    fn step_refinement(&mut self) {
-        let next = self.refinement.take().or_else(|| self.next_visit());
-        let Some((mut search, station)) = next.or_else(|| self.next_crossing()) else {
-            self.is_done = true;
-            return;
+    /// Merges the results from number `first` on, and plans the next round.
+    fn end_round(&mut self, first: usize) {
+        let merge = |(planned, status): &mut (Planned, Status)| {
+            Some((*planned, std::mem::replace(status, Status::Merged).line()?.clone()))
         };
-        search.step();
-        if !search.is_done() {
-            self.refinement = Some((search, station));
-            return;
+        let results: Vec<_> = self.searches[first..].iter_mut().filter_map(merge).collect();
+        for (planned, line) in &results {
+            self.schedule.record(planned, line, &self.known);
         }
-        self.spent += search.work();
-        self.lines = self.pieces.iter().map(|piece| piece.line.clone()).collect();
-        let Some(at) = station else {
-            let line = self.line(&search.best().clone().into());
-            return self.lines.push(line);
-        };
-        let Station { lambda, stalls, .. } = self.stations[at];
-        let before = self.lines.iter().map(|line| line.family.net(lambda)).fold(0.0, f64::max);
-        let has_gained = search.best().net(lambda) > (1.0 + STALL) * before;
-        self.stations[at].stalls = if has_gained { 0 } else { stalls + 1 };
-        self.record(at, search.best());
+        let results = results.into_iter().map(|(_, line)| line);
+        let pieces = envelope(self.known.drain(..).chain(results).collect());
+        let round = self.schedule.next_round(&pieces);
+        self.searches.extend(round.into_iter().map(|planned| (planned, Status::Waiting)));
+        self.known.extend(pieces.into_iter().map(|piece| piece.line));
+        self.known.extend(self.schedule.best_lines().cloned());
     }
 
-    fn all_lines(&self) -> impl Iterator<Item = &Line> {
-        self.lines.iter().chain(self.stations.iter().filter_map(|station| station.line.as_ref()))
+    fn line(&mut self, family: Family) -> Line {
+        self.lines_made += 1;
+        Line { id: self.lines_made, family: family.into() }
     }
 
-    fn next_visit(&mut self) -> Option<(Search, Option<usize>)> {
-        if self.spent as f64 >= TOUR_END * self.budget as f64 {
-            return None;
-        }
-        let count = self.stations.len();
-        let station_of = |stop: usize| (stop % (2 * count - 2)).abs_diff(count - 1);
-        let is_open = |&stop: &usize| self.stations[station_of(stop)].stalls < MOST_STALLS;
-        let stop = (self.stops..self.stops + 2 * count).find(is_open)?;
-        self.stops = stop + 1;
-        let (at, share) = (station_of(stop), ONE_WAY / count as f64);
-        Some((self.search(self.all_lines(), self.stations[at].lambda, share, self.stops), Some(at)))
-    }
-
-    fn next_crossing(&mut self) -> Option<(Search, Option<usize>)> {
-        if self.spent >= self.budget || self.tried_crossings.len() == MOST_CROSSINGS {
-            return None;
-        }
-        let crossing = self.loneliest_crossing()?;
-        self.tried_crossings.push(crossing);
-        let turn = self.stops + self.tried_crossings.len();
-        // Start from the piece on either side by turns.
-        let side = if turn.is_multiple_of(2) { 1.0 + 1e-9 } else { 1.0 - 1e-9 };
-        Some((self.search(self.all_lines(), crossing * side, CROSSING, turn), None))
-    }
-
-    /// The crossing farthest from every λ searched so far. Those beyond the stations' finite range
-    /// come last, since few will look there.
-    fn loneliest_crossing(&self) -> Option<f64> {
-        let range = self.stations[0].lambda / 2.0..self.stations[self.stations.len() - 2].lambda;
-        let loneliness = |crossing: f64| {
-            let searched =
-                self.stations.iter().map(|station| &station.lambda).chain(&self.tried_crossings);
-            let gap = searched.map(|&lambda| ratio(lambda, crossing)).fold(f64::INFINITY, f64::min);
-            if range.contains(&crossing) { gap } else { gap.sqrt().sqrt() }
-        };
-        let crossings = self.pieces[1..].iter().map(|piece| piece.from);
-        let untried = crossings.filter(|crossing| !self.tried_crossings.contains(crossing));
-        untried.max_by(|&a, &b| loneliness(a).total_cmp(&loneliness(b)))
-    }
-
-    fn line(&mut self, family: &Arc<Family>) -> Line {
-        self.next_id += 1;
-        Line { id: self.next_id, family: family.clone() }
-    }
-
-    /// Lines go in by station and not by time of finding, so the focus cannot change a tie.
+    /// Lines go in by number and not by time of finding, which therefore cannot change a tie.
     fn update_pieces(&mut self) {
-        self.pieces = envelope(self.all_lines().cloned().collect());
+        let finished = self.searches.iter().filter_map(|(_, status)| status.line());
+        let lines = self.known.iter().chain(finished).chain(&self.preview);
+        self.pieces = envelope(lines.cloned().collect());
     }
 }

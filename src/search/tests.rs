@@ -4,10 +4,11 @@ use super::*;
 use crate::graph::{Adjacency, Family, Vertex, VertexSet};
 use crate::random::Random;
 use crate::testing::{
-    Weights, assert_close, graphs, instance, k_densest_sets, lambdas, random_graph, seeded,
-    validate_family,
+    Weights, assert_close, graphs, k_densest_sets, lambdas, random_graph, seeded, validate_family,
 };
+use crate::{Settings, Solver};
 use proptest::prelude::*;
+use std::sync::Arc;
 
 fn climber_on(graph: &Adjacency, k: usize, lambda: f64, seed: u64) -> Climber {
     let mut climber = Climber::new(graph.clone(), k, lambda, Random::new(seed));
@@ -121,7 +122,7 @@ proptest! {
         let graph = graph.clone().coarser(super::state::excess_bits(&graph));
         let lambda = graph.total_units() as f64 / 20.0;
         let mut climber = climber_on(&graph, k, lambda, seed);
-        for kick in KICKS {
+        for (kick, _) in KICKS {
             let before = climber.state.net(lambda);
             let gain = climber.round(0, Pass::Transfer);
             prop_assert!((before + gain - climber.state.net(lambda)).abs() <= 1e-9 * lambda);
@@ -138,7 +139,7 @@ proptest! {
         let mut climber = climber_on(&graph, k, 1.0, seed);
         let mut saved = climber.state.clone();
         let start = saved.sets();
-        for kick in KICKS {
+        for (kick, _) in KICKS {
             climber.kick(kick);
             if climber.state.is_family() {
                 let family = Family::new(climber.state.sets());
@@ -151,28 +152,100 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(8))]
+type Envelope = Vec<(f64, Arc<Family>)>;
 
-    #[test]
-    fn the_finished_sweep_ignores_where_it_was_focused(
-        graph in graphs(6..=12),
-        k in 2..5usize,
-        foci in prop::collection::vec(lambdas(), 5),
-    ) {
-        let finished = |foci: &[f64]| {
-            let mut sweep = Sweep::new(&instance(&graph, k), 7);
-            for &focus in foci.iter().cycle() {
-                let progress = sweep.progress();
-                sweep.step(focus);
-                assert!(sweep.progress() >= progress);
-                if sweep.is_done() {
-                    assert!(sweep.has_surveyed(focus));
-                    break;
-                }
+fn envelope_of(sweep: &Sweep) -> Envelope {
+    sweep.pieces().iter().map(|piece| (piece.from, piece.line.family.clone())).collect()
+}
+
+/// A sweep whose own worker has helpers. The focus jumps about, the helpers finish in a random
+/// order, and the first of them to do so dies instead.
+fn swept_by(workers: usize, solver: &mut Solver, k: usize) -> Envelope {
+    let mut sweep = solver.start_sweep(k, 7).unwrap();
+    let Instance { graph, cores, .. } = sweep.instance.clone();
+    let (mut random, mut out, mut has_died) = (Random::new(workers as u64), Vec::new(), false);
+    while !sweep.is_done() {
+        let (focus, progress) = (libm::exp(8.0 * random.fraction() - 5.0), sweep.progress());
+        while out.len() < workers - 1
+            && let Some(taken) = sweep.take(focus)
+        {
+            out.push(taken);
+        }
+        let has_worked = sweep.step(solver.peeler(), focus);
+        if !out.is_empty() && (!has_worked || random.below(2) == 0) {
+            let (number, task) = out.swap_remove(random.below(out.len()));
+            let result = has_died.then(|| Search::new(&graph, &cores, task).run(|_| {}));
+            sweep.finish(number, result);
+            has_died = true;
+        }
+        assert!(sweep.progress() >= progress);
+    }
+    assert!(has_died == (workers > 1) && sweep.has_searched_near(1.0));
+    envelope_of(&sweep)
+}
+
+#[test]
+fn one_two_and_five_workers_give_the_same_sweep() {
+    let plain = random_graph(60, 0.1, 1);
+    let weighted = plain.clone().weighted(&Weights::Wide.draw(plain.edge_count(), 2));
+    for (graph, k) in [(plain, 6), (weighted, 4), (random_graph(5, 0.7, 3), 3)] {
+        let solver = || Solver::on(Arc::new(graph.clone()));
+        let alone = swept_by(1, &mut solver(), k);
+        assert!(alone.len() > 2);
+        for workers in [2, 5] {
+            // Peeling has gone further for another k.
+            let mut used = solver();
+            used.peeler().advance(&graph, k + 1, u64::MAX);
+            assert_eq!(swept_by(workers, &mut used, k), alone, "{workers} workers");
+            #[cfg(feature = "parallel")]
+            {
+                let threaded = solver().with_threads(workers).run_sweep(k, 7, |_| {}).unwrap();
+                assert_eq!(envelope_of(&threaded), alone, "{workers} threads");
             }
-            sweep.pieces().iter().map(|piece| (piece.from, piece.line.family.clone())).collect::<Vec<_>>()
+        }
+    }
+}
+
+#[test]
+fn the_sweep_is_never_below_search_at_the_suggested_lambda() {
+    for seed in 0..3 {
+        let mut solver = Solver::on(Arc::new(random_graph(300, 0.03, seed.into())));
+        let settings = Settings::new(5, solver.suggested_lambda()).with_seed(seed);
+        let swept = solver.solve_by_sweep(settings.k, settings.lambda, seed, |_| {}).unwrap();
+        assert!(swept.net >= solver.solve(&settings).unwrap().net * (1.0 - 1e-9));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    /// Past 64 sets, the shortlist has only a bound on a vertex's price.
+    #[test]
+    fn no_single_move_gains_once_passes_find_none(
+        k in prop_oneof![2..8usize, 65..69usize],
+        lambda in lambdas(),
+        seed: u64,
+    ) {
+        let graph = random_graph(70, 0.1, seed);
+        let mut climber = climber_on(&graph, k, lambda, seed);
+        for kind in [Pass::Anneal(1.0), Pass::Anneal(0.2)] {
+            climber.round(0, kind);
+        }
+        while (0..k).map(|set| climber.pass(set, Pass::Improve)).sum::<f64>() > 0.0 {}
+        let sets = climber.state.sets();
+        let worth = |at: usize, set: &VertexSet| {
+            let overlap = |other: &VertexSet| {
+                set.intersection(other).count().pow(2) as f64 / (set.size() * other.size()) as f64
+            };
+            let others = sets[..at].iter().chain(&sets[at + 1..]);
+            set.density().value() - lambda * others.map(overlap).sum::<f64>()
         };
-        prop_assert_eq!(finished(&foci), finished(&[1.0]));
+        for at in [0, k - 1] {
+            for v in graph.vertices().filter(|&v| sets[at].members() != [v]) {
+                let moved = sets[at].toggled(&graph, v);
+                let gain = worth(at, &moved) - worth(at, &sets[at]);
+                prop_assert!(sets.contains(&moved) || gain < 1e-6 * (1.0 + lambda), "{v}: {gain}");
+            }
+        }
     }
 }

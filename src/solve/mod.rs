@@ -6,6 +6,8 @@ mod solver;
 mod suggestion;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "parallel")]
+mod threads;
 
 #[cfg(feature = "page")]
 pub(crate) use recent::Recent;

@@ -7,7 +7,7 @@ use crate::bound::{BLOCK_VERTICES, Spectrum};
 use crate::densest::{Cores, densest_set, k_densest};
 use crate::graph::{Adjacency, Family, Source, VertexSet};
 use crate::paper::{TINY, half, singletons, two_thirds};
-use crate::search::{Instance, LambdaRange, Peeler, Search, Sweep};
+use crate::search::{Instance, LambdaRange, Peeler, Search, Sweep, full_search};
 use crate::steps::Nobody;
 use crate::{Answer, Error, Graph, Interval, exact};
 use std::sync::Arc;
@@ -23,8 +23,12 @@ pub struct Solver {
     basics: Option<(Arc<Cores>, VertexSet)>,
     /// Each is listed for its own k, since a longer list may break ties otherwise.
     listings: Recent<usize, Instance>,
+    /// At the suggested λ, where every sweep and the suggestion of k start.
+    peeler: Option<Peeler>,
     spectrum: Spectrum,
     suggestion: Option<Suggestion>,
+    #[cfg(feature = "parallel")]
+    threads: usize,
 }
 
 impl Solver {
@@ -35,12 +39,23 @@ impl Solver {
 
     pub(crate) fn on(graph: Arc<Adjacency>) -> Self {
         Self {
-            spectrum: Spectrum::default(),
             graph,
             basics: None,
             suggestion: None,
-            listings: Recent::new(),
+            listings: Recent::new(Instance::bytes),
+            peeler: None,
+            spectrum: Spectrum::default(),
+            #[cfg(feature = "parallel")]
+            threads: 0,
         }
+    }
+
+    /// Limits a sweep to this many threads; 0, the default, is one for each core. The answers do
+    /// not depend on it. Very large graphs get fewer threads, to bound the memory.
+    #[cfg(feature = "parallel")]
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
     }
 
     /// A λ at which groups are distinct and still share, whatever k is, and where the page opens:
@@ -58,7 +73,8 @@ impl Solver {
 
     pub(crate) fn suggestion(&mut self) -> &Suggestion {
         let lambda = self.suggested_lambda();
-        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, lambda))
+        let peeler = self.peeler.get_or_insert_with(|| Peeler::new(&self.graph, lambda));
+        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, peeler))
     }
 
     /// The highest density over k − 1, to two significant digits. Near-copies still pay there; see
@@ -142,17 +158,22 @@ impl Solver {
         Ok(pieces.map(|piece| Interval::new(&piece.line.family, piece.from, piece.to)).collect())
     }
 
-    fn run_sweep(
+    pub(crate) fn run_sweep(
         &mut self,
         k: usize,
         seed: u32,
         mut progress: impl FnMut(f64),
     ) -> Result<Sweep, Error> {
         let mut sweep = self.start_sweep(k, seed)?;
-        while !sweep.is_done() {
-            sweep.step(1.0);
+        while sweep.is_peeling() {
+            sweep.step(self.peeler(), 1.0);
+        }
+        #[cfg(feature = "parallel")]
+        super::threads::finish_in_parallel(&mut sweep, self.threads, &mut progress);
+        while sweep.step(self.peeler(), 1.0) {
             progress(sweep.progress());
         }
+        progress(1.0);
         Ok(sweep)
     }
 
@@ -167,7 +188,13 @@ impl Solver {
     }
 
     pub(crate) fn start_sweep(&mut self, k: usize, seed: u32) -> Result<Sweep, Error> {
-        Ok(Sweep::new(&self.instance(k, &mut |_| {})?, u64::from(seed)))
+        Ok(Sweep::new(&self.instance(k, &mut |_| {})?, self.suggested_lambda(), u64::from(seed)))
+    }
+
+    /// The greedy at the suggested λ, with the sets that it has chosen so far.
+    pub(crate) fn peeler(&mut self) -> &mut Peeler {
+        let lambda = self.suggested_lambda();
+        self.peeler.get_or_insert_with(|| Peeler::new(&self.graph, lambda))
     }
 
     pub(crate) fn check(&self, settings: &Settings) -> Result<(), Error> {
@@ -191,15 +218,24 @@ impl Solver {
         let listing_share = if goes_on { 0.1 } else { 1.0 };
         let instance = self.instance(k, &mut |done| progress(listing_share * done))?;
         let mut progress = |done: f64| progress(listing_share + (1.0 - listing_share) * done);
-        let mut search = || {
-            let mut search = Search::new(&instance, lambda, u64::from(seed));
-            while !search.is_done() {
-                search.step();
-                progress(search.progress());
-            }
-            search.best().clone()
-        };
         let graph = &self.graph;
+        let peel = |progress: &mut dyn FnMut(f64)| {
+            let mut peeler = Peeler::new(graph, lambda);
+            for done in 1..=k {
+                peeler.choose_next(graph);
+                progress(done as f64 / k as f64);
+            }
+            peeler.family(graph)
+        };
+        let mut search = || {
+            // Densest sets that do not overlap, as for k = 1, are the optimum.
+            if instance.densest.overlap() == 0.0 {
+                return Family::clone(&instance.densest);
+            }
+            let peeled = peel(&mut |done| progress(0.2 * done));
+            let task = full_search(&instance, peeled, lambda, u64::from(seed));
+            Search::new(graph, &instance.cores, task).run(|done| progress(0.2 + 0.8 * done))
+        };
         Ok(match algorithm {
             Algorithm::Densest => Family::clone(&instance.densest),
             Algorithm::Singletons => singletons(graph, k),
@@ -208,14 +244,7 @@ impl Solver {
             Algorithm::Half => half(graph, instance.densest.sets()),
             Algorithm::Search => search(),
             Algorithm::Exact => exact::optimum(graph, k, lambda, Some(&search()))?,
-            Algorithm::Peeling => {
-                let mut peeler = Peeler::new(graph, lambda);
-                for done in 1..=k {
-                    peeler.choose_next(graph);
-                    progress(done as f64 / k as f64);
-                }
-                peeler.family(graph)
-            }
+            Algorithm::Peeling => peel(&mut progress),
         })
     }
 

@@ -15,12 +15,12 @@ pub(crate) struct Suggestion {
 }
 
 impl Suggestion {
-    /// Peels sets at `lambda` and counts those that stand out from chance. A count of 0 does not
+    /// Counts how many of `peeler`'s first sets stand out from chance. A count of 0 does not
     /// mean that the graph has no groups: on a small graph the evidence is often too thin.
-    pub fn new(graph: &Adjacency, lambda: f64) -> Self {
-        let mut peeler = Peeler::new(graph, lambda);
-        (1..graph.vertex_count()).take(TESTED).for_each(|_| peeler.choose_next(graph));
-        let (tested, chance) = (peeler.chosen().to_vec(), Chance::new(graph));
+    pub fn new(graph: &Adjacency, peeler: &mut Peeler) -> Self {
+        let count = TESTED.min(graph.vertex_count().saturating_sub(1));
+        peeler.advance(graph, count, u64::MAX);
+        let (tested, chance) = (peeler.chosen()[..count].to_vec(), Chance::new(graph));
         let standing_out = tested.iter().filter(|set| chance.stands_out(set)).count();
         Self { tested, standing_out }
     }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::Solver;
 use crate::graph::{Family, Ties, overlap_matrix};
 use crate::search::Sweep;
 use crate::testing::{Weights, assert_close, graph_where, graphs, instance, random_graph, seeded};
@@ -6,11 +7,8 @@ use proptest::prelude::*;
 use std::collections::BTreeSet;
 
 fn told(graph: &Adjacency, k: usize) -> (Sweep, Story) {
-    let instance = instance(graph, k);
-    let mut sweep = Sweep::new(&instance, 0);
-    while !sweep.is_done() {
-        sweep.step(1.0);
-    }
+    let sweep = Solver::on(graph.clone().into()).run_sweep(k, 0, |_| {}).unwrap();
+    let instance = &sweep.instance;
     let spans: Vec<_> = sweep.pieces().iter().map(Span::of).collect();
     let scale = LambdaScale::new(instance.range(), instance.range().copies_end);
     let story = Story::of(graph, &spans, scale);

@@ -1,8 +1,9 @@
 //! The page's private interface to the solver: no names, no files, and work in small steps.
 
 use super::convert::{self, JsResult, to_js};
+use crate::densest::Cores;
 use crate::graph::{Adjacency, Comparison, Family, VertexSet};
-use crate::search::Sweep;
+use crate::search::{Search, Sweep, Task};
 use crate::solve::{Recent, check_lambda};
 use crate::story::{LambdaScale, Span, Story, memberships_of};
 use crate::{Solver, Subgraph};
@@ -11,6 +12,9 @@ use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
+
+/// Starting a worker pays once it has this much counted work: about a quarter of a second.
+const WORK_PER_WORKER: u64 = 250_000_000;
 
 #[derive(Serialize, Tsify)]
 struct SweepPiece {
@@ -27,8 +31,30 @@ struct SweepStatus {
     done: bool,
     /// The search nearest the focus has run.
     settled: bool,
+    /// This step only peeled, and single vertices may stand in for some sets.
+    peeling: bool,
+    /// This step did nothing, since all that can run now has been taken by other workers.
+    waiting: bool,
+    /// How many workers are worth starting and fit in memory, this one included.
+    workers: usize,
     progress: f64,
     pieces: Vec<SweepPiece>,
+}
+
+/// One search of a sweep, on its way to another worker's engine.
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct SearchTask {
+    number: usize,
+    start: Vec<Vec<u32>>,
+    lambda: f64,
+    seed: u64,
+    budget: u64,
+    most_density: f64,
+}
+
+fn members_of(family: &Family) -> Vec<Vec<u32>> {
+    family.sets().iter().map(|set| set.members().to_vec()).collect()
 }
 
 /// One family, with a story that has no other chapter.
@@ -53,6 +79,9 @@ pub struct Engine {
     /// Going back to an earlier k and seed resumes their sweep.
     sweeps: Recent<(usize, u32), KeptSweep>,
     sweeps_begun: u32,
+    /// What an engine needs to run the searches of another's sweep.
+    cores: Option<Cores>,
+    search: Option<Search>,
 }
 
 /// The weights of `weighting`, if it is given, are in the order of `edges`.
@@ -84,7 +113,8 @@ impl Engine {
     ) -> JsResult<Engine> {
         let graph = Arc::new(adjacency(vertex_count, &convert::edges(edges)?, weighting)?);
         let solver = Solver::on(graph.clone());
-        Ok(Self { graph, solver, sweeps: Recent::new(), sweeps_begun: 0 })
+        let sweeps = Recent::new(|kept: &KeptSweep| kept.sweep.bytes());
+        Ok(Self { graph, solver, sweeps, sweeps_begun: 0, cores: None, search: None })
     }
 
     /// Throws what `solve` would throw about the settings themselves.
@@ -130,8 +160,10 @@ impl Engine {
     #[wasm_bindgen(js_name = sweepStep, unchecked_return_type = "SweepStatus")]
     pub fn sweep_step(&mut self, k: f64, seed: f64, focus: f64) -> JsResult<JsValue> {
         check_lambda(focus)?;
-        let KeptSweep { sweep, first_id } = self.sweep(k, seed)?;
-        sweep.step(focus);
+        let (KeptSweep { sweep, first_id }, solver) = self.sweep(k, seed)?;
+        let peeling = sweep.is_peeling();
+        let waiting = !sweep.step(solver.peeler(), focus);
+        let worth_starting = (sweep.budget() / WORK_PER_WORKER) as usize;
         let pieces = sweep.pieces().iter().map(|piece| SweepPiece {
             from: piece.from,
             to: piece.to,
@@ -141,16 +173,68 @@ impl Engine {
         });
         to_js(&SweepStatus {
             done: sweep.is_done(),
-            settled: sweep.has_surveyed(focus),
+            settled: sweep.has_searched_near(focus),
+            peeling,
+            waiting,
+            workers: worth_starting.clamp(1, sweep.instance.most_workers()),
             progress: sweep.progress(),
             pieces: pieces.collect(),
         })
     }
 
+    /// A search for another worker, if one can run now. It must come back through `returnSearch`.
+    #[wasm_bindgen(js_name = takeSearch, unchecked_return_type = "SearchTask | undefined")]
+    pub fn take_search(&mut self, k: f64, seed: f64, focus: f64) -> JsResult<JsValue> {
+        to_js(&self.sweep(k, seed)?.0.sweep.take(focus).map(|(number, task)| {
+            let Task { start, lambda, seed, budget, most_density } = task;
+            SearchTask { number, start: members_of(&start), lambda, seed, budget, most_density }
+        }))
+    }
+
+    /// Takes in what `stepSearch` gave on another engine. Without it the search is offered again.
+    #[wasm_bindgen(js_name = returnSearch)]
+    pub fn return_search(
+        &mut self,
+        k: usize,
+        seed: u32,
+        number: usize,
+        #[wasm_bindgen(unchecked_optional_param_type = "readonly (readonly number[])[]")]
+        sets: JsValue,
+    ) -> JsResult<()> {
+        let sets: Option<_> = serde_wasm_bindgen::from_value(sets)?;
+        let result = sets.map(|sets| self.family(sets)).transpose()?;
+        if let Some(kept) = self.sweeps.get(&(k, seed)) {
+            kept.sweep.finish(number, result);
+        }
+        Ok(())
+    }
+
+    /// Begins what `takeSearch` gave on another engine of the same graph.
+    #[wasm_bindgen(js_name = startSearch)]
+    pub fn start_search(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "SearchTask")] task: JsValue,
+    ) -> JsResult<()> {
+        let SearchTask { start, lambda, seed, budget, most_density, .. } =
+            serde_wasm_bindgen::from_value(task)?;
+        let task = Task { start: self.family(start)?, lambda, seed, budget, most_density };
+        let cores = self.cores.get_or_insert_with(|| Cores::peel(&self.graph));
+        // A search that was dropped must free its memory first.
+        self.search = None;
+        self.search = Some(Search::new(&self.graph, cores, task));
+        Ok(())
+    }
+
+    /// One small step of that search. The last gives its sets.
+    #[wasm_bindgen(js_name = stepSearch, unchecked_return_type = "number[][] | undefined")]
+    pub fn step_search(&mut self) -> JsResult<JsValue> {
+        to_js(&self.search.take_if(Search::step).map(|search| members_of(&search.best())))
+    }
+
     /// The subgraphs of a piece that the last `sweepStep` returned.
     #[wasm_bindgen(js_name = sweepFamily, unchecked_return_type = "Subgraph[]")]
     pub fn sweep_family(&mut self, k: f64, seed: f64, family: f64) -> JsResult<JsValue> {
-        let KeptSweep { sweep, first_id } = self.sweep(k, seed)?;
+        let KeptSweep { sweep, first_id } = self.sweep(k, seed)?.0;
         let piece =
             sweep.pieces().iter().find(|piece| *first_id + f64::from(piece.line.id) == family);
         let piece =
@@ -162,7 +246,7 @@ impl Engine {
     #[wasm_bindgen(js_name = sweepStory, unchecked_return_type = "Story")]
     pub fn sweep_story(&mut self, k: f64, seed: f64) -> JsResult<JsValue> {
         let (graph, scale) = (self.graph.clone(), self.scale(convert::k(&k.into())?));
-        let spans: Vec<_> = self.sweep(k, seed)?.sweep.pieces().iter().map(Span::of).collect();
+        let spans: Vec<_> = self.sweep(k, seed)?.0.sweep.pieces().iter().map(Span::of).collect();
         to_js(&Story::of(&graph, &spans, scale))
     }
 
@@ -221,6 +305,14 @@ impl Engine {
     }
 
     pub(super) fn sets(&self, given: JsValue) -> JsResult<Vec<VertexSet>> {
+        self.checked_sets(serde_wasm_bindgen::from_value(given)?)
+    }
+
+    fn family(&self, given: Vec<Vec<u32>>) -> JsResult<Family> {
+        Ok(Family::on(&self.graph, self.checked_sets(given)?))
+    }
+
+    fn checked_sets(&self, given: Vec<Vec<u32>>) -> JsResult<Vec<VertexSet>> {
         let set = |members: Vec<u32>| {
             let fits = members.last().is_some_and(|last| self.graph.vertices().contains(last));
             if !fits || !members.is_sorted_by(|a, b| a < b) {
@@ -228,16 +320,17 @@ impl Engine {
             }
             Ok(VertexSet::new(&self.graph, members))
         };
-        serde_wasm_bindgen::from_value::<Vec<Vec<u32>>>(given)?.into_iter().map(set).collect()
+        given.into_iter().map(set).collect()
     }
 
-    fn sweep(&mut self, k: f64, seed: f64) -> JsResult<&mut KeptSweep> {
+    fn sweep(&mut self, k: f64, seed: f64) -> JsResult<(&mut KeptSweep, &mut Solver)> {
         let (k, seed) = (convert::k(&k.into())?, convert::whole("seed", &seed.into())?);
-        self.sweeps.get_or_make((k, seed), || {
+        let kept = self.sweeps.get_or_make((k, seed), || {
             self.sweeps_begun += 1;
             let first_id = f64::from(self.sweeps_begun) * 1e6;
-            Ok(KeptSweep { first_id, sweep: self.solver.start_sweep(k, seed)? })
-        })
+            self.solver.start_sweep(k, seed).map(|sweep| KeptSweep { first_id, sweep })
+        })?;
+        Ok((kept, &mut self.solver))
     }
 }
 

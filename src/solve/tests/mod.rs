@@ -2,6 +2,7 @@ mod suggestion;
 mod tables;
 mod weights;
 
+use super::recent::Recent;
 use super::{Algorithm, Settings, Solver};
 use crate::graph::Adjacency;
 use crate::testing::{assert_close, best_net, graphs, lambdas, random_graph, seeded, validate};
@@ -128,6 +129,20 @@ fn an_answer_does_not_depend_on_earlier_requests() {
             assert_eq!(used.solve(&settings), solver(&graph).solve(&settings));
         }
     }
+}
+
+#[test]
+fn work_is_kept_by_its_size_and_the_least_recent_goes_first() {
+    let mut recent = Recent::new(|mebibytes: &usize| mebibytes << 20);
+    let mut kept_after = |key, size| {
+        recent.get_or_make(key, || Ok::<_, ()>(size)).unwrap();
+        (0..40).filter(|key| recent.get(key).is_some()).collect::<Vec<_>>()
+    };
+    (0..30).for_each(|key| assert_eq!(kept_after(key, 1).len(), key + 1));
+    assert_eq!(kept_after(30, 62).len(), 31);
+    kept_after(0, 1);
+    assert_eq!(kept_after(31, 100), [0, 29, 30, 31]);
+    assert_eq!(kept_after(32, 1), [32]);
 }
 
 #[test]
