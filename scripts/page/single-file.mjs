@@ -16,11 +16,15 @@ function defineEmbedded() {
   const files = JSON.parse(document.getElementById("embedded-files")?.textContent ?? "{}");
   /** @type {Record<string, string>} */
   const workers = {};
+  /** @param {string[]} parts */
+  const addressOf = (parts) => URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
   /** @param {string} code */
   const addressOfWorker = (code) => {
     const needed = Object.entries(files).filter(([name]) => code.includes(name));
     const prelude = `self.embedded = (name) => (${JSON.stringify(Object.fromEntries(needed))})[name];`;
-    return URL.createObjectURL(new Blob([prelude, code], { type: "text/javascript" }));
+    // From file:// a worker may start a copy of itself only from an address that it made itself.
+    const copying = `self.addressOfCopy = () => (main.address ??= (${addressOf})(['(', main, ')()']));`;
+    return addressOf(["(function main() {", prelude, copying, code, "\n})()"]);
   };
   /** @param {string} name */
   const embedded = (name) => {

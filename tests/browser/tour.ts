@@ -30,6 +30,13 @@ export async function takeTour(page) {
   await text(".caption h2").toBe("Les Misérables");
   expect(await page.evaluate(coloursInPicture)).toBeGreaterThan(50);
 
+  await page.evaluate(listenForHelp);
+  await go("#graph=lesmis&k=14");
+  await drawnSets().toHaveLength(14);
+  expect(await page.evaluate(() => window.helped > 0 || navigator.hardwareConcurrency < 2)).toBe(
+    true,
+  );
+
   await page.evaluate((content) => {
     const input = document.querySelector("input[type=file]");
     const transfer = new DataTransfer();
@@ -68,6 +75,18 @@ export async function takeTour(page) {
   await text(".learn math").not.toBe("");
   const display = () => getComputedStyle(document.querySelector(".learn")).display;
   expect(await page.evaluate(display), "the lessons' styles").toBe("grid");
+}
+
+/** The solver manages without its helpers, so only its reports show that they can start. */
+function listenForHelp() {
+  Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+    apply(post, worker, sent) {
+      worker.addEventListener("message", ({ data }) => {
+        window.helped = data.report?.helped ?? window.helped;
+      });
+      return post.apply(worker, sent);
+    },
+  });
 }
 
 function coloursInPicture() {

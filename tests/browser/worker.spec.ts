@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { randomLcg } from "d3-random";
 import { drop, formula, reaches, rows, settled, solverWorker, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
@@ -33,6 +34,51 @@ test("long work can be cancelled, and the next request is answered", async ({ pa
 
   await type(page, "k", "3");
   await expect(rows(page)).toHaveCount(3);
+});
+
+test("the neighbouring values of k are prepared while the tab is shown", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.isHidden = true;
+    window.swept = [];
+    Object.defineProperty(document, "hidden", { get: () => window.isHidden });
+    window.Worker = class extends Worker {
+      constructor(...given) {
+        super(...given);
+        this.addEventListener("message", ({ data: { report } }) => {
+          if (report?.kind === "sweep" && report.done) swept.push(Number(report.key.split(",")[1]));
+        });
+      }
+    };
+  });
+  const swept = () => page.evaluate(() => window.swept);
+  await visit(page, "#graph=karate&k=3");
+  await page.waitForTimeout(2000);
+  expect(await swept()).toEqual([3]);
+  await page.evaluate(() => {
+    window.isHidden = false;
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
+  await expect.poll(swept).toEqual([3, 4, 2, 5, 1]);
+  await type(page, "k", "4");
+  await expect(rows(page)).toHaveCount(4);
+  await expect.poll(swept).toEqual([3, 4, 2, 5, 1, 6]);
+});
+
+test("a sweep ends the same when a helper dies", async ({ page }) => {
+  test.skip(availableParallelism() < 2, "one core has no helpers");
+  const hash = "#graph=lesmis&k=20";
+  await visit(page, hash);
+  const undisturbed = await formula(page);
+  await page.goto("about:blank");
+  let deaths = 0;
+  page.on("worker", async (worker) => {
+    const dieIfHelper = () => self.name === "helper" && Boolean(setTimeout(close, 50));
+    if (await worker.evaluate(dieIfHelper).catch(() => false)) deaths++;
+  });
+  await visit(page, hash);
+  expect(deaths).toBeGreaterThan(0);
+  expect(await formula(page)).toEqual(undisturbed);
+  await expect(page.locator(".messages")).not.toContainText("solver");
 });
 
 test("a newer request does not wait for a stale one", async ({ page }) => {

@@ -60,7 +60,15 @@ export interface Context extends GroupContext {
 }
 
 export type Job =
-  | { readonly kind: "explore"; readonly request: Request; readonly saved?: Sets }
+  | {
+      readonly kind: "explore";
+      readonly request: Request;
+      readonly saved?: Sets;
+      /** The page has this request's finished sweep. */
+      readonly hasSweep?: boolean;
+      /** Other values of k, whose sweeps to prepare once all else is done. */
+      readonly ahead?: readonly number[];
+    }
   | { readonly kind: "compare"; readonly request: Request; readonly algorithms: Algorithm[] }
   | { readonly kind: "overlaps"; readonly subgraphs: readonly Subgraph[] }
   | { readonly kind: "suggest" }
@@ -95,7 +103,9 @@ export type Report =
       readonly families: ReadonlyMap<number, readonly Subgraph[]>;
       /** Left out if the pieces are those of the last report. */
       readonly story: Story | undefined;
-    } & Omit<SweepStatus, "settled">)
+      /** How many searches other workers have run. Nothing else tells whether they can start. */
+      readonly helped?: number;
+    } & Pick<SweepStatus, "done" | "progress" | "pieces">)
   | {
       readonly kind: "bound";
       readonly k: number;

@@ -1,7 +1,15 @@
 // The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
-import { compare, Engine, overlapMatrix } from "../../pkg/page/engine";
+import {
+  compare,
+  Engine,
+  overlapMatrix,
+  type SearchTask,
+  type SweepStatus,
+} from "../../pkg/page/engine";
+import type { WorkerKind } from "../workers/client";
 import { isRefusal } from "../workers/protocol";
 import { referencesOf, rowColours } from "./colouring";
+import { SearchPool } from "./pool";
 import {
   type Context,
   type Family,
@@ -17,12 +25,17 @@ import {
 } from "./protocol";
 
 type Send = (report: Report) => void;
+type Steps = Generator<undefined | Promise<unknown>>;
 
 /** The page redraws for each report, so those of long work are spaced out. */
 const REPORT_MILLISECONDS = 120;
 /** A large graph takes longer to draw. */
 const LARGE_REPORT_MILLISECONDS = 500;
 const LARGE_EDGES = 12_000;
+/** For this long, no groups are better than peeling's unfinished ones. */
+const PEELING_MILLISECONDS = 200;
+/** The page counts as idle once it has asked nothing for this long. */
+const IDLE_MILLISECONDS = 500;
 /** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
 const SMALL_WORK = 200_000;
 
@@ -38,13 +51,18 @@ export class Session {
   readonly #topology: Topology;
   #built: Engine | undefined;
   #suggested: (Report & { kind: "suggestion" }) | undefined;
+  #pool: SearchPool | undefined;
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
   #solved: string | undefined;
-  #sweep = { key: "", over: false, sent: new Set<number>() };
+  #sweep = { key: "", over: false, isPeeling: true, sent: new Set<number>() };
   #reportedAt = Number.NEGATIVE_INFINITY;
 
-  constructor(topology: Topology) {
+  constructor(
+    topology: Topology,
+    private readonly Helper: WorkerKind,
+    private readonly cores: number,
+  ) {
     this.#topology = topology;
   }
 
@@ -76,10 +94,21 @@ export class Session {
   }
 
   free() {
+    this.#pool?.stop();
     this.#built?.free();
   }
 
-  *run(job: Job, send: Send): Generator<void> {
+  /** One search of another worker's sweep. */
+  *search(task: SearchTask) {
+    this.#engine.startSearch(task);
+    for (;;) {
+      const sets = this.#engine.stepSearch();
+      if (sets) return sets;
+      yield;
+    }
+  }
+
+  *run(job: Job, send: Send): Steps {
     if (job.kind === "explore") yield* this.#explore(job, send);
     else if (job.kind === "compare") {
       for (const algorithm of job.algorithms) {
@@ -98,7 +127,8 @@ export class Session {
   }
 
   /** In the order that the user needs them: the answer, its bound, the rest of the chart. */
-  *#explore({ request, saved }: Job & { kind: "explore" }, send: Send): Generator<void> {
+  *#explore(job: Job & { kind: "explore" }, send: Send): Steps {
+    const { request, saved, hasSweep, ahead = [] } = job;
     const { k, algorithm } = request;
     const [scale, byDefault] = [this.#engine.lambdaScale(k), this.#engine.defaultLambda(k)];
     const lambda = this.#lambdaOf(request);
@@ -106,6 +136,11 @@ export class Session {
     if (!this.#suggested) send(this.#suggestion);
     send({ kind: "scale", k, scale, byDefault });
     if (saved) send({ kind: "saved", family: this.#describe(saved) });
+
+    if (this.#sweep.key !== sweepKey(request) || (this.#sweep.over && !hasSweep)) {
+      this.#sweep = { key: sweepKey(request), over: false, isPeeling: true, sent: new Set() };
+    }
+    this.#sweep.over ||= hasSweep === true;
 
     const key = workKey(request, this.#topology.vertexCount);
     if (algorithm === "search") yield* this.#sweepUntil("settled", request, lambda, send);
@@ -115,11 +150,24 @@ export class Session {
       yield;
     }
 
-    yield* this.#bound(k, lambda, EARLY_BOUND_STEPS, send);
+    yield* this.#bound(k, lambda, this.#isLarge ? 0 : EARLY_BOUND_STEPS, send);
     if (algorithm === "search") yield* this.#sweepUntil("done", request, lambda, send);
     if (!this.#boundIsFinal) yield* this.#bound(k, lambda, Number.POSITIVE_INFINITY, send);
-    if (this.#isSmall(k)) {
-      yield* this.#sweepUntil("done", request, lambda, send);
+    if (this.#isSmall(k)) yield* this.#sweepUntil("done", request, lambda, send);
+    yield new Promise((resolve) => setTimeout(resolve, ahead.length && IDLE_MILLISECONDS));
+    for (const k of ahead) yield* this.#prepare({ ...request, k }, lambda, send);
+  }
+
+  /** A sweep that nobody waits for takes only this worker's core, and is sent only when done. */
+  *#prepare(request: Request, focus: number, send: Send): Steps {
+    try {
+      for (;;) {
+        const step = this.#engine.sweepStep(request.k, request.seed, focus);
+        if (step.done) return send(this.#report(request, step, new Set()));
+        yield step.waiting ? this.#pool?.nextResult() : undefined;
+      }
+    } catch (error) {
+      refusalOf(error);
     }
   }
 
@@ -172,29 +220,26 @@ export class Session {
     send({ kind: "solved", algorithm: request.algorithm, key, outcome });
   }
 
-  *#sweepUntil(goal: "settled" | "done", request: Request, focus: number, send: Send) {
-    const { k, seed } = request;
-    const key = sweepKey(request);
-    if (this.#sweep.key !== key) this.#sweep = { key, over: false, sent: new Set() };
-    const sweep = this.#sweep;
+  *#sweepUntil(goal: "settled" | "done", request: Request, focus: number, send: Send): Steps {
+    const [sweep, key] = [this.#sweep, sweepKey(request)];
+    const quietUntil = performance.now() + PEELING_MILLISECONDS;
+    this.#pool ??= new SearchPool(this.#engine, this.#topology, this.Helper, this.cores);
     try {
-      while (!sweep.over) {
-        // The first step only peels. Where the second is quick too, its better answer comes first.
-        if (sweep.sent.size === 0 && this.#isSmall(k)) this.#engine.sweepStep(k, seed, focus);
-        const step = this.#engine.sweepStep(k, seed, focus);
+      for (let workers = 0; !sweep.over; ) {
+        if (workers > 0) this.#pool.handOut(request, focus, workers);
+        const step = this.#engine.sweepStep(request.k, request.seed, focus);
         const reached = step.done || step[goal];
-        if (this.#reportIsDue() || reached || sweep.sent.size === 0) {
-          const ids = step.pieces.map(({ family }) => family);
-          const unsent = ids.filter((id) => !sweep.sent.has(id));
-          const families = new Map(unsent.map((id) => [id, this.#engine.sweepFamily(k, seed, id)]));
-          const isNew = unsent.length > 0 || ids.length !== sweep.sent.size;
-          const story = isNew ? this.#engine.sweepStory(k, seed) : undefined;
-          send({ ...step, kind: "sweep", key, families, story });
-          sweep.sent = new Set(ids);
+        const isNews = reached || (sweep.isPeeling && !step.peeling);
+        const isQuiet = step.peeling && performance.now() < quietUntil;
+        if ((!isQuiet && this.#reportIsDue()) || isNews) {
+          send(this.#report(request, step, sweep.sent));
+          sweep.sent = new Set(step.pieces.map(({ family }) => family));
         }
-        sweep.over = step.done;
+        [sweep.over, sweep.isPeeling] = [step.done, step.peeling];
         if (reached) return;
-        yield;
+        // The first groups do not wait for helpers to be started.
+        if (!step.peeling) workers = step.workers;
+        yield step.waiting ? this.#pool.nextResult() : undefined;
       }
     } catch (error) {
       if (request.algorithm !== "search") return void refusalOf(error);
@@ -203,13 +248,27 @@ export class Session {
     }
   }
 
+  /** Leaves out what the page has: the families that were `sent`, and their story. */
+  #report(request: Request, { done, progress, pieces }: SweepStatus, sent: Set<number>): Report {
+    const { k, seed } = request;
+    const unsent = pieces.map(({ family }) => family).filter((id) => !sent.has(id));
+    const families = new Map(unsent.map((id) => [id, this.#engine.sweepFamily(k, seed, id)]));
+    const isNew = unsent.length > 0 || pieces.length !== sent.size;
+    const story = isNew ? this.#engine.sweepStory(k, seed) : undefined;
+    const [key, helped] = [sweepKey(request), this.#pool?.finished];
+    return { kind: "sweep", key, helped, done, progress, pieces, families, story };
+  }
+
+  get #isLarge() {
+    return this.#topology.edges.length > 2 * LARGE_EDGES;
+  }
+
   #isSmall(k: number) {
     return (this.#topology.edges.length / 2) * k <= SMALL_WORK;
   }
 
   #reportIsDue() {
-    const isLarge = this.#topology.edges.length > 2 * LARGE_EDGES;
-    const pause = isLarge ? LARGE_REPORT_MILLISECONDS : REPORT_MILLISECONDS;
+    const pause = this.#isLarge ? LARGE_REPORT_MILLISECONDS : REPORT_MILLISECONDS;
     if (performance.now() - this.#reportedAt < pause) return false;
     this.#reportedAt = performance.now();
     return true;

@@ -21,6 +21,11 @@ export type SavedGroup = Pick<Group, "vertices" | "title" | "colour">;
 /** The least recent sweeps are let go once their sets have this many members together: 80 MB. */
 const MOST_MEMBERS_KEPT = 10_000_000;
 
+/** The values of k to prepare while idle, as steps from the present one. */
+const NEIGHBOURS = [1, -1, 2, -2];
+/** On a larger graph a second sweep could cost the memory that the first needs. */
+const MOST_EDGES_TO_PREPARE = 1_000_000;
+
 export class Solving {
   readonly findings: ValidWhile<Findings>;
   /** By their keys, the most recent last. Going back to an earlier k is then a look-up. */
@@ -69,6 +74,12 @@ export class Solving {
       lender ? "pinned answer" : "answer",
     );
     lifetime.addEventListener("abort", () => this.#client.stop());
+    // What is prepared ahead depends on whether the tab is shown.
+    const askAgain = () => {
+      const isSearching = task.peek() === "explore" && request.peek().algorithm === "search";
+      if (isSearching && !this.halted.peek()) this.#ask();
+    };
+    globalThis.document?.addEventListener("visibilitychange", askAgain, { signal: lifetime });
     // A graph is opened before its settings are, and only the last of such changes is worth asking.
     queueMicrotask(() =>
       effectsUntil(lifetime, () => {
@@ -103,8 +114,12 @@ export class Solving {
     if (kLimit.peek() === 0 || weightFault.peek()) return this.#client.stop();
     const [asked, request] = [topology.peek(), this.request.peek()];
     const saved = this.savedGroups.peek()?.map(({ vertices }) => vertices);
+    this.#noteFinished();
+    const [hasSweep, ahead] = [this.sweep.peek()?.done, this.#neighboursToPrepare()];
     const isSuggesting = this.task.peek() === "suggest";
-    const job: Job = isSuggesting ? { kind: "suggest" } : { kind: "explore", request, saved };
+    const job: Job = isSuggesting
+      ? { kind: "suggest" }
+      : { kind: "explore", request, saved, hasSweep, ahead };
     this.#client.ask(asked, job, (report) => {
       if (asked !== topology.peek()) return;
       if (report.kind === "sweep") this.#grow(report);
@@ -112,18 +127,33 @@ export class Solving {
     });
   }
 
+  #neighboursToPrepare() {
+    const request = this.request.peek();
+    const fits = this.on.topology.peek().edges.length / 2 <= MOST_EDGES_TO_PREPARE;
+    const isWorthIt = fits && request.algorithm === "search" && !this.#crashedOn.peek();
+    if (!isWorthIt || this.lender || globalThis.document?.hidden) return [];
+    const isMissing = (k: number) => !this.sweeps.peek().get(sweepKey({ ...request, k }))?.done;
+    const neighbours = NEIGHBOURS.map((step) => request.k + step);
+    return neighbours.filter((k) => k >= 1 && k <= this.on.kLimit.peek() && isMissing(k));
+  }
+
+  #noteFinished() {
+    const sweep = this.sweep.peek();
+    if (sweep?.done) this.#finished = { graph: this.on.graph.peek(), sweep };
+  }
+
   #grow(report: Report & { kind: "sweep" }) {
     const sweeps = new Map(this.sweeps.peek());
     const before = sweeps.get(report.key);
     const sweep = updateSweep(before, report, this.#references());
-    if (sweep.done) this.#finished = { graph: this.on.graph.peek(), sweep };
     sweeps.delete(report.key);
     let members = 0;
     for (const [key, kept] of [...sweeps].reverse()) {
       members += kept.members;
-      if (members > MOST_MEMBERS_KEPT) sweeps.delete(key);
+      if (members > MOST_MEMBERS_KEPT && kept !== this.sweep.peek()) sweeps.delete(key);
     }
     this.sweeps.set(sweeps.set(report.key, sweep));
+    this.#noteFinished();
   }
 
   /** After an edit, the groups that were on screen before it lend their colours. */

@@ -2,7 +2,7 @@
 
 /**
  * What a worker can do, by name. A task takes one input and may send reports as it goes. One that
- * is a generator yields wherever a newer call may drop it.
+ * is a generator yields wherever a newer call may drop it; to wait there, it yields a promise.
  */
 export type Tasks = Record<string, (input: never, report: never) => unknown>;
 

@@ -25,7 +25,8 @@ export function serve(tasks: Tasks, ready: Promise<unknown> = Promise.resolve())
     if (running?.id !== id) return;
     try {
       const { done, value } = running.steps.next();
-      if (!done) return turns.port2.postMessage(id);
+      const resume = () => turns.port2.postMessage(id);
+      if (!done) return value instanceof Promise ? void value.then(resume) : resume();
       reply({ id, result: value });
     } catch (error) {
       fail(id, error);
