@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { drop } from "./explore";
 import { expect, test } from "./fixture";
@@ -349,6 +350,7 @@ test("the contents list every step, and mark the route and what is optional", as
     "lambda&step=moves",
     "lambda&step=search",
   ]);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   const { length } = await linksOf("route");
   await page.getByRole("link", { name: "The paper in one hour" }).click();
   await expect(scrubber(page)).toHaveAttribute("aria-valuetext", `1 of ${length}`);

@@ -5,7 +5,7 @@ import type { Engine } from "../engine/client";
 import { type Query, query, toggled } from "../engine/query";
 import { Curve } from "../figures/Curve";
 import { CutCost } from "../figures/CutCost";
-import { Members, type Row, rowsOf } from "../figures/Members";
+import { Members, rowsOf } from "../figures/Members";
 import { Network } from "../figures/Network";
 import { SceneDrawing } from "../figures/SceneDrawing";
 import { Terms } from "../figures/Terms";
@@ -14,16 +14,7 @@ import { membersOf } from "../lessons/shared/builder";
 import { choiceParts, cycled } from "../lessons/shared/choice";
 import { Action, cursor, Field, Slider, Switch } from "../parts/controls";
 import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../parts/prose";
-import {
-  edgesOf,
-  groupOf,
-  groupsOf,
-  marked,
-  peelingScene,
-  S,
-  sceneOf,
-  WORKING,
-} from "../parts/scenes";
+import { edgesOf, groupOf, groupsOf, marked, peelingScene, S, sceneOf } from "../parts/scenes";
 import { type Content, nth } from "../parts/step";
 import { onRing, placed } from "./place";
 
@@ -100,12 +91,6 @@ const cut: Kind = async (task, open) => {
   return { attempt, show };
 };
 
-const EMPTY_ROW: Row = {
-  set: { vertices: [], edges: 0, density: 0 },
-  label: WORKING,
-  note: "empty",
-};
-
 /** Build the densest set of those that `question` allows. */
 const densest =
   (question: Content["say"]): Kind =>
@@ -116,14 +101,14 @@ const densest =
     );
     function show() {
       const [set] = attempt.output.sets;
-      const rows = [...rowsOf(task.given), set ? { set, label: WORKING } : EMPTY_ROW];
+      const rows = rowsOf(task.given, set);
       return {
         say: say`${question} Density is the edges inside a set ÷ its vertices.`,
         invite: "Click vertices into S, or out of it.",
         reading:
           set && say`${S} holds ${named(graph, ...set.vertices)}: density ${densityOf(set)}.`,
         scene: { graph, groups: [...groupsOf(task.given), ...groupOf(set)] },
-        figures: <Members {...{ graph, rows, onVertex }} />,
+        figures: <Members {...{ graph, rows, onVertex }} minRows={task.given.length + 1} />,
         onVertex,
       };
     }

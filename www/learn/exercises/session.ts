@@ -1,6 +1,5 @@
 // Setting an exercise, and judging an attempt.
-
-import type { Attempt, ExerciseName, LessonName } from "../../../pkg/page/lessons";
+import type { Attempt } from "../../../pkg/page/lessons";
 import { graphOf } from "../../graph/data";
 import type { Settings } from "../../state/settings";
 import type { LessonClient } from "../engine/client";
@@ -8,17 +7,6 @@ import type { Exercise } from "./kinds";
 
 /** Seeds short enough to write on a board. */
 const SEEDS = 10_000;
-
-export const EXERCISE_AFTER: Partial<Record<LessonName, ExerciseName>> = {
-  objective: "crossing",
-  peeling: "peel",
-  goldberg: "cut",
-  distinct: "distinct",
-  "two-thirds": "mix",
-  half: "chain",
-  lambda: "break-point",
-  hardness: "cliques",
-};
 
 /** Any seed but the present one. */
 export function reseed({ exerciseSeed, set }: Settings) {

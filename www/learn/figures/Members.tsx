@@ -100,7 +100,7 @@ export function Members(props: Props) {
               cx={x(vertex)}
               r={Math.min(10, 0.45 * column, 0.45 * row)}
               fill={groupColour(label.colour)}
-              opacity={isOut ? 0.25 : undefined}
+              opacity={isOut ? 0.45 : undefined}
             />
           ))}
           {isOut && (

@@ -7,15 +7,7 @@ import { Members, rowsOf } from "../figures/Members";
 import { animate, cursor, reveal, Slider } from "../parts/controls";
 import { about, densityOf, say, W } from "../parts/prose";
 import { constraintMarks, groupOf, groupsOf, S, sameSet, sceneOf } from "../parts/scenes";
-import {
-  type Code,
-  type Example,
-  nth,
-  OURS,
-  type Slides,
-  type Statement,
-  ties,
-} from "../parts/step";
+import { type Code, type Example, nth, OURS, type Slides, ties } from "../parts/step";
 import { stated } from "./paper";
 import { membersOf } from "./shared/builder";
 import {
@@ -70,7 +62,7 @@ const poolCode: Code = {
   source: OURS,
 };
 
-const RESULT: Statement[] = [
+const RESULT = [
   stated("Lemma 4", String.raw`U_1 ⊆ Z,\quad Z ∩ U_2 = ∅,\quad |U_1 ∪ U_2| ≤ t`),
   stated("Theorem 5", String.raw`\text{dens}(G[Z]) = \max_{Z' ≠ W_1, …, W_t} \text{dens}(G[Z'])`),
 ];
@@ -144,15 +136,15 @@ export async function distinct(example: Example): Promise<Slides> {
   return {
     "new-set": () => ({
       title: "The densest set that is new",
-      say: say`Goldberg's algorithm finds the densest set, ${W(0)}, in polynomial time. But we need $k$ sets, and running it again just gives ${W(0)} again. We cannot delete ${W(0)} first, because the second densest set may overlap it. So we need the densest *new* set: one that differs from each old set by at least one vertex.`,
+      say: say`A classic algorithm by Goldberg finds the densest set, ${W(0)}, in polynomial time. But we need $k$ sets, and running it again just gives ${W(0)} again. We cannot delete ${W(0)} first, because the second densest set may overlap it. So we need the densest *new* set: one that differs from each old set by at least one vertex.`,
       invite: "Click vertices, and find the second densest.",
       ...runnerUp(),
-      code,
-      lines: [4],
+      code: densestCode,
+      lines: [0, 2],
     }),
     choice: () => ({
       title: "One vertex rules out one set",
-      say: say`Goldberg's algorithm also works when we *force* some vertices to be in the set, and *ban* others. We call that a *choice*, and a set *fits* it if it has every forced vertex and no banned one. Force a vertex outside ${W(0)}, or ban one inside it. Then ${W(0)} no longer fits, so whatever we find must be new.`,
+      say: say`Goldberg's algorithm also works when we *force* some vertices to be in the set, and *ban* others. Call that a *choice*. A set *fits* the choice if it has every forced vertex and no banned one. Force a vertex outside ${W(0)}, or ban one inside it. Then ${W(0)} no longer fits, so whatever we find must be new.`,
       ...againstOne(),
     }),
     "every-choice": () => ({
@@ -163,7 +155,7 @@ export async function distinct(example: Example): Promise<Slides> {
     }),
     "two-sets": () => ({
       title: "One vertex for each old set",
-      say: say`The third densest set differs from ${W(0)} at some vertex, and from ${W(1)} at some vertex. So forcing or banning two vertices keeps it and rules out both. With $t$ old sets, $t$ vertices are enough. We can try every such choice, and for a fixed $k$ that finds the $k$ densest sets in polynomial time.`,
+      say: say`The third densest set differs from ${W(0)} at some vertex, and from ${W(1)} at some vertex. Force or ban those two, and it still fits while the old sets do not. With $t$ old sets, $t$ vertices are enough. There are about $n^t$ such choices, so if $k$ is a constant we can try them all in polynomial time.`,
       ...againstTwo(),
     }),
     skip: () => ({

@@ -11,16 +11,8 @@ import { Sums } from "../figures/Sums";
 import { animate, cursor, reveal, Slider } from "../parts/controls";
 import { densityOf, named, num, say } from "../parts/prose";
 import { constraintMarks, groupOf, S } from "../parts/scenes";
-import {
-  type Code,
-  type Example,
-  newGraph,
-  nth,
-  OURS,
-  type Slides,
-  type Statement,
-  ties,
-} from "../parts/step";
+import { type Code, type Example, newGraph, nth, OURS, type Slides, ties } from "../parts/step";
+import { stated } from "./paper";
 import { type Choice, CYCLE, choiceInWords, cycled } from "./shared/choice";
 
 const code: Code = {
@@ -32,7 +24,7 @@ const code: Code = {
     "Otherwise no set is denser than $g$",
   ],
   time: "one maximum flow",
-  source: "Cited in Section 2.1",
+  source: "cited in Section 2.1",
 };
 
 const raiseCode: Code = {
@@ -59,9 +51,9 @@ const forceCode: Code = {
 };
 
 // biome-ignore format: a table
-const RESULT: Statement[] = [
-  [code.source, "Minimum cuts find a densest set, exactly.", String.raw`\text{Dense-Subgraph}(G)`],
-  [code.source, "They also find the densest set that contains all of $U_1$ and none of $U_2$.", String.raw`\text{Dense-Subgraph}(G[V ∖ U_2], C(U_1))`],
+const RESULT = [
+  stated(code.source, String.raw`\text{Dense-Subgraph}(G)`, "Minimum cuts find a densest set, exactly."),
+  stated(code.source, String.raw`\text{Dense-Subgraph}(G[V ∖ U_2], C(U_1))`, "They also find the densest set that contains all of $U_1$ and none of $U_2$."),
 ];
 
 const sceneOf = (graph: GraphData, { side }: NetworkCut): Scene => ({

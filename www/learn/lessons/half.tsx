@@ -19,7 +19,7 @@ import {
   W,
 } from "../parts/prose";
 import { constraintMarks, groupOf, marked, S, sameSet, sceneOf, WORKING } from "../parts/scenes";
-import { type Code, type Example, newGraph, nth, type Slides, type Statement } from "../parts/step";
+import { type Code, type Example, newGraph, nth, type Slides } from "../parts/step";
 import { stated } from "./paper";
 import { membersOf } from "./shared/builder";
 import { oldRows, replayRound, searchLines } from "./shared/choice";
@@ -29,9 +29,9 @@ const code: Code = {
   lines: [
     "Phase 1: until two sets cross, or there are $k$:",
     "  take the densest new set",
-    "Phase 2: with the crossing sets $W_i$ and $W_j$,",
-    "  list each with one vertex added",
-    "  if they share 4 or more, $W_j$ with one dropped",
+    "Phase 2: call the crossing sets $W_i$ and $W_j$",
+    "  list each of them plus any one vertex",
+    "  if they share 4 or more, list $W_j$ minus one",
     "  take the densest new ones, until there are $k$",
   ],
   time: String.raw`$O(n^5 m \log(n^2/m))$`,
@@ -46,9 +46,9 @@ const searchCode: Code = {
 };
 
 // biome-ignore format: a table
-const RESULT: Statement[] = [
+const RESULT = [
   stated("Lemma 13", String.raw`\text{dens}(𝒲) ≥ \tfrac{1}{2}\, \text{dens}(𝒲^o)`),
-  ["Proof of Theorem 14", "Its sets all differ, so it gets at least half of the optimum's distance.", String.raw`\sum_{i<j} d(W_i, W_j) ≥ \tfrac{1}{2} \sum_{i<j} d(W^o_i, W^o_j)`],
+  stated("proof of Theorem 14", String.raw`\sum_{i<j} d(W_i, W_j) ≥ \tfrac{1}{2} \sum_{i<j} d(W^o_i, W^o_j)`, "Its sets all differ, so their distances $d$ add up to at least half of the optimum's."),
   stated("Theorem 14", String.raw`r(𝒲) ≥ \tfrac{1}{2}\, r(𝒲^o)`),
 ];
 
@@ -241,8 +241,8 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
     },
     chain: () => ({
       title: "Three vertices rule out a whole chain",
-      say: say`Why is Phase 1 fast? While no old sets cross, three vertices rule them all out and keep any new set ${S}. Force one vertex of ${S}. The old sets that contain it are nested, like a chain. Force a second to rule out those inside ${S}, and ban a third to rule out the rest.`,
-      invite: "Click a member of S to force it, or any other vertex to ban it.",
+      say: say`Why is Phase 1 fast? If no old sets cross, three vertices separate a new set ${S} from them all. Force a vertex of ${S}. The old sets that have it form a chain, each inside the next. The largest one inside ${S} lacks a vertex of ${S}, as do the smaller ones: force it. The next one has a vertex outside ${S}, as do the larger ones: ban it.`,
+      invite: "Click to force or ban.",
       ...chain(),
       code: searchCode,
       lines: [1],
@@ -286,14 +286,14 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
     }),
     drop: () => ({
       title: "Or drop a shared vertex",
-      say: say`${newGraph(few, many)}If the two sets share four or more vertices, Phase 2 also tries dropping each of those. An edge is lost only when one of its two ends is dropped, so it survives in at least half of these candidates. On average, then, they keep half the density, and we take the densest first. (The lemma says this of each set; its proof shows the average.)`,
+      say: say`${newGraph(few, many)}If the two sets share four or more vertices, Phase 2 also tries dropping each shared vertex from the later set. An edge has only two ends, so it is lost in at most two of these four or more candidates. On average, then, they keep half the density, and we take the densest first. (The lemma claims half for each set; its proof shows the average.)`,
       ...dropping(),
       code,
       lines: [4, 5],
     }),
     enough: () => ({
       title: "There are enough candidates",
-      say: say`The paper assumes $k < n$, so we need at most $n - 1$ sets. Any vertex that the pair does not share can be added to one of them. With at most three shared, that gives $n - 3$ candidates, and the pair itself makes $n - 1$. With more shared, each shared vertex gives a candidate too, by being dropped. Two candidates may coincide, and assuming $n > 5$ makes up for that.`,
+      say: say`The paper assumes $k < n$, so we need at most $n - 1$ sets. Any vertex that the pair does not share can be added to one of them. If they share at most three, that gives at least $n - 3$ candidates, and the pair itself makes $n - 1$. If they share more, each shared vertex gives a candidate by being dropped. (Two candidates may coincide. Assuming $n > 5$ makes up for that.)`,
       ...supply(close),
       code,
       lines: [3, 4],
@@ -303,17 +303,21 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
       const bars = answer.sets.map(({ density }, at) => ({
         name: `${labelOfSet(at).name}, from Phase ${at < close.taken.length ? 1 : 2}`,
         value: density,
-        tick: nth(densest.sets, at).density,
+        tick: nth(densest.sets, at).density / 2,
         isCurrent: at === place.at,
       }));
       return {
         title: "At least half the density",
-        say: say`The optimum cannot have more density than the $k$ densest sets, so compare our sets with those, rank by rank. Phase 1 found the first few exactly. The rest of them are no denser than the crossing pair, and Phase 2 keeps half of that pair's density. So in total we have at least half.`,
+        say: say`The optimum has no more density than the $k$ densest sets, so it is enough to get half of theirs. Phase 1 took the first few of them exactly. The ones that it did not reach are no denser than either crossing set. In their place we have Phase 2's sets, which average at least half the density of a crossing set.`,
         tools: <Slider name="Set" cursor={place} text={labelOfSet(place.at).name} />,
         reading: `Our sets have ${num(answer.density)} in total, and the ${bars.length} densest sets have ${num(densest.density)}.`,
         scene: close.only(place.at),
         figures: (
-          <Bars title="Density" bars={bars} ticks="the set of that rank among the densest" />
+          <Bars
+            title="Density"
+            bars={bars}
+            ticks="half the density of the 1st, 2nd, 3rd… densest set"
+          />
         ),
         code,
         lines: [1, 5],
@@ -343,7 +347,7 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
     },
     half: () => ({
       title: "Where 1/2 comes from",
-      say: say`The score is density plus $λ$ times distance. The two-phase method's answer $𝒲$ has at least half the density of the optimum $𝒲^o$. As in the 2/3 proof, different sets also get half its distance. Half of each part is half of the sum. This takes polynomial time for every $k$ below $n$.`,
+      say: say`The score is density plus $λ$ times distance. The two-phase method's answer $𝒲$ has at least half the density of the optimum $𝒲^o$. As in the 2/3 proof, different sets also get half its distance. Half of each part is half of the sum. The method takes polynomial time for every $k$ that is less than $n$.`,
       statements: RESULT,
       code,
     }),

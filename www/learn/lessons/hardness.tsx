@@ -5,17 +5,9 @@ import { Bars } from "../figures/Bars";
 import { BAD } from "../figures/Drawing";
 import { Sums } from "../figures/Sums";
 import { reveal } from "../parts/controls";
-import { densityOf, labelOfSet, named, num, say } from "../parts/prose";
+import { densityOf, labelOf, labelOfSet, named, num, say, signed } from "../parts/prose";
 import { edgesOf, marked, sceneOf } from "../parts/scenes";
-import {
-  type Code,
-  type Example,
-  nth,
-  OURS,
-  type Slides,
-  type Statement,
-  ties,
-} from "../parts/step";
+import { type Code, type Example, nth, OURS, type Slides, ties } from "../parts/step";
 import { stated } from "./paper";
 import { builder, membersOf, type Sets } from "./shared/builder";
 
@@ -32,11 +24,11 @@ const code: Code = {
 };
 
 // biome-ignore format: a table
-const RESULT: Statement[] = [
+const RESULT = [
   stated("Lemma 15", String.raw`\text{three cliques} ⇒ r(𝒲) ≥ \tfrac{|V| - 3}{2} + 18|V|^3`),
   stated("Lemma 16", String.raw`r(𝒲) ≥ \tfrac{|V| - 3}{2} + 18|V|^3 ⇒ \text{three cliques}`),
   stated("Theorem 17", String.raw`\text{NP-hard for } k = 3,\ λ = 3|V|^3`),
-  [OURS, "A faster way to list the densest sets gives 2/3 for every $k$ below $n$.", String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`],
+  stated(OURS, String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`, "Lawler's split finds the densest sets with only $kn$ choices, so 2/3 holds for every $k$ below $n$."),
 ];
 
 const K = 3;
@@ -47,9 +39,12 @@ const MOST_LABELLED = 3;
 const withFlaws = (scene: Scene, { gaps, shared }: Split): Scene => ({
   ...scene,
   vertexMarks: marked(shared, "bad", "shared"),
-  edgeMarks: gaps
-    .slice(0, MOST_LABELLED)
-    .map((ends) => ({ ends, tone: "bad", badge: "no edge", isMissing: true })),
+  edgeMarks: gaps.slice(0, MOST_LABELLED).map((ends) => ({
+    ends,
+    tone: "bad",
+    badge: `no ${ends.map((end) => labelOf(scene.graph, end)).join("–")}`,
+    isMissing: true,
+  })),
 });
 
 function Losses({ split }: { split: Split }) {
@@ -58,15 +53,20 @@ function Losses({ split }: { split: Split }) {
     working: ties(value, 0) ? "0" : `− ${num(value)}`,
     colour: ties(value, 0) ? undefined : BAD,
   });
+  const { density, net, lambda } = split.breakdown;
   const score = split.breakdown.sets.length === K ? num(split.breakdown.score) : "needs 3 sets";
   const rows = [
     { name: "the threshold", working: num(split.threshold) },
-    loss("shared vertices", split.lostToSharing),
+    loss("λ × overlap", density - net),
+    {
+      name: "density gained by sharing",
+      working: signed(density - net - split.lostToSharing),
+    },
     loss("missing edges", split.lostToGaps),
     loss("vertices left out", split.lostToUncovered),
     { name: "the score r", working: score, isTotal: true },
   ];
-  return <Sums title="How far the sets fall short" rows={rows} />;
+  return <Sums title={`From the threshold to the score, at λ = ${num(lambda)}`} rows={rows} />;
 }
 
 /** Sets that the student changes, with all that keeps them from the threshold. */
@@ -145,7 +145,7 @@ export async function hardness(yes: Example, no: Example): Promise<Slides> {
       const { ceilings, parts } = three();
       return {
         title: "Three cliques reach a threshold",
-        say: say`*3-Clique Partition* asks whether the $n$ vertices can be split into three cliques. It is known to be NP-hard. Suppose that they can. Then the three densities, each $(s - 1)/2$, add up to $(n - 3)/2$, and all three pairs are 2 apart. So the cliques score $(n - 3)/2 + 6λ$. We call that score the *threshold*.`,
+        say: say`*3-Clique Partition* asks whether the $n$ vertices split into three cliques, of any sizes. It is known to be NP-hard. Suppose they do. Each clique has density $(s - 1)/2$, and the three sizes $s$ add up to $n$, so the total is $(n - 3)/2$. All three pairs are 2 apart. So the cliques score $(n - 3)/2 + 6λ$, which we call the *threshold*.`,
         invite: "Can you split this graph?",
         ...parts,
         figures: ceilings,
@@ -154,7 +154,7 @@ export async function hardness(yes: Example, no: Example): Promise<Slides> {
     },
     sharing: () => ({
       title: "One shared vertex sinks the score",
-      say: say`Can any other three sets reach the threshold? We make $λ$ huge, $3n^3$, so that they cannot. If two sets share even one vertex, their overlap is at least $1/n^2$, which costs at least $3n$. All three densities together are less than that. So sets that reach the threshold share nothing.`,
+      say: say`Can any other three sets reach the threshold? We make $λ$ huge, $3n^3$, so that they cannot. If two sets share even one vertex, their overlap is at least $1/n^2$, which costs at least $λ/n^2 = 3n$. Each density is below $n/2$, so all three together cannot repay that. The sets must share nothing.`,
       invite: "Stop the sharing, then share another vertex.",
       ...sharing().parts,
       figures: sharing().losses,
@@ -200,7 +200,7 @@ export async function hardness(yes: Example, no: Example): Promise<Slides> {
     }),
     open: () => ({
       title: "The result, and what is still open",
-      say: say`Unless P = NP, no polynomial algorithm finds the optimum. The paper leaves three questions. Is the problem still hard for $k = 2$? Is it hard for a constant $λ$? And can its guarantees be improved, or reached faster? The bottom row is our answer to part of the last one: it raises the paper's 1/2 to 2/3. We do not know how to beat 2/3.`,
+      say: say`In the paper's notation $|V|$ is our $n$, so $18|V|^3$ is $6λ$. Unless P = NP, no polynomial algorithm finds the optimum. The paper leaves three questions. Is the problem still hard for $k = 2$? Is it hard for a constant $λ$? Can its guarantees be improved, or reached faster? The bottom row, which these lessons add, improves on the 1/2. It does not beat 2/3.`,
       statements: RESULT,
       code,
     }),

@@ -1,4 +1,4 @@
-import type { LessonName } from "../../../pkg/page/lessons";
+import type { ExerciseName, LessonName } from "../../../pkg/page/lessons";
 import type { GraphData } from "../../graph/data";
 import { type Example, nth, type Slide, type Slides } from "../parts/step";
 import { distinct } from "./distinct";
@@ -15,17 +15,18 @@ export interface Lesson {
   readonly name: LessonName;
   readonly title: string;
   readonly teach: (first: Example, second: Example, third: Example) => Promise<Slides>;
+  readonly exercise: ExerciseName;
 }
 
 export const LESSONS: readonly [Lesson, ...Lesson[]] = [
-  { name: "objective", title: "The objective", teach: objective },
-  { name: "peeling", title: "Peeling", teach: peeling },
-  { name: "goldberg", title: "Min cuts", teach: goldberg },
-  { name: "distinct", title: "Distinct sets", teach: distinct },
-  { name: "two-thirds", title: "Two thirds", teach: twoThirds },
-  { name: "half", title: "One half", teach: half },
-  { name: "lambda", title: "Following λ", teach: lambda },
-  { name: "hardness", title: "Hardness", teach: hardness },
+  { name: "objective", title: "The objective", teach: objective, exercise: "crossing" },
+  { name: "peeling", title: "Peeling", teach: peeling, exercise: "peel" },
+  { name: "goldberg", title: "Min cuts", teach: goldberg, exercise: "cut" },
+  { name: "distinct", title: "Distinct sets", teach: distinct, exercise: "distinct" },
+  { name: "two-thirds", title: "Two thirds", teach: twoThirds, exercise: "mix" },
+  { name: "half", title: "One half", teach: half, exercise: "chain" },
+  { name: "lambda", title: "Following λ", teach: lambda, exercise: "break-point" },
+  { name: "hardness", title: "Hardness", teach: hardness, exercise: "cliques" },
 ];
 
 export type NamedSlide = readonly [name: string, slide: Slide];

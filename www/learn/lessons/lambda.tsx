@@ -9,8 +9,9 @@ import { Terms } from "../figures/Terms";
 import { animate, cursor, Slider, Switch } from "../parts/controls";
 import { finely, labelOf, named, num, percent, say, signed, W } from "../parts/prose";
 import { groupOf, groupsOf, marked, peelingScene, S, sceneOf } from "../parts/scenes";
-import { type Code, type Example, nth, OURS, type Slides, type Statement } from "../parts/step";
+import { type Code, type Example, nth, OURS, type Slides } from "../parts/step";
 import { densestCode } from "./distinct";
+import { stated } from "./paper";
 import { along, namesOfBest } from "./shared/comparison";
 
 const greedyCode: Code = {
@@ -24,7 +25,7 @@ const greedyCode: Code = {
     "Take the $S$ of highest worth",
   ],
   time: "$k$ peelings",
-  source: "Cited in Section 1",
+  source: "cited in Section 1",
 };
 
 const guaranteesCode: Code = {
@@ -60,9 +61,9 @@ const searchCode: Code = {
 };
 
 // biome-ignore format: a table
-const RESULT: Statement[] = [
-  [greedyCode.source, "Greedy peeling scores at least a tenth of the optimum.", String.raw`r(𝒲) ≥ \tfrac{1}{10}\, r(𝒲^o)`],
-  [OURS, "Local search also starts from the two answers of Theorem 8, and only improves on them.", String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`],
+const RESULT = [
+  stated(greedyCode.source, String.raw`r(𝒲) ≥ \tfrac{1}{10}\, r(𝒲^o)`, "Greedy peeling scores at least a tenth of the optimum."),
+  stated(OURS, String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`, "Local search also starts from the two answers of Theorem 8, and only improves on them."),
 ];
 
 /** The sample at the solver's own λ, at which the rest of the lesson runs. */
@@ -203,7 +204,7 @@ export async function lambda({ graph, engine }: Example): Promise<Slides> {
       );
       return {
         title: "The algorithms side by side",
-        say: say`Here are the paper's two algorithms, the earlier greedy method that they improve on, and ${best}. A guarantee describes only the worst case. Greedy peeling is sure of just 1/10, but it takes $λ$ into account when it picks its sets, and it often does well. As $λ$ rises, watch ${best} give up density to gain distance.`,
+        say: say`Here are the paper's two algorithms, an earlier method, and ${best}. The earlier one, *greedy peeling*, builds each set by removing vertices one at a time, with $λ$ in mind. It often scores higher, but it is only sure of 1/10. What the paper adds is a far better guarantee, one that holds on every graph and at every $λ$.`,
         animation: sideBySide.animation,
         tools: sideBySide.slider(),
         figures: [...entries.slice(1), top].map(panel),

@@ -311,8 +311,8 @@ describe("words agree with the picture", () => {
     const { score } = await slidesOf("objective");
     const [{ count, set }] = cursorsOf(score());
     for (const [at, words, shares] of [
-      [0, "shows the first three", true],
-      [count - 1, "shows the second three", false],
+      [0, "shows the three densest sets", true],
+      [count - 1, "shows three sets that stay apart", false],
     ]) {
       await set(at);
       const members = score().scene.groups.flatMap(({ vertices }) => vertices);

@@ -7,7 +7,7 @@ import { Terms } from "../figures/Terms";
 import { Action, animate, cursor, reveal, Slider, Switch } from "../parts/controls";
 import { densityOf, equals, num, say, sizeOf, W } from "../parts/prose";
 import { sceneOf } from "../parts/scenes";
-import { type Code, type Example, nth, type Slides, type Statement, ties } from "../parts/step";
+import { type Code, type Example, nth, type Slides, ties } from "../parts/step";
 import { game } from "./game";
 import { stated } from "./paper";
 import { builder, membersOf, type Sets } from "./shared/builder";
@@ -25,10 +25,10 @@ const code: Code = {
 };
 
 // biome-ignore format: a table
-const THEOREMS: Statement[] = [
-  ["Theorem 8", "For a fixed $k$, one algorithm always gets at least two thirds of the best score.", String.raw`\text{score} ≥ \tfrac{2}{3} × \text{optimum}`],
-  ["Theorem 14", "For any $k$ below $n$, another always gets at least half of it.", String.raw`\text{score} ≥ \tfrac{1}{2} × \text{optimum}`],
-  ["Theorem 17", "Finding the best score itself is hard, even for three groups.", String.raw`\text{NP-hard for } k = 3`],
+const THEOREMS = [
+  stated("Theorem 8", String.raw`\text{score} ≥ \tfrac{2}{3} × \text{optimum}`, "If $k$ is a constant, such as 3, one algorithm always gets at least two thirds of the best score."),
+  stated("Theorem 14", String.raw`\text{score} ≥ \tfrac{1}{2} × \text{optimum}`, "For any $k$ below $n$, another always gets at least half of it."),
+  stated("Theorem 17", String.raw`\text{NP-hard for } k = 3`, "Finding the best score itself is hard, even for three groups."),
 ];
 
 const DEFINITIONS = [
@@ -95,7 +95,7 @@ export async function objective(example: Example): Promise<Slides> {
     }),
     overview: () => ({
       title: "The paper's three results",
-      say: say`We will give every answer a score. Our graph has $n$ vertices and $m$ edges, and both algorithms take *polynomial* time: their number of steps is at most a fixed power of $n$. *NP-hard* means that no such algorithm finds the best score, unless *P = NP*: unless every problem whose answers are quick to check is also quick to solve. Few people believe that.`,
+      say: say`We will give every answer a score. Our graph has $n$ vertices and $m$ edges. Both algorithms take *polynomial* time: at most about $n^c$ steps, for some constant $c$. *NP-hard* means that a polynomial algorithm for the best score would prove *P = NP*. Then every problem whose answers are quick to check would be quick to solve, and few people believe that.`,
       statements: THEOREMS,
       code,
       lines: [4],
@@ -175,12 +175,16 @@ export async function objective(example: Example): Promise<Slides> {
     }),
     score() {
       const [close, far] = [nth(scored.output, 0), nth(scored.output, 1)];
-      const higher = far.score > close.score ? far : close;
+      const families = [
+        { name: "the three densest sets", breakdown: close },
+        { name: "three sets that stay apart", breakdown: far },
+      ].sort((a, b) => b.breakdown.score - a.breakdown.score);
+      const [{ name, breakdown: higher }, lower] = [nth(families, 0), nth(families, 1)];
       return {
         title: "The score",
         say: say`The *score* $r$ is the sum of the sets' densities, plus $λ$ times the sum of the distances of all pairs. You choose $λ$, a number above 0. A low $λ$ favours dense sets, and a high one favours sets that stay apart. The $k$ sets with the highest score are the *optimum*.`,
         tools: <Slider name="λ" cursor={price} text={num(close.lambda)} />,
-        reading: `The three densest sets score ${num(close.score)}, and three that stay apart score ${num(far.score)}. The picture shows the ${higher === close ? "first" : "second"} three. Other sets may score more than either.`,
+        reading: `The picture shows ${name}. At this λ they score ${num(higher.score)}, against ${num(lower.breakdown.score)} for ${lower.name}. Other sets may score more than either.`,
         scene: sceneOf(graph, higher.sets),
         figures: <Terms breakdown={higher} />,
         code,

@@ -22,7 +22,7 @@ export const RESULTS: readonly Result[] = [
   ["Theorem 5", "The force-and-ban search finds a densest new set.", "distinct", "skip"],
   ["Algorithm 1", "Take the $k$ densest sets, one after another.", "distinct", "third-set"],
   ["Lemma 6", "Two different sets are more than 1 apart.", "objective", "range"],
-  ["Lemma 7", "The densest sets have all of the optimum's density, and at least half of its distance.", "two-thirds", "all-density", "all-distance"],
+  ["Lemma 7", "The densest sets have at least the optimum's density, and at least half of its distance.", "two-thirds", "all-density", "all-distance"],
   ["Theorem 8", "The better of the densest sets and the singletons scores at least 2/3 of the optimum.", "two-thirds", "mix"],
   ["Algorithm 2", "The two-phase method takes the densest sets until two cross, and then varies those two.", "half", "large-k"],
   ["Property 1", "Two of the sets taken so far cross.", "half", "large-k"],
@@ -43,7 +43,9 @@ export const resultsAt = (lesson: LessonName, step: string) =>
     ([name]) => name,
   );
 
-/** One of the paper's results, with its formula. */
-export function stated(name: string, tex: string): Statement {
-  return [name, RESULTS.find(([each]) => each === name)?.[1] ?? "", tex];
+const gistOf = (name: string) => RESULTS.find(([each]) => each === name)?.[1] ?? "";
+
+/** A result and its formula. One that the paper numbers has its words in the table above. */
+export function stated(source: string, tex: string, words = gistOf(source)): Statement {
+  return [source, words, tex];
 }

@@ -7,7 +7,8 @@ import { Curve } from "../figures/Curve";
 import { Action, animate, cursor, Slider } from "../parts/controls";
 import { densityOf, named, num, percent, say, sizeOf, W } from "../parts/prose";
 import { groupOf, groupsOf, peelingScene, S } from "../parts/scenes";
-import { type Code, type Example, nth, type Slides, type Statement, ties } from "../parts/step";
+import { type Code, type Example, nth, type Slides, ties } from "../parts/step";
+import { stated } from "./paper";
 
 const code: Code = {
   title: "Charikar's peeling",
@@ -19,14 +20,14 @@ const code: Code = {
     "Return the set remembered last",
   ],
   time: "$O(n + m)$",
-  source: "Cited in Section 1",
+  source: "cited in Section 1",
 };
 
-const RESULT: Statement = [
+const RESULT = stated(
   code.source,
-  "The set $S$ that peeling returns has at least half the density of any set $U$.",
   String.raw`\text{dens}(G[S]) ≥ \tfrac{1}{2}\, \max_{U ⊆ V} \text{dens}(G[U])`,
-];
+  "The set $S$ that peeling returns has at least half the density of any set $U$.",
+);
 
 export const densitiesOf = ({ turns }: PeelingTrace) => turns.map(({ left }) => left.density);
 

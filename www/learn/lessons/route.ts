@@ -15,8 +15,8 @@ export const ROUTE: readonly Place[] = [
   ...stepsOf("objective", "groups", "overview", "density", "distance", "score"),
   ...stepsOf("distinct", "new-set", "choice", "two-sets"),
   ...stepsOf("two-thirds", "densest", "singletons", "optimum", "all-density", "all-distance"),
-  ...stepsOf("two-thirds", "mix", "why", "result"),
-  ...stepsOf("half", "large-k", "chain", "add", "density", "half"),
+  ...stepsOf("two-thirds", "mix", "result"),
+  ...stepsOf("half", "large-k", "chain", "add", "drop", "enough", "density", "half"),
   ...stepsOf("hardness", "cliques", "partition", "sharing", "missing-edge", "open"),
   ...stepsOf("lambda", "race"),
 ];

@@ -6,7 +6,7 @@ import { Plot } from "../figures/Plot";
 import { animate, type Cursor, cursor, Slider } from "../parts/controls";
 import { num, percent, rounded, say } from "../parts/prose";
 import { sceneOf } from "../parts/scenes";
-import { type Code, type Example, nth, type Slides, type Statement } from "../parts/step";
+import { type Code, type Example, nth, type Slides } from "../parts/step";
 import { lawlerCode } from "./distinct";
 import { stated } from "./paper";
 import { along, namesOfBest } from "./shared/comparison";
@@ -24,10 +24,10 @@ const code: Code = {
 };
 
 // biome-ignore format: a table
-const RESULT: Statement[] = [
-  ["Lemma 7", "The densest sets $𝒲$ have all the density of the optimum $𝒲^o$,", String.raw`\text{dens}(𝒲) ≥ \text{dens}(𝒲^o)`],
-  ["Lemma 7", "and at least half of its distance.", String.raw`\sum_{i<j} d(W_i, W_j) ≥ \tfrac{1}{2} \sum_{i<j} d(W^o_i, W^o_j)`],
-  ["Proof of Theorem 8", "The singletons $𝒲'$ have all of its distance.", String.raw`\sum_{i<j} d(W'_i, W'_j) ≥ \sum_{i<j} d(W^o_i, W^o_j)`],
+const RESULT = [
+  stated("Lemma 7", String.raw`\text{dens}(𝒲) ≥ \text{dens}(𝒲^o)`, "The densest sets $𝒲$ have at least as much total density as the optimum $𝒲^o$."),
+  stated("Lemma 7", String.raw`\sum_{i<j} d(W_i, W_j) ≥ \tfrac{1}{2} \sum_{i<j} d(W^o_i, W^o_j)`, "The distances $d$ between them add up to at least half of the optimum's."),
+  stated("proof of Theorem 8", String.raw`\sum_{i<j} d(W'_i, W'_j) ≥ \sum_{i<j} d(W^o_i, W^o_j)`, "The singletons $𝒲'$ have at least as much distance as the optimum."),
   stated("Theorem 8", String.raw`\max(r(𝒲), r(𝒲')) ≥ \tfrac{2}{3}\, r(𝒲^o)`),
 ];
 
@@ -116,7 +116,7 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
     });
     const bars = [
       bar(Best, sample().best, GREY),
-      bar("The densest sets (in the picture)", densest),
+      bar("The densest sets", densest),
       bar("The singletons", singletons),
     ];
     const level = { value: share * sample().best[part], name: `${sure} of ${best}'s ${part}` };
@@ -144,7 +144,7 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       title: "One answer for distance",
       say: say`The second answer ignores density: take any $k$ sets of one vertex each, called *singletons*. They contain no edges, so their density is 0. But they share nothing, so every pair is 2 apart, the largest distance there is. Once $λ$ is high enough, that beats the densest sets.`,
       tools: slider(),
-      reading: say`Three pairs at distance 2 score $0 + λ × ${singletons.distance} ≈ ${scoreOf(1)}$. The densest sets score ${scoreOf(0)}.`,
+      reading: say`With three pairs, the singletons score $λ × ${singletons.distance}$. At this $λ$ that is ${scoreOf(1)}, and the densest sets score ${scoreOf(0)}.`,
       scene: sceneOf(graph, singletons.sets),
       figures: lines(2),
       code,
@@ -162,13 +162,13 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
     }),
     "all-density": () => ({
       title: "Density: the densest sets have it all",
-      say: say`The optimum consists of $k$ different sets. We took the $k$ densest sets in the whole graph, so no other $k$ sets can have a higher total density. That means the densest sets have at least all of the optimum's density. The singletons have none of it.`,
+      say: say`The optimum consists of $k$ different sets. We took the $k$ densest sets in the whole graph, so no other $k$ sets can have a higher total density. That means the densest sets have at least as much density as the optimum. The singletons have none at all.`,
       invite: "Move λ: the optimum changes, and this stays true.",
       ...compared("density", 1, "all"),
     }),
     "all-distance": () => ({
       title: "Distance: half for the densest sets, all for the singletons",
-      say: "No pair of sets is more than 2 apart, not even in the optimum. Every pair of singletons is exactly 2 apart, so they have all of the optimum's distance. And any two different sets are more than 1 apart, because their overlap is below 1. Since 1 is half of 2, the densest sets have at least half of the optimum's distance.",
+      say: "No pair of sets is more than 2 apart, not even in the optimum. Every pair of singletons is exactly 2 apart, so they have all of the optimum's distance. And any two different sets are more than 1 apart, because their overlap is below 1. So, pair by pair, the densest sets have at least half of the optimum's distance.",
       ...compared("distance", 1 / 2, "half"),
     }),
     mix() {
@@ -208,7 +208,7 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
         options: [
           ["Each answer always gets at least 2/3", "Follow either line: on one side it falls below 2/3. We need only one of them."],
           ["Distance is at most 2/3 of any score", "With a high λ, nearly all of the score is distance, and x is close to 1."],
-          ["One of the two lines is higher there", "A lower x helps the densest sets, a higher x helps the singletons, and we keep the better."],
+          ["One of the lines rises above 2/3", "A lower x helps the densest sets, a higher x helps the singletons, and we keep the better."],
         ],
         right: 2,
       },
@@ -223,7 +223,7 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
     }),
     result: () => ({
       title: "The result: two thirds of the optimum",
-      say: say`Here is the whole proof. Let $x$ be the part of the optimum's score that comes from distance. If $x ≥ 2/3$, the singletons get at least $x$, which is enough. If $x < 2/3$, the densest sets lose at most half of that part, which is less than 1/3, so they keep more than 2/3. For a fixed $k$, both answers take polynomial time to find.`,
+      say: say`Here is the whole proof. Let $x$ be the part of the optimum's score that comes from distance. If $x ≥ 2/3$, the singletons get at least $x$, which is enough. If $x < 2/3$, the densest sets lose at most $x/2$. That is less than 1/3, so they keep more than 2/3. If $k$ is a constant, both answers take polynomial time to find.`,
       statements: RESULT,
       code,
     }),

@@ -66,7 +66,7 @@ export function RunButton({ cursor, last, label, isRunning }: Animation) {
   }, [isRunning.value, cursor.at]);
   function toggle() {
     if (!isRunning.value) cursor.set(cursor.at < last ? cursor.at + 1 : 0);
-    run(!isRunning.value);
+    run(!isRunning.value && last > 1);
   }
   return (
     <button type="button" class="learn-run" onClick={toggle}>

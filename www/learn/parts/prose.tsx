@@ -48,7 +48,9 @@ export function say({ raw }: { raw: readonly string[] }, ...values: ComponentChi
 
 /** Where something comes from. What is not the paper's stands out. */
 export const Source = ({ of }: { of: string }) => (
-  <small class={of === OURS ? "learn-ours" : undefined}>{of}</small>
+  <small class={of === OURS ? "learn-ours" : undefined}>
+    {of && of !== OURS ? `Paper: ${of}` : of}
+  </small>
 );
 
 /** A number to two places, or two digits if it is small, without the zeros at its end. */

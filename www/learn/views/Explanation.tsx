@@ -1,11 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { closed, vertexCount } from "../../ui/format";
 import { type Prepared, useCourse } from "../course";
-import { EXERCISE_AFTER } from "../exercises/session";
 import { LESSONS, type Lesson } from "../lessons";
 import { resultsAt } from "../lessons/paper";
 import type { Place } from "../lessons/route";
-import { RunButton } from "../parts/controls";
+import { Action, RunButton } from "../parts/controls";
 import { Source } from "../parts/prose";
 import { type Content, OURS, type Question } from "../parts/step";
 
@@ -110,14 +109,9 @@ export function Sources({ lesson, step, isOurs }: Place & { isOurs?: boolean }) 
 function Onward({ lesson }: { lesson: Lesson }) {
   const course = useCourse();
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
-  const practice = EXERCISE_AFTER[lesson.name];
   return (
     <>
-      {practice && (
-        <button type="button" onClick={() => course.openExercise(practice)}>
-          Practise
-        </button>
-      )}
+      <Action act={() => course.openExercise(lesson.exercise)}>Practise</Action>
       {next && (
         <button type="button" class="primary" onClick={() => course.openLesson(next)}>
           On to “{next.title}”
