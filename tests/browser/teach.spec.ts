@@ -121,7 +121,7 @@ test("a handout holds every step with its figures, light even in the dark theme"
   await expect(page.locator(".learn-print-figures:has(svg), .learn-statements")).toHaveCount(steps);
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  expect(await pagesOf(page)).toBeLessThanOrEqual(4);
+  expect(await pagesOf(page)).toBeLessThanOrEqual(Math.ceil(steps / 2));
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
   await page.goBack();
