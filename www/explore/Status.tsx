@@ -6,7 +6,6 @@ import { closed } from "../ui/format";
 const WORK: Partial<Record<Phase, string>> = {
   solving: "Solving…",
   improving: "Still improving…",
-  proving: "Tightening the bound…",
 };
 
 /** Work in progress, with a way to stop it; or stopped work, with a way to start it again. */

@@ -12,6 +12,9 @@ const DISTINCT = 0.0779;
 /** Past this, being further apart gains nothing. */
 const CLEARLY = 0.12;
 
+/** Two groups of one colour would look like one group, which is worse than any likeness. */
+const REPEATED = 1000;
+
 const SEEN = CHOICES.map((colour) => asSeen(PALETTE[colour] ?? ""));
 /** 0 for colours that are clearly different, a little for distinct ones, and up to 2 for the same. */
 const LIKENESS = SEEN.map((one, row) =>
@@ -66,7 +69,7 @@ function colour(
       (choice < PLAINEST ? 0 : choice < HUES ? 0.3 : 1.1) +
       1.2 * (uses[choice] ?? 0) +
       0.01 * choice;
-    for (const other of company) cost += other === choice ? 4 : 0.2 * like(choice, other);
+    for (const other of company) cost += other === choice ? REPEATED : 0.2 * like(choice, other);
     for (const [other, amount] of touches) {
       const theirs = colours[other];
       if (theirs === undefined) continue;

@@ -30,6 +30,12 @@ export interface Sweep {
   readonly members: number;
 }
 
+/** The sets that lend their colours: first to the groups at `lambda`, or else at the suggested λ. */
+export interface Lenders {
+  readonly references: readonly Reference[];
+  readonly lambda?: number;
+}
+
 const legendOf = (subgraphs: readonly NamedSubgraph[]) =>
   subgraphs.map(({ lane, colour, leaders }) => [lane, colour, leaders]).join(";");
 
@@ -37,7 +43,7 @@ const legendOf = (subgraphs: readonly NamedSubgraph[]) =>
 export function updateSweep(
   before: Sweep | undefined,
   report: Report & { kind: "sweep" },
-  references: readonly Reference[] = [],
+  { references, lambda }: Lenders = { references: [] },
 ): Sweep {
   const { key, done, progress, families, story } = report;
   // A restarted worker can only arrive at the same result again.
@@ -51,7 +57,9 @@ export function updateSweep(
     const { family = -1 } = report.pieces[at] ?? {};
     return families.get(family) ?? known.get(family) ?? [];
   };
-  const colours = rowColours(story, setsOf, references);
+  const opening =
+    lambda === undefined ? story.opening : report.pieces.findIndex(({ to }) => lambda < to);
+  const colours = rowColours({ ...story, opening }, setsOf, references);
   const pieces = report.pieces.map((piece, at) => {
     const sent = families.get(piece.family);
     const old = sent ? undefined : known.get(piece.family);

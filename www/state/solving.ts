@@ -4,9 +4,8 @@ import { carrySets } from "../graph/carry";
 import { baseOf, type GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
 import { SolverClient } from "../solver/client";
-import type { Reference } from "../solver/colouring";
 import { type Job, type Report, type Request, sweepKey, workKey } from "../solver/protocol";
-import { pieceAt, type Sweep, updateSweep } from "../solver/sweep";
+import { type Lenders, pieceAt, type Sweep, updateSweep } from "../solver/sweep";
 import { effectsUntil } from "../ui/effects";
 import { dismiss, showNote, showProblem } from "../ui/messages";
 import type { WorkerKind } from "../workers/client";
@@ -145,7 +144,7 @@ export class Solving {
   #grow(report: Report & { kind: "sweep" }) {
     const sweeps = new Map(this.sweeps.peek());
     const before = sweeps.get(report.key);
-    const sweep = updateSweep(before, report, this.#references());
+    const sweep = updateSweep(before, report, this.#lenders());
     sweeps.delete(report.key);
     let members = 0;
     for (const [key, kept] of [...sweeps].reverse()) {
@@ -157,16 +156,16 @@ export class Solving {
   }
 
   /** After an edit, the groups that were on screen before it lend their colours. */
-  #references(): readonly Reference[] {
+  #lenders(): Lenders {
     const [finished, graph] = [this.#finished, this.on.graph.peek()];
     if (finished && baseOf(finished.graph).edges !== baseOf(graph).edges) {
       const { pieces, story } = finished.sweep;
       const chosen = this.request.peek().lambda;
-      const piece = pieceAt(pieces, typeof chosen === "number" ? chosen : story.scale.suggested);
-      const firstOfRows = piece?.subgraphs.filter(({ lane }) => lane === 0) ?? [];
-      return carrySets(firstOfRows, finished.graph, graph);
+      const lambda = typeof chosen === "number" ? chosen : story.scale.suggested;
+      const firstOfRows = pieceAt(pieces, lambda)?.subgraphs.filter(({ lane }) => lane === 0) ?? [];
+      return { references: carrySets(firstOfRows, finished.graph, graph), lambda };
     }
-    return this.findings.peek().suggestion?.references ?? [];
+    return { references: this.findings.peek().suggestion?.references ?? [] };
   }
 
   #recover(reason: string) {
