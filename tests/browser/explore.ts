@@ -80,7 +80,7 @@ export function sharedFile(name: string) {
 export const item = (page, name) => page.locator(".menu").getByRole("button", { name });
 export const openMenu = (page) => page.getByRole("button", { name: "Export" }).click();
 
-export async function openFrom(page, name: "Open a file…" | "Paste…") {
+export async function openFrom(page, name: string) {
   await page.getByRole("button", { name: "Open", exact: true }).click();
   await item(page, name).click();
 }

@@ -143,7 +143,10 @@ test("a graph too large for a link is saved, and reopens to the same view", asyn
 
   const other = await context.newPage();
   await visit(other, "#graph=figure1");
-  await other.locator("input[type=file]").setInputFiles(await download.path());
+  await other
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles(await download.path());
   await expect(title(other)).toHaveText("large.txt");
   await settled(other);
   await expect(other).toHaveURL(page.url());

@@ -1,5 +1,5 @@
 import { button } from "./editing";
-import { drawnSets, drop, openTab, save, settled, title, type, visit } from "./explore";
+import { drawnSets, drop, openFrom, openTab, save, settled, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
 /** Two cliques with a bridge; the second is stronger by net, and the first by hours. */
@@ -66,4 +66,29 @@ test("a second file is added to the open graph, or opened in its place", async (
   await drop(page, "stars.txt", "a b c d\ne f g h\n");
   await button(page, "Open as a graph instead").click();
   await expect(title(page)).toContainText("stars.txt");
+});
+
+test("groups take the names of the classes that they match, and the figure shows them all", async ({
+  page,
+}) => {
+  await openTable(page, 2);
+  const chooser = page.waitForEvent("filechooser");
+  await openFrom(page, "Add to this graph…");
+  const buffer = Buffer.from("a,red\nb,red\nc,red\ne,blue\n");
+  await (await chooser).setFiles({ name: "teams.csv", mimeType: "text/csv", buffer });
+  await button(page, "Name groups after their matches").click();
+  await openTab(page, "Groups");
+  // One vertex of four is too poor a match to give its name.
+  const rows = page.locator("ol.groups > li");
+  await expect(rows.filter({ hasText: "red" })).toHaveCount(1);
+  await expect(rows.filter({ hasText: "blue" })).toHaveCount(0);
+
+  await rows.first().getByRole("button").first().click();
+  await button(page, "Export").click();
+  await button(page, "Show all groups").click();
+  await page.keyboard.press("Escape");
+  const { text } = await save(page, "Picture as SVG");
+  expect(text).toContain("red: 4 vertices");
+  expect(text).toContain("weights ignored");
+  expect(text).not.toContain("singled out");
 });

@@ -57,7 +57,8 @@ export function Editor({ scene: given, ...events }: Omit<PictureProps, "handle">
 
   /** Runs an edit on the graph as it stands, once it has been laid out. */
   function edit(act: (current: Placed) => void) {
-    const positions = picture.current?.scene()?.graph.positions;
+    // The picture trails the graph by a frame, and a second click can come sooner.
+    const { positions } = isShared ? graph : (picture.current?.scene()?.graph ?? graph);
     const isReady = positions?.length === 2 * graph.ids.length && (isShared || isExample);
     if (isReady && isEditable(graph)) act(withPositions(baseOf(graph), positions));
   }

@@ -89,7 +89,7 @@ export function changeOf(
   const where =
     steps === 1
       ? `${rising ? "At" : "Below"} λ = ${last}`
-      : `In ${steps} changes ${rising ? "up" : "down"} to λ = ${last}`;
+      : `${rising ? "By" : "Below"} λ = ${last}, after ${steps} changes`;
   const { row, words, others, joined, left } = mainChange(before, after, namer);
   const rest = ["", ", and 1 other group changes"][others] ?? `, and ${others} other groups change`;
   const way = rising ? "less" : "more";

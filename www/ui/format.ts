@@ -21,6 +21,10 @@ export function decimal(value: number): string {
   return text.replace(/^-/, "−");
 }
 
+/** A large λ multiplies what rounding drops, so a small overlap keeps three digits. */
+export const overlapText = (value: number) =>
+  value > 0 && value < 1 ? value.toPrecision(3) : decimal(value);
+
 export const significant = (value: number, digits: number) => Number(value.toPrecision(digits));
 
 /** Someone's own text, quoted and cut to fit in a message. */

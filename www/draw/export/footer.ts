@@ -56,13 +56,15 @@ function fitLegend(
     Math.min(needed, Math.floor(room / NARROWEST_COLUMN)),
   );
   const width = room / columns;
-  const entries = badges.slice(0, columns * mostRows).map((badge, at) => ({
+  const shown = badges.slice(0, columns * mostRows);
+  const rows = Math.ceil(shown.length / columns);
+  const entries = shown.map((badge, at) => ({
     badge,
     text: shortened(texts[at] ?? "", (text) => lead + measure(text, SMALL) <= width - 8),
-    left: SHEET_MARGIN + (at % columns) * width,
-    row: Math.floor(at / columns),
+    left: SHEET_MARGIN + Math.floor(at / rows) * width,
+    row: at % rows,
   }));
-  return { entries, lead, rows: Math.ceil(entries.length / columns) };
+  return { entries, lead, rows };
 }
 
 /** A figure of this size, with the footer below it. The legend takes a quarter of the two at most. */

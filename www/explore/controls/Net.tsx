@@ -1,12 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { netOf } from "../../solver/score";
 import { useOpenGraph } from "../../state/app";
-import { decimal, significant } from "../../ui/format";
+import { decimal, overlapText, significant } from "../../ui/format";
 
 const UNKNOWN = "?";
-
-/** A large λ multiplies what rounding drops, so a small overlap keeps three digits. */
-const factor = (value: number) => (value > 0 && value < 1 ? value.toPrecision(3) : decimal(value));
 
 function Term({
   name,
@@ -43,7 +40,7 @@ export function Net() {
         name="overlap"
         hint="From 0 for two groups that share nothing to 1 for equal ones, added up over all pairs"
       >
-        {now && factor(now.family.overlap)}
+        {now && overlapText(now.family.overlap)}
       </Term>
       <span>=</span>
       <Term name="net" hint="The groups are chosen to make this as large as possible">

@@ -12,6 +12,8 @@ import { namesOf } from "../vertices/names";
 
 const MOST_ROWS = 100;
 const MOST_CLASSES = 3;
+/** A group may take the name of a known one above this F1. */
+const CLOSE_MATCH = 0.5;
 
 type Match = Comparison["matches"][number];
 
@@ -55,7 +57,7 @@ function Row({ group, match, list }: { group: Group; match: Match | undefined; l
             : "It misses none."}
         </span>
       </p>
-      <span class="recovery">F1 {match.f1.toFixed(2)}</span>
+      <span>F1 {match.f1.toFixed(2)}</span>
     </li>
   );
 }
@@ -80,19 +82,24 @@ function Peak() {
 
 /** The groups against the classes of an attribute or a list. */
 export function Matches({ list }: { list: KnownList }) {
-  const { answer, surroundings } = useOpenGraph();
+  const { answer, names, surroundings } = useOpenGraph();
   const { groups } = answer;
   const { recovery: comparison, f1WithHalos } = surroundings.current.value ?? {};
   const matched = new Set(comparison?.matches.flatMap(({ known, f1 }) => (f1 > 0 ? known : [])));
   const unmatched = list.groups.filter((_, at) => !matched.has(at)).map(({ name }) => name);
   const rest = groups.value.length - MOST_ROWS;
+  const namesakes = groups.value.flatMap(({ vertices }, at) => {
+    const match = comparison?.matches[at];
+    const title = list.groups[match?.known ?? -1]?.name;
+    return match && title && match.f1 > CLOSE_MATCH ? { vertices, title } : [];
+  });
+  function nameGroups() {
+    for (const { vertices, title } of namesakes) names.rename(vertices, title);
+  }
   return (
     <div class="known" aria-busy={!comparison}>
       <p class="known-total">
-        <span
-          class="recovery"
-          title="The mean of each group's best F1 with a known one, and each known one's with a group. 1 is a perfect match."
-        >
+        <span title="The mean of each group's best F1 with a known one, and each known one's with a group">
           Overall F1 <strong>{comparison?.f1.toFixed(2) ?? "…"}</strong>
           {f1WithHalos !== undefined && `, or ${f1WithHalos.toFixed(2)} with halos`}
         </span>{" "}
@@ -100,6 +107,14 @@ export function Matches({ list }: { list: KnownList }) {
       </p>
       {comparison && (
         <>
+          <p class="soft">
+            F1 runs from 0, for nothing in common, to 1, for the same members.{" "}
+            {namesakes.length > 0 && (
+              <button type="button" class="link" onClick={nameGroups}>
+                Name groups after their matches
+              </button>
+            )}
+          </p>
           <ol aria-label="Matches">
             {groups.value.slice(0, MOST_ROWS).map((group, at) => (
               <Row key={group.name} group={group} match={comparison.matches[at]} list={list} />

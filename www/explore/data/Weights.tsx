@@ -86,6 +86,7 @@ export function Weights() {
         onChange={setThreshold}
         onEmpty={() => setThreshold(undefined)}
       />
+      {!scale && <p class="soft">The graph has weights, but for now every edge counts as 1.</p>}
       {isSkewed && areHeavyPairs(open) && (
         <p role="status">
           A few heavy pairs have taken over the answer.{" "}

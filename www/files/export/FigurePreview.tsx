@@ -27,11 +27,12 @@ interface Props {
 /** The very file that "Picture as SVG" would save, and the choices that shape it. */
 export function FigurePreview({ choices, onChange }: Props) {
   const app = useApp();
-  const groups = app.open.value.answer.groups.value;
+  const { answer, selection } = app.open.value;
+  const [groups, solo] = [answer.groups.value, selection.group.value];
   const { value: address, isBusy } = useNewest(async () => {
     const [, figure] = await pictureOf(app, choices);
     return URL.createObjectURL(await imageOf(figure, "svg"));
-  }, [choices, groups]);
+  }, [choices, groups, solo]);
   useEffect(() => () => URL.revokeObjectURL(address ?? ""), [address]);
   const set = (changes: Partial<FigureChoices>) => onChange({ ...choices, ...changes });
   return (
@@ -61,6 +62,11 @@ export function FigurePreview({ choices, onChange }: Props) {
         checked={choices.hasCaption}
         onCheck={(hasCaption) => set({ hasCaption })}
       />
+      {solo !== undefined && (
+        <button type="button" class="link" onClick={() => selection.group.set(undefined)}>
+          Show all groups
+        </button>
+      )}
     </section>
   );
 }

@@ -5,7 +5,7 @@ import type { Solution } from "../../state/answer";
 import type { OpenGraph } from "../../state/openGraph";
 import { EXERCISES, type Settings } from "../../state/settings";
 import { stemOf } from "../../ui/download";
-import { counted, decimal, significant, vertexCount } from "../../ui/format";
+import { counted, decimal, overlapText, significant, vertexCount } from "../../ui/format";
 
 /** "karate-k3-lambda0.5-search". */
 export function answerName({ graph, settings }: OpenGraph, { k, lambda }: Solution) {
@@ -26,7 +26,10 @@ export function aboutGraph({ graph, settings, entry }: OpenGraph) {
   const size = `${vertexCount(ids.length)}, ${counted(edgeCount(graph.value), "edge")}`;
   const [weights, atLeast] = [settings.weights.value, settings.atLeast.value];
   const cut = atLeast === undefined ? "" : ` of weight ${atLeast} or more`;
-  const scale = weights ? `, weighted ${weights === "log" ? "by ln(1 + w)" : "as given"}` : "";
+  const unweighted = graph.value.weights ? ", weights ignored" : "";
+  const scale = weights
+    ? `, weighted ${weights === "log" ? "by ln(1 + w)" : "as given"}`
+    : unweighted;
   return `${name}: ${size}${cut}${scale}. ${entry.value?.about ?? ""}`.trim();
 }
 
@@ -45,7 +48,7 @@ export function answerCaption(open: OpenGraph, { family, k, lambda }: Solution) 
     aboutGraph(open),
     settings.pin.value && settings.view.value === "graph" && "On the right:",
     `k = ${k}, λ = ${lambda}, algorithm “${algorithm}”${details.length ? ` (${details.join(", ")})` : ""}.`,
-    `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
+    `Total density ${decimal(family.density)}, total overlap ${overlapText(family.overlap)},`,
     `net ${decimal(netOf(family, lambda))}.`,
     solo !== undefined && `Group ${solo + 1} is singled out.`,
     lit?.length && `Highlighted: ${vertexCount(lit.length)}.`,

@@ -1,8 +1,10 @@
+import { useApp } from "../../state/app";
 import { useWindowEvent } from "../../ui/effects";
 import { lazy } from "../../ui/lazy";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useFileInput } from "../../ui/useFileInput";
 import { type FileOpener, useOpener } from "./opener";
+import { addFile } from "./reading";
 
 const PasteBox = lazy(async () => (await import("./PasteBox")).PasteBox);
 const TablePicker = lazy(async () => (await import("../table/TablePicker")).TablePicker);
@@ -25,9 +27,10 @@ function paste(opener: FileOpener, event: ClipboardEvent) {
 
 /** The ways to open a graph, and the dialogs that opening one may need. */
 export function OpenMenu() {
-  const opener = useOpener();
+  const [app, opener] = [useApp(), useOpener()];
   const { pasting, picking } = opener;
   const [input, browse] = useFileInput((file) => opener.open(file));
+  const [secondInput, browseSecond] = useFileInput((file) => addFile(app, file));
   useWindowEvent("paste", (event) => paste(opener, event));
   const type = () => {
     pasting.value = true;
@@ -49,10 +52,17 @@ export function OpenMenu() {
               about="A list of edges, or cells of a spreadsheet"
               act={type}
             />
+            <MenuItem
+              menu={menu}
+              title="Add to this graph…"
+              about="Groups that you know, or a table of the vertices"
+              act={browseSecond}
+            />
           </ul>
         )}
       </Menu>
       {input}
+      {secondInput}
       {pasting.value && <PasteBox />}
       {picking.value && <TablePicker upload={picking.value} />}
     </>
