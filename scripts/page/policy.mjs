@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 /** Where each kind of build may load its parts from. */
 const SOURCES = {
   hosted: { code: ["'self'"], workers: ["'self'"], files: ["'self'"] },
-  single: { code: [], workers: ["blob:"], files: ["data:"] },
+  single: { code: [], workers: ["blob:", "data:"], files: ["data:"] },
 };
 
 const CHARSET = '<meta charset="utf-8" />';

@@ -16,15 +16,14 @@ function defineEmbedded() {
   const files = JSON.parse(document.getElementById("embedded-files")?.textContent ?? "{}");
   /** @type {Record<string, string>} */
   const workers = {};
-  /** @param {string[]} parts */
-  const addressOf = (parts) => URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
   /** @param {string} code */
   const addressOfWorker = (code) => {
     const needed = Object.entries(files).filter(([name]) => code.includes(name));
     const prelude = `self.embedded = (name) => (${JSON.stringify(Object.fromEntries(needed))})[name];`;
-    // From file:// a worker may start a copy of itself only from an address that it made itself.
-    const copying = `self.addressOfCopy = () => (main.address ??= (${addressOf})(['(', main, ')()']));`;
-    return addressOf(["(function main() {", prelude, copying, code, "\n})()"]);
+    // From file://, WebKit lets one worker start another only from a data: address.
+    const copying = `self.addressOfCopy = () => "data:text/javascript," + encodeURIComponent("(" + main + ")()");`;
+    const parts = ["(function main() {", prelude, copying, code, "\n})()"];
+    return URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
   };
   /** @param {string} name */
   const embedded = (name) => {
