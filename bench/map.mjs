@@ -1,4 +1,5 @@
 // The map's layout in wasm: its speed, its growth, and how well it keeps known groups together.
+// Beside it the suggested k, which the page works out at the same moment.
 import { readFileSync } from "node:fs";
 import { randomLcg } from "d3-random";
 import { UndirectedGraph } from "graphology";
@@ -78,13 +79,21 @@ function nearestInGroup(positions, known) {
 }
 
 export async function map() {
-  table("Laying out the map, in processor time", "graph", "vertices", "edges", "time", "memory");
+  const columns = ["graph", "vertices", "edges", "map", "its memory", "suggested k"];
+  table("What a new graph waits for, in processor time", ...columns);
   const files = new Map(hasPublicGraphs() ? LARGE.map((name) => [name, graphFile(name)]) : []);
   for (const size of [4000, 40_000, 400_000]) files.set(`power law, ${size}`, powerLawFile(size));
   for (const [name, file] of files) {
     const graph = Graph.read(readFileSync(file), file);
     const own = await ownMap(graph);
-    row(name, graph.vertexCount, graph.edgeCount, time(own), memory(own));
+    row(
+      name,
+      graph.vertexCount,
+      graph.edgeCount,
+      time(own),
+      memory(own),
+      time(timed(() => graph.suggestedK())),
+    );
   }
   if (!hasCommunities()) return;
   const title = `Of a vertex's ${NEAREST} nearest on the map, the share in a known group with it`;

@@ -44,8 +44,56 @@ function nearTheRecords() {
   }
 }
 
+/**
+ * The F1 of one search at the suggested λ, without halos and with them.
+ * @param {import("../pkg/node.js").Graph} graph
+ * @param {number} k
+ * @param {number[][]} known
+ */
+function scoresAt(graph, k, known) {
+  const { subgraphs } = graph.solve({ k, lambda: graph.suggestedLambda() });
+  const halos = graph.halos(subgraphs);
+  const widened = subgraphs.map(({ vertices }, at) => ({
+    vertices: vertices.concat(halos[at] ?? []),
+  }));
+  return [subgraphs, widened].map((sets) => graph.compare(sets, known).f1);
+}
+
+function atTheSuggestedK() {
+  const columns = [
+    "known groups",
+    "suggested k",
+    "F1 at k = 5",
+    "at the suggested k",
+    "with halos",
+  ];
+  table("F1 with the known groups, when k is not given", "graph", ...columns, "with log weights");
+  const rows = LABELLED.map((name) => {
+    const { graph, known } = labelled(name);
+    const [atFive = 0] = scoresAt(graph, 5, known);
+    const scores = [atFive, ...scoresAt(graph, graph.suggestedK(), known)];
+    const heavy = graph.weights() && graph.withWeights({ scale: "log" });
+    const weighted =
+      heavy &&
+      `${scoresAt(heavy, heavy.suggestedK(), known)[1]?.toFixed(2)} at k = ${heavy.suggestedK()}`;
+    row(
+      name,
+      known.length,
+      graph.suggestedK(),
+      ...scores.map((f1) => f1.toFixed(2)),
+      weighted ?? "",
+    );
+    return scores;
+  });
+  const means = [0, 1, 2].map(
+    (at) => rows.reduce((sum, scores) => sum + (scores[at] ?? 0), 0) / rows.length,
+  );
+  row("mean", "", "", ...means.map((f1) => f1.toFixed(2)), "");
+}
+
 export function recovery() {
   if (!hasCommunities()) return;
+  atTheSuggestedK();
   nearTheRecords();
   const scales = /** @type {const} */ (["none", "linear", "log"]);
   const title = "F1 with the known groups at the suggested λ, and in brackets at the best λ";

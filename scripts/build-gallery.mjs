@@ -7,7 +7,7 @@ import { ensureNetworkx } from "./lib/setup.mjs";
 
 const VEGA_DATASETS = "vega-datasets@3.3.1";
 const MOBY = "moby@1.1.2";
-/** Words of many senses. With these, each of twelve groups is one sense and one place on the map. */
+/** Words of many senses. These were chosen for groups that are senses, and lie apart on the map. */
 const HEADWORDS = ["sharp", "cool", "dull", "keen", "mean", "bark"];
 /** Slurs, and words that the thesaurus lists in a demeaning sense. */
 const LEFT_OUT = [

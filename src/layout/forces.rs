@@ -49,7 +49,7 @@ impl Forces {
             partners.iter_mut().zip(drawn).for_each(|(turn, u)| turn[v as usize] = u);
         }
         let degrees = graph.vertices().map(|v| graph.degree(v) as f32).collect();
-        let rounds = (VISITS / whole_size).clamp(400, 3000);
+        let rounds = (VISITS / whole_size).clamp(240, 3000);
         Self { partners, degrees, rounds, done: 0 }
     }
 

@@ -74,7 +74,7 @@ impl Solver {
     pub(crate) fn suggestion(&mut self) -> &Suggestion {
         let lambda = self.suggested_lambda();
         let peeler = self.peeler.get_or_insert_with(|| Peeler::new(&self.graph, lambda));
-        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, peeler))
+        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, peeler, lambda))
     }
 
     /// The highest density over k − 1, to two significant digits. Near-copies still pay there; see

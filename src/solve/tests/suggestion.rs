@@ -23,6 +23,18 @@ fn planted_groups_are_counted_closely() {
 }
 
 #[test]
+fn groups_in_a_graph_too_large_to_peel_whole_are_counted() {
+    let (mut random, n) = (Random::new(1), 100_000);
+    let mut edges: Vec<_> =
+        (0..2 * n).map(|at| (at / 2, random.below(n as usize) as Vertex)).collect();
+    let cliques = graph_where(7 * 30, |u, v| u % 7 == v % 7);
+    edges.extend(cliques.edges().map(|(u, v)| (400 * u, 400 * v)));
+    let mut solver = Solver::on(Arc::new(Adjacency::new(n as usize, &edges)));
+    assert!((7..=8).contains(&solver.suggested_k()), "{}", solver.suggested_k());
+    assert!(solver.suggestion().tested[0].members().iter().all(|v| v % 400 == 0));
+}
+
+#[test]
 fn groups_that_only_the_weights_show_are_counted() {
     let graph = graph_where(100, |_, _| true);
     let noise = Weights::Fractions.draw(graph.edge_count(), 1);
