@@ -179,10 +179,16 @@ test("a solver that cannot start is reported, and can be tried again", async ({
   );
   await page.goto("/");
   await reaches(page, "failed");
-  await expect(page.getByRole("alert")).toContainText("The solver stopped again");
+  await expect(page.getByRole("alert")).toContainText([
+    "The solver stopped again",
+    "The graph could not be laid out",
+  ]);
   await context.unroute(engine);
   await page.getByRole("button", { name: "Solve again" }).click();
   await expect(rows(page)).toHaveCount(5);
+  await page.getByRole("button", { name: "Lay out again" }).click();
+  await settled(page);
+  await expect(page.locator(".status")).toHaveCount(0);
 });
 
 test("k = 1,000 leaves the list and the heat map usable", async ({ page }) => {
