@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { neighboursIn } from "../graph/data";
 import { memberships } from "../graph/group";
+import { IconButton } from "../ui/IconButton";
 import type { Dot, Frame } from "./frame";
 import { between, clamp, type Disc, distance, type Size } from "./geometry";
 import { type Input, ZOOM_STEP } from "./interact/input";
@@ -35,7 +36,7 @@ export function Overlay({ renderer, input, advice }: Props) {
       {focused && <Ring dot={focused} kind="cursor" />}
       {hovered && <Ring dot={hovered} kind="hover" />}
       {frame && dot && <DotTooltip frame={frame} dot={dot} />}
-      <p class="picture-spoken" aria-live="polite">
+      <p class="unseen" aria-live="polite">
         {frame &&
           cursor &&
           `${frame.graph.labels[cursor.vertex]}: ${vertexInWords(frame, cursor.vertex)}`}
@@ -57,20 +58,10 @@ export function Overlay({ renderer, input, advice }: Props) {
 export function ZoomButtons({ zoomBy, fit }: { zoomBy(factor: number): void; fit?(): void }) {
   return (
     <div class="picture-buttons">
-      {fit && <Button name="Fit to view" icon="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" act={fit} />}
-      <Button name="Zoom in" icon="M3 8h10M8 3v10" act={() => zoomBy(ZOOM_STEP)} />
-      <Button name="Zoom out" icon="M3 8h10" act={() => zoomBy(1 / ZOOM_STEP)} />
+      {fit && <IconButton label="Fit to view" icon="fit" onClick={fit} />}
+      <IconButton label="Zoom in" icon="plus" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton label="Zoom out" icon="minus" onClick={() => zoomBy(1 / ZOOM_STEP)} />
     </div>
-  );
-}
-
-function Button({ name, icon, act }: { name: string; icon: string; act: () => void }) {
-  return (
-    <button type="button" aria-label={name} title={name} onClick={act}>
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={icon} />
-      </svg>
-    </button>
   );
 }
 
@@ -122,7 +113,7 @@ export function Tooltip({
     translate: `${-slide}% ${below ? 0 : -100}%`,
   };
   return (
-    <div class="picture-tooltip" role="tooltip" style={style}>
+    <div class="card picture-tooltip" role="tooltip" style={style}>
       {children}
     </div>
   );

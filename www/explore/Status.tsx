@@ -75,14 +75,14 @@ export function NoAnswer() {
   const { phase, refusal } = answer;
   if (phase.value === "empty") {
     return (
-      <p class="no-answer" role="status">
+      <p class="card no-answer" role="status">
         There is nothing to solve yet: a graph needs at least two vertices.
       </p>
     );
   }
   if (refusal.value === undefined) return null;
   return (
-    <div class="no-answer">
+    <div class="card no-answer">
       <p role="alert">No answer: {closed(refusal.value)}</p>
       {settings.algorithm.value !== DEFAULTS.algorithm && !weightFault.value && (
         <button type="button" onClick={() => settings.set({ algorithm: DEFAULTS.algorithm })}>

@@ -11,7 +11,7 @@ export function LinkOffer() {
   useEffect(() => box.current?.querySelector<HTMLElement>("input, button")?.focus(), [offer]);
   if (!offer) return null;
   return (
-    <div class="message link-offer" ref={box}>
+    <div class="card message link-offer" ref={box}>
       {offer.kind === "by-hand" ? (
         <label>
           The browser would not copy the link. Copy it from here:

@@ -1,5 +1,6 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { useOpener } from "../files/open/opener";
+import { useWindowEvent } from "../ui/effects";
 import { quoted } from "../ui/format";
 import { showNote } from "../ui/messages";
 
@@ -9,34 +10,24 @@ export function DropZone() {
   // Entering a child comes before leaving its parent, so the count is 0 only outside the window.
   const [depth, setDepth] = useState(0);
 
-  useEffect(() => {
-    const listening = new AbortController();
-    const on = (
-      type: `drag${"enter" | "over" | "leave"}` | "drop",
-      act?: (files: File[]) => void,
-    ) =>
-      addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes("Files")) return;
-          event.preventDefault();
-          act?.([...event.dataTransfer.files]);
-        },
-        { signal: listening.signal },
-      );
-    on("dragenter", () => setDepth((count) => count + 1));
-    on("dragleave", () => setDepth((count) => Math.max(0, count - 1)));
-    on("dragover");
-    on("drop", ([file, ...others]) => {
-      setDepth(0);
-      if (!file) return;
-      opener.open(file);
-      if (others.length > 0)
-        showNote("drop", `One file at a time: only ${quoted(file.name)} is read.`);
-    });
-    return () => listening.abort();
-  }, []);
-
+  const withFiles = (act?: (files: File[]) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    act?.([...event.dataTransfer.files]);
+  };
+  const enter = withFiles(() => setDepth((count) => count + 1));
+  const leave = withFiles(() => setDepth((count) => Math.max(0, count - 1)));
+  const drop = withFiles(([file, ...others]) => {
+    setDepth(0);
+    if (!file) return;
+    opener.open(file);
+    if (others.length > 0)
+      showNote("drop", `One file at a time: only ${quoted(file.name)} is read.`);
+  });
+  useWindowEvent("dragenter", enter);
+  useWindowEvent("dragleave", leave);
+  useWindowEvent("dragover", withFiles());
+  useWindowEvent("drop", drop);
   return depth > 0 ? (
     <div class="drop-zone">
       <strong>Drop a graph file to open it</strong>

@@ -6,7 +6,7 @@ import { dismiss, type Message, messages } from "../ui/messages";
 
 function Toast({ kind, topic, text, action }: Message) {
   return (
-    <div class={`message ${kind}`}>
+    <div class={`card message ${kind}`}>
       <p role={kind === "problem" ? "alert" : undefined}>{text}</p>
       {action && (
         <button type="button" onClick={action.run}>
@@ -23,7 +23,7 @@ export function Messages() {
   return (
     <div class="messages" aria-live="polite">
       {opener.reading.value !== undefined && (
-        <div class="message reading">
+        <div class="card message reading">
           <p>Reading {quoted(opener.reading.value)}…</p>
           <progress aria-label="Reading" />
           <button type="button" onClick={() => opener.cancel()}>

@@ -8,6 +8,9 @@ const PATHS = {
   down: "M8 11.5l5-5-1.2-1.2L8 9.1 4.2 5.3 3 6.5z",
   grow: "M8 1l4 4.5H4zM8 15l4-4.5H4z",
   shrink: "M8 7l4-4.5H4zM8 9l4 4.5H4z",
+  plus: "M7.25 3h1.5v4.25H13v1.5H8.75V13h-1.5V8.75H3v-1.5h4.25z",
+  minus: "M3 7.25h10v1.5H3z",
+  fit: "M2 2h4v1.5H3.5V6H2zM14 2v4h-1.5V3.5H10V2zM14 14h-4v-1.5h2.5V10H14zM2 14v-4h1.5v2.5H6V14z",
   close: "M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z",
 };
 

@@ -30,7 +30,7 @@ export function Menu({ name, children }: Props) {
       <div
         ref={menu}
         id={id}
-        class="menu"
+        class="card menu"
         popover="auto"
         style={{ "--top": `${top ?? 0}px` }}
         onBeforeToggle={({ newState }) => {

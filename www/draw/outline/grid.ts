@@ -22,32 +22,10 @@ export class Grid {
     return { x: this.box.left + column * this.cell, y: this.box.top + row * this.cell };
   }
 
-  /** Lowers `field` to the distance from the point, as far out as `reach`. */
-  stampPoint(field: Float32Array, place: Point, reach: number): void {
-    const { box, cell, columns } = this;
-    const { left, top, right, bottom } = this.cellsIn(bounds([place], reach));
-    for (let row = top; row < bottom; row++) {
-      const y = box.top + (row + 0.5) * cell - place.y;
-      for (let column = left; column < right; column++) {
-        const x = box.left + (column + 0.5) * cell - place.x;
-        const value = Math.sqrt(x * x + y * y);
-        if (value < (field[row * columns + column] ?? 0)) field[row * columns + column] = value;
-      }
-    }
-  }
-
   /** Lowers `field` to the distance from the segment plus `extra`, as far out as `reach`. */
   stampSegment(field: Float32Array, a: Point, b: Point, extra: number, reach: number): void {
     const { box, cell, columns } = this;
-    const { left, top, right, bottom } = this.cellsIn(
-      bounds(
-        [
-          { x: a.x, y: a.y },
-          { x: b.x, y: b.y },
-        ],
-        reach - extra,
-      ),
-    );
+    const { left, top, right, bottom } = this.cellsIn(bounds([a, b], reach - extra));
     const dx = b.x - a.x;
     const dy = b.y - a.y;
     const inverse = 1 / (dx * dx + dy * dy || 1);

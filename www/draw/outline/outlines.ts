@@ -107,21 +107,14 @@ function trace({ graph }: Scene, vertices: readonly number[], padding: number): 
   const key = `${padding}:${vertices.join()}`;
   let islands = cache.get(key);
   if (!islands) {
-    const [inside, members, outsiders]: [Set<number>, Point[], Point[]] = [
-      new Set(vertices),
-      [],
-      [],
-    ];
+    const inside = new Set(vertices);
+    const [members, outsiders]: [Point[], Point[]] = [[], []];
     for (let vertex = 0; 2 * vertex < positions.length; vertex++) {
       const point = { x: positions[2 * vertex] ?? 0, y: positions[2 * vertex + 1] ?? 0 };
       if (radii?.[vertex] !== 0) (inside.has(vertex) ? members : outsiders).push(point);
     }
-    islands = traceOutline(
-      members,
-      outsiders,
-      padding,
-      isMap(graph) ? MOST_NEAR_ON_MAP : undefined,
-    );
+    const mostNear = isMap(graph) ? MOST_NEAR_ON_MAP : undefined;
+    islands = traceOutline(members, outsiders, padding, mostNear);
     if (cache.size >= CACHED) cache.clear();
     cache.set(key, islands);
   }

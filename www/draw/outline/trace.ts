@@ -76,7 +76,7 @@ function regionField(
   const reach = CLOSING + 4;
   const distanceTo = (places: readonly Point[]) => {
     const field = grid.field(reach);
-    for (const place of places) grid.stampPoint(field, place, reach);
+    for (const place of places) grid.stampSegment(field, place, place, 0, reach);
     return field;
   };
   const toMember = distanceTo(members);

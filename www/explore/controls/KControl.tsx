@@ -70,7 +70,7 @@ export function KControl() {
         </p>
       </div>
       <div class="k-reason" aria-live="polite">
-        {isExplained && suggestion && <p>{reasonFor(suggestion)}</p>}
+        {isExplained && suggestion && <p class="card">{reasonFor(suggestion)}</p>}
       </div>
     </fieldset>
   );

@@ -115,7 +115,7 @@ export function Matches({ list }: { list: KnownList }) {
               </button>
             )}
           </p>
-          <ol aria-label="Matches">
+          <ol class="rows" aria-label="Matches">
             {groups.value.slice(0, MOST_ROWS).map((group, at) => (
               <Row key={group.name} group={group} match={comparison.matches[at]} list={list} />
             ))}

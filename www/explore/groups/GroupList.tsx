@@ -115,7 +115,7 @@ export function GroupList() {
   return (
     <>
       <ol
-        class={rows.length > MOST_ROOMY ? "groups compact" : "groups"}
+        class={rows.length > MOST_ROOMY ? "rows groups compact" : "rows groups"}
         aria-label="Groups"
         onKeyDown={({ key }) => key === "Escape" && selection.toggleGroup(undefined)}
       >

@@ -21,7 +21,7 @@ function Outsiders() {
   );
   useLight(vertices);
   return (
-    <ul class="groups" aria-label="The rest">
+    <ul class="rows groups" aria-label="The rest">
       <li
         class={isOpen ? "open" : undefined}
         onPointerEnter={({ pointerType }) => setPointed(pointerType !== "touch")}

@@ -1,6 +1,6 @@
 // Short descriptions of vertex sets. Every set is in rising order.
 
-import { nameOf } from "../../graph/group";
+import { commonCount, nameOf, without } from "../../graph/group";
 import { listInWords } from "../../ui/format";
 
 /** The most vertices by which a set may differ from another and still be told by the difference. */
@@ -13,21 +13,6 @@ export interface Difference {
   readonly removed: readonly number[];
 }
 
-/** What turns `base` into `set`, unless that takes more than `limit` changes. */
-function changes(base: readonly number[], set: readonly number[], limit: number) {
-  const added: number[] = [];
-  const removed: number[] = [];
-  for (let i = 0, j = 0; i < base.length || j < set.length; ) {
-    const [old, own] = [base[i] ?? Number.POSITIVE_INFINITY, set[j] ?? Number.POSITIVE_INFINITY];
-    if (old < own) removed.push(old);
-    if (own < old) added.push(own);
-    if (old <= own) i++;
-    if (own <= old) j++;
-    if (added.length + removed.length > limit) return undefined;
-  }
-  return { added, removed };
-}
-
 /** How `set` differs from the nearest of the earlier sets, if that is shorter than listing it. */
 export function nearestEarlier(
   set: readonly number[],
@@ -36,10 +21,11 @@ export function nearestEarlier(
   let limit = Math.min(MOST_CHANGES, Math.floor((set.length - 1) / 2));
   let nearest: Difference | undefined;
   for (const [from, base] of earlier.entries()) {
-    const found = Math.abs(base.length - set.length) <= limit && changes(base, set, limit);
-    if (!found) continue;
-    nearest = { from, ...found };
-    limit = found.added.length + found.removed.length - 1;
+    if (Math.abs(base.length - set.length) > limit) continue;
+    const changes = base.length + set.length - 2 * commonCount(base, set);
+    if (changes > limit) continue;
+    nearest = { from, added: without(set, base), removed: without(base, set) };
+    limit = changes - 1;
   }
   return nearest;
 }

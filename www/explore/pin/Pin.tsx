@@ -34,7 +34,7 @@ export function PinChanges() {
   return (
     <section class="pin-changes" aria-label="Since the pin">
       <h3>Since the pin</h3>
-      <ul>
+      <ul class="rows">
         {changes.map(({ before, after, words }) => (
           <li key={`${before?.name} ${after?.name}`}>
             {before ? <Badge group={before} /> : <span />} <span aria-hidden="true">→</span>{" "}

@@ -82,7 +82,7 @@ function Card({ vertex }: { vertex: number }) {
             ),
         )}
       </dl>
-      <ul aria-label="Its neighbours in each group">
+      <ul class="rows" aria-label="Its neighbours in each group">
         {holders.slice(0, MOST_GROUPS).map(({ group, count }) => (
           <li key={group.name}>
             <Badge group={group} /> {group.title} holds {whole(count)} of them.

@@ -55,7 +55,7 @@ export function LongList({ vertices }: { vertices: readonly number[] }) {
         }
       >
         <div style={{ "--rows": Math.min(listed.length, MOST_ROWS_OF_HEIGHT) }}>
-          <ul style={{ "--shift": first - position }}>
+          <ul class="rows" style={{ "--shift": first - position }}>
             {listed.slice(first, Math.ceil(position + ROWS_IN_VIEW)).map((vertex, at) => (
               <li key={vertex} aria-posinset={first + at + 1} aria-setsize={listed.length}>
                 <Vertex vertex={vertex} />

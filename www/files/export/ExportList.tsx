@@ -35,7 +35,7 @@ async function save({ title, make }: Export) {
 
 export function FileItems({ menu, entries }: { menu: MenuHandle; entries: readonly Export[] }) {
   return (
-    <ul>
+    <ul class="rows">
       {entries.map((entry) => (
         <MenuItem key={entry.title} menu={menu} {...entry} act={() => save(entry)} />
       ))}
@@ -72,7 +72,7 @@ export function ExportList({
         )}
         <FileItems menu={menu} entries={[...pictures, ...storyFiles(open, choices)]} />
         <FileItems menu={menu} entries={dataFiles(open)} />
-        <ul>
+        <ul class="rows">
           <MenuItem menu={menu} title="Copy link" about={aboutLink} act={() => links.copy()} />
           <MenuItem
             menu={menu}

@@ -39,7 +39,7 @@ export function OpenMenu() {
     <>
       <Menu name="Open">
         {(menu) => (
-          <ul>
+          <ul class="rows">
             <MenuItem
               menu={menu}
               title="Open a file…"

@@ -46,7 +46,7 @@ export function Readings({ upload }: { upload: TableUpload }) {
   );
 
   return (
-    <ul class="readings" aria-label="Readings">
+    <ul class="rows readings" aria-label="Readings">
       {readings.map(({ reason, options }, at) => (
         <li key={at}>
           <button
