@@ -36,6 +36,7 @@ GDF or UCINET DL, plain or packed with gzip, zip or tar. - reads standard input.
                    ln(1 + w), which suits raw counts
   --at-least X     first drop the edges that weigh less
   --vertices FILE  add a table of vertices, with their classes or other attributes
+  --key COLUMN     the column of that table that names the vertices
   --known NAME-OR-FILE
                    compare the groups with the classes of an attribute, or with a
                    file that has one known group a line

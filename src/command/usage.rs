@@ -13,6 +13,8 @@ pub struct Usage {
     vertices: Option<PathBuf>,
     /// An attribute's name, or else a file's.
     known: Option<PathBuf>,
+    /// The column of those files that names the vertices.
+    key: Option<String>,
 }
 
 impl Usage {
@@ -28,6 +30,7 @@ impl Usage {
             }
             "vertices" => self.vertices = Some(parser.value()?.into()),
             "known" => self.known = Some(parser.value()?.into()),
+            "key" => self.key = Some(parser.value()?.string()?),
             _ => return Ok(false),
         }
         Ok(true)
@@ -36,7 +39,8 @@ impl Usage {
     /// The graph to solve. What the other files gave is added to `notes`.
     pub fn apply(&self, mut graph: Graph, notes: &mut Vec<String>) -> Result<Graph, Failure> {
         if let Some(file) = &self.vertices {
-            let Annotations { attributes, .. } = annotations(&graph, file, notes)?;
+            let Annotations { attributes, .. } =
+                annotations(&graph, file, self.key.as_deref(), notes)?;
             if attributes.is_empty() {
                 let name = file.display();
                 return Err(format!("{name} lists groups, not vertices; give it to --known").into());
@@ -44,7 +48,7 @@ impl Usage {
             graph = graph.with_attributes(attributes)?;
         }
         if let Some(known) = &self.known {
-            graph = graph.with_known(known_groups(&graph, known, notes)?)?;
+            graph = graph.with_known(known_groups(&graph, known, self.key.as_deref(), notes)?)?;
         }
         if self.scale.is_some() || self.at_least.is_some() {
             graph = graph.with_weights(self.scale.unwrap_or(WeightScale::None), self.at_least)?;
@@ -74,11 +78,13 @@ impl Usage {
 fn annotations(
     graph: &Graph,
     file: &Path,
+    key: Option<&str>,
     notes: &mut Vec<String>,
 ) -> Result<Annotations, Failure> {
     let (bytes, name) = reading::load(file)?;
-    let found =
-        graph.read_annotations(&bytes, &name).map_err(|cause| format!("{name}: {cause}"))?;
+    let found = graph
+        .read_annotations_by(&bytes, &name, key)
+        .map_err(|cause| format!("{name}: {cause}"))?;
     notes.push(format!("{name}: {}", found.notes.join(" ")));
     Ok(found)
 }
@@ -86,6 +92,7 @@ fn annotations(
 fn known_groups(
     graph: &Graph,
     given: &Path,
+    key: Option<&str>,
     notes: &mut Vec<String>,
 ) -> Result<Vec<KnownGroup>, Failure> {
     let names = |all: &[Attribute]| match all {
@@ -101,7 +108,7 @@ fn known_groups(
         )
         .into());
     }
-    let Annotations { attributes, groups, .. } = annotations(graph, given, notes)?;
+    let Annotations { attributes, groups, .. } = annotations(graph, given, key, notes)?;
     match &attributes[..] {
         [] => Ok(groups),
         [only] => Ok(only.classes()),

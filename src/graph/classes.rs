@@ -5,6 +5,9 @@ use crate::Error;
 use serde::Serialize;
 use std::collections::HashMap;
 
+/// Lies between the classes of a vertex that has several.
+pub(crate) const CLASS_SEPARATOR: &str = ";";
+
 /// A group that is known beforehand, such as a department.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -27,12 +30,17 @@ impl Attribute {
         Self { name: name.into(), values }
     }
 
-    /// A group for each value, largest first. A vertex without a value is in none.
+    /// A group for each value, largest first. A vertex without a value is in none, and one with a
+    /// text such as `red;blue` is in each.
     pub fn classes(&self) -> Vec<KnownGroup> {
-        let members = self.values.iter().zip(0..);
-        let mut groups = KnownGroup::gather(
-            members.filter_map(|(value, v)| Some((value.as_ref()?.to_string(), v))),
-        );
+        let mut members = Vec::new();
+        for (value, v) in self.values.iter().zip(0..) {
+            let text = value.as_ref().map(ToString::to_string).unwrap_or_default();
+            let classes =
+                text.split(CLASS_SEPARATOR).map(str::trim).filter(|name| !name.is_empty());
+            members.extend(classes.map(|name| (name.to_owned(), v)));
+        }
+        let mut groups = KnownGroup::gather(members.into_iter());
         sort_compactly(&mut groups, |a, b| b.vertices.len().cmp(&a.vertices.len()));
         groups
     }
@@ -48,6 +56,10 @@ impl KnownGroup {
                 groups.len() - 1
             });
             groups[at].vertices.push(v);
+        }
+        for group in &mut groups {
+            group.vertices.sort_unstable();
+            group.vertices.dedup();
         }
         groups
     }

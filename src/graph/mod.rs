@@ -25,6 +25,7 @@ pub use answer::{Answer, Interval, Subgraph};
 pub(crate) use answer::{Legend, Source};
 pub use attribute::{Attribute, AttributeValue};
 pub(crate) use chance::Chance;
+pub(crate) use classes::CLASS_SEPARATOR;
 pub use classes::KnownGroup;
 pub(crate) use density::Density;
 pub(crate) use family::{Family, OverlapTable, overlap_matrix};

@@ -35,3 +35,15 @@ pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
     };
     if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
 }
+
+/// "column 3", "columns “from” and “to”": each by its head if it has one. Empty for none.
+pub(super) fn columns<'a>(all: impl IntoIterator<Item = (usize, &'a str)>) -> String {
+    let shown = |(at, head): (usize, &str)| match head {
+        "" => at.saturating_add(1).to_string(),
+        head => quoted(head),
+    };
+    match Vec::from_iter(all.into_iter().map(shown)) {
+        all if all.is_empty() => String::new(),
+        all => format!("column{} {}", if all.len() > 1 { "s" } else { "" }, listed(all)),
+    }
+}

@@ -24,6 +24,20 @@ pub(crate) use limits::bytes as check_size;
 use open::{Opened, open};
 pub use options::{ReadOptions, TablePreview, TableReading, TableShape, WeightSource};
 
+/// The graph with the choices for its weights, and the preview, from one pass over the file.
+pub(crate) fn read_once(
+    bytes: &[u8],
+    name: &str,
+    options: &ReadOptions,
+) -> (Result<(Graph, Vec<String>)>, Option<TablePreview>) {
+    let both = |file: Opened| {
+        let graph = file.graph();
+        let preview = file.preview(options, Some(graph.is_ok()));
+        (graph, preview)
+    };
+    open(bytes, name, options, both).unwrap_or_else(|error| (Err(error), None))
+}
+
 impl Graph {
     /// Reads an edge list, CSV, TSV, xlsx, an adjacency matrix or list, GML, GraphML, GEXF, DOT,
     /// Pajek, Matrix Market, DIMACS, JSON, CX, SIF, TGF, LGL, METIS, graph6, GDF or UCINET DL,
@@ -49,7 +63,7 @@ impl Graph {
 
     /// As [`read`](Self::read), with some choices made for it.
     pub fn read_with(bytes: &[u8], name: &str, options: &ReadOptions) -> Result<Self> {
-        open(bytes, name, options, |file| file.graph())?
+        open(bytes, name, options, |file| Ok(file.graph()?.0))?
     }
 
     /// As [`read_with`](Self::read_with) and [`TablePreview::of`], with the file unpacked only once.
@@ -58,12 +72,8 @@ impl Graph {
         name: &str,
         options: &ReadOptions,
     ) -> (Result<Self>, Option<TablePreview>) {
-        let both = |file: Opened| {
-            let graph = file.graph();
-            let preview = file.preview(options, Some(graph.is_ok()));
-            (graph, preview)
-        };
-        open(bytes, name, options, both).unwrap_or_else(|error| (Err(error), None))
+        let (graph, preview) = read_once(bytes, name, options);
+        (graph.map(|(graph, _)| graph), preview)
     }
 
     /// Reads a second file about this graph's vertices: a table with a row for each, or a list with
@@ -77,7 +87,18 @@ impl Graph {
     /// # Ok::<(), topdense::ReadError>(())
     /// ```
     pub fn read_annotations(&self, bytes: &[u8], name: &str) -> Result<Annotations> {
-        let read = |options| open(bytes, name, &options, |file| file.annotations(self));
+        self.read_annotations_by(bytes, name, None)
+    }
+
+    /// As [`read_annotations`](Self::read_annotations), with the column that names the vertices
+    /// chosen by its name or by its number from 1.
+    pub fn read_annotations_by(
+        &self,
+        bytes: &[u8],
+        name: &str,
+        key: Option<&str>,
+    ) -> Result<Annotations> {
+        let read = |options| open(bytes, name, &options, |file| file.annotations(self, key));
         if let Some(found) = read(ReadOptions::default())? {
             return found;
         }

@@ -52,7 +52,8 @@ pub(super) fn open<T>(
 }
 
 impl Opened<'_> {
-    pub fn graph(&self) -> Result<Graph> {
+    /// The graph, and the numbers on its edges that could be chosen as their weights.
+    pub fn graph(&self) -> Result<(Graph, Vec<String>)> {
         let mut graph = Builder::default();
         graph.weights.wanted = self.weight.clone();
         let (format, vertex_table) = match self.content {
@@ -67,15 +68,27 @@ impl Opened<'_> {
         let vertex_table = vertex_table.map_err(|error| error.in_format(format))?;
         let on_parts = self.parts.iter().filter_map(|parts| parts.note(vertex_table));
         graph.note_first(on_parts.chain(self.notes.iter().cloned()));
-        graph.finish().map_err(|error| error.in_format(format))
+        let choices = graph.weights.choices();
+        Ok((graph.finish().map_err(|error| error.in_format(format))?, choices))
     }
 
     /// What the file says about the vertices of `graph`; `None` if it is no table.
-    pub fn annotations(&self, graph: &Graph) -> Option<Result<Annotations>> {
-        let Content::Table(table) = self.content else { return None };
+    pub fn annotations(&self, graph: &Graph, key: Option<&str>) -> Option<Result<Annotations>> {
+        let index = &mut VertexIndex::of(graph);
+        let found = match self.content {
+            Content::Text(format, text) if format.name == "JSON" => {
+                Ok(annotations::printed(text, index)?)
+            }
+            Content::Text(..) => return None,
+            Content::Table(table) => {
+                let printed =
+                    annotations::printed(table.sample.text, index).filter(|_| key.is_none());
+                printed.map_or_else(|| annotations::read(table, index, key), Ok)
+            }
+        };
         // An archive or a workbook with a table of vertices beside another holds a whole graph.
         let is_alone = self.parts.iter().all(|parts| parts.vertex_tables.is_empty());
-        Some(annotations::annotations(table, VertexIndex::of(graph)).map(|mut found| {
+        Some(found.map(|mut found| {
             found.is_clear &= is_alone;
             found.notes.extend(self.parts.iter().filter_map(|parts| parts.note(None)));
             found.notes.extend_from_slice(&self.notes);
@@ -115,7 +128,7 @@ impl Opened<'_> {
                     Kind::Sheets => Table::of_sheet(text, &options),
                     Kind::Members => Table::of_text(text, "", &options)?,
                 };
-                if annotations::vertex_table::name_vertices(&table, graph)? {
+                if annotations::add_vertices(&table, graph)? {
                     return Ok(Some(name));
                 }
             }

@@ -1,7 +1,7 @@
 //! A second file, attributes and known groups, for the npm package's `Graph`.
 
 use super::convert::{self, JsResult, mismatch, to_js};
-use super::files::{file, file_name};
+use super::files::{file, file_name, object};
 use super::package::{Graph, entry};
 use crate::{Annotations, Attribute, AttributeValue, Error, KnownGroup};
 use js_sys::{Array, Object, Reflect};
@@ -19,6 +19,10 @@ export interface Annotations {
     names: number;
     /** How many of them the graph has. */
     matched: number;
+    /** The names of a table's columns. Empty for a list of groups. */
+    columns: string[];
+    /** The one of them that names the vertices. */
+    key?: string;
     /** Whether the file surely describes this graph, and is no graph of its own. */
     isClear: boolean;
     /** How many names matched, and what was left out, in words. */
@@ -29,26 +33,32 @@ export interface Annotations {
 impl Graph {
     /// Reads a second file about this graph's vertices: a table with a row for each, or a list with
     /// one known group a line. Names are matched by id, and else by label; at least one must match.
+    /// `key` chooses the column that names the vertices.
     #[wasm_bindgen(js_name = readAnnotations, unchecked_return_type = "Annotations")]
     pub fn read_annotations(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "string")] key: &JsValue,
     ) -> Result<Object, JsValue> {
-        let found = self.graph.read_annotations(&file(bytes)?, &file_name(name)?);
-        let Annotations { attributes, groups, names, matched, is_clear, notes } =
+        if !key.is_undefined() && !key.is_string() {
+            return Err(mismatch("key", "a column's name", key).into());
+        }
+        let (bytes, name) = (file(bytes)?, file_name(name)?);
+        let found = self.graph.read_annotations_by(&bytes, &name, key.as_string().as_deref());
+        let Annotations { attributes, groups, names, matched, columns, key, is_clear, notes } =
             found.map_err(JsError::from)?;
         let attributes = Object::from_entries(&attributes.iter().map(entry).collect::<Array>())?;
-        let fields = [
+        object(&[
             ("attributes", attributes.into()),
             ("groups", to_js(&groups)?),
             ("names", names.into()),
             ("matched", matched.into()),
+            ("columns", to_js(&columns)?),
+            ("key", key.into()),
             ("isClear", is_clear.into()),
             ("notes", to_js(&notes)?),
-        ];
-        let entries = fields.iter().map(|(name, value)| Array::of2(&(*name).into(), value));
-        Object::from_entries(&entries.collect::<Array>())
+        ])
     }
 
     /// A new graph with more attributes, in place of any of the same names.

@@ -3,9 +3,9 @@
 use super::convert::{self, JsResult, list, mismatch, number, to_js, whole};
 use super::package::{Graph, texts};
 use crate::graph::{Legend, Source};
-use crate::read::check_size;
+use crate::read::{check_size, read_once};
 use crate::{Answer, Interval, ReadOptions, Subgraph, TablePreview, WeightSource};
-use js_sys::{Object, Reflect, Uint8Array};
+use js_sys::{Array, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -18,6 +18,28 @@ impl Graph {
     ) -> JsResult<Graph> {
         let (name, options) = (file_name(name)?, read_options(options)?);
         Ok(crate::Graph::read_with(&file(bytes)?, &name, &options)?.into())
+    }
+
+    /// As `read` and `previewTable` in one pass, with the error as text. `numbers` names the columns or
+    /// attributes of the edges that the option `weight` could choose.
+    #[wasm_bindgen(
+        unchecked_return_type = "{ table?: TablePreview } & ({ graph: Graph; numbers: string[] } | { error: string })"
+    )]
+    pub fn open(
+        #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
+    ) -> Result<Object, JsValue> {
+        let (read, table) = read_once(&file(bytes)?, &file_name(name)?, &read_options(options)?);
+        let table = ("table", to_js(&table)?);
+        match read {
+            Ok((graph, numbers)) => object(&[
+                table,
+                ("graph", Graph::from(graph).into()),
+                ("numbers", to_js(&numbers)?),
+            ]),
+            Err(error) => object(&[table, ("error", error.to_string().into())]),
+        }
     }
 
     /// A table's first rows and the choices that `read` makes for it, even if `read` throws.
@@ -108,6 +130,11 @@ pub(super) fn file(bytes: &JsValue) -> JsResult<Vec<u8>> {
         .ok_or_else(|| mismatch("bytes", "a Uint8Array", bytes))?;
     check_size(array.length().into())?;
     Ok(array.to_vec())
+}
+
+pub(super) fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
+    let entries = fields.iter().map(|(name, value)| Array::of2(&(*name).into(), value));
+    Object::from_entries(&entries.collect::<Array>())
 }
 
 /// An object whose properties are checked as they are taken.

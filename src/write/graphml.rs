@@ -69,7 +69,8 @@ impl Graph {
 
     /// The keys of the attributes and the weights.
     fn own_keys(&self, k: usize) -> String {
-        let own = ["label", "groups", "group_count", "halos"].map(String::from);
+        // igraph keeps the nodes' ids as `id`, unless an attribute has that name.
+        let own = ["id", "label", "groups", "group_count", "halos"].map(String::from);
         let names = attribute_names(
             self,
             own.into_iter().chain((1..=k).map(|group| format!("group_{group}"))),

@@ -92,3 +92,40 @@ test("groups take the names of the classes that they match, and the figure shows
   expect(text).toContain("weights ignored");
   expect(text).not.toContain("singled out");
 });
+
+test("a second file's key can be chosen, and a vertex may be in several classes", async ({
+  page,
+}) => {
+  await openTable(page, 2);
+  await page.getByRole("tab", { name: "Known" }).click();
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Add a file…").click();
+  const clubs = ["red", "red", "red", "red;blue", "blue", "blue", "blue", "blue"];
+  const rows = clubs.map((club, at) => `${"aebfcgdh"[at]},${club},${"abcdefgh"[at]}`);
+  const buffer = Buffer.from(["mentor,club,pupil", ...rows].join("\n"));
+  await (await chooser).setFiles({ name: "clubs.csv", mimeType: "text/csv", buffer });
+  await expect(page.locator(".message.note")).toContainText("by “mentor”");
+
+  await button(page, "Match by another column…").click();
+  await page.getByRole("combobox", { name: "The vertices are in column" }).selectOption("pupil");
+  await button(page, "Use it").click();
+  await expect(page.locator(".message.note")).toContainText("by “pupil”");
+  // Red is the first clique, and blue the second with d: the mean of 1 and 8/9.
+  await expect(page.locator(".known-total")).toContainText("Overall F1 0.94");
+});
+
+test("numbers that a file's edges leave unused can be chosen as the weights", async ({ page }) => {
+  await visit(page, "#graph=karate&k=1");
+  const links = TABLE.split("\n")
+    .slice(1)
+    .map((row) => row.split(","))
+    .map(([source, target, score, hours]) => ({ source, target, score: +score, hours: +hours }));
+  await drop(page, "ties.json", JSON.stringify({ links }));
+  await expect(page.locator(".caption")).toContainText("Ignored “hours”, whose numbers");
+  await button(page, "Choose the weights…").click();
+  await page.getByRole("combobox", { name: "Weights in attribute" }).selectOption("hours");
+  await button(page, "Use it").click();
+  await expect(page.locator(".caption")).toContainText("Took the weights from “hours”");
+  await page.getByRole("combobox", { name: "Weights", exact: true }).selectOption("as given");
+  await expect.poll(() => drawnSets(page)).toEqual([[..."abcd"]]);
+});

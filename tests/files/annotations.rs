@@ -51,6 +51,85 @@ fn a_list_gives_groups_that_may_overlap() {
     assert_eq!(groups_of(&pairs), [("red", &[0, 1][..]), ("blue", &[1, 2])]);
 }
 
+/// The classes of the last attribute, as `red: 0 1`.
+fn classes_of(text: &str) -> String {
+    let classes = beside(&path(), text).attributes.last().unwrap().classes();
+    let spelled = classes.iter().map(|class| format!("{} {:?}", class.name, class.vertices));
+    spelled.collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn a_vertex_may_have_no_class_or_several() {
+    assert_eq!(classes_of("id,club\na,red\nb,NA\nc,null\nd,red"), "red [0, 3]");
+    assert_eq!(classes_of("id,land\na,EU\nb,NA\nc,EU"), "EU [0, 2], NA [1]");
+    for text in [
+        "id,club\na,red\nb,red; blue\nc,blue",
+        "id,club\na,red\nb,red|blue\nc,blue",
+        "id\tclub\na\tred\nb\tred, blue\nc\tblue",
+        "id\tclub\na\t['red']\nb\t['red', 'blue']\nc\t['blue']\nd\t[]",
+        "id,age,club\na,7,red\nb,9,red\nc,8,blue\nb,9,blue",
+    ] {
+        assert_eq!(classes_of(text), "red [0, 1], blue [1, 2]", "{text}");
+    }
+    assert_eq!(classes_of("id\ttown\na\tYork, UK\nb\tYork, US"), "York, UK [0], York, US [1]");
+}
+
+#[test]
+fn groups_may_be_printed_lists_or_sets() {
+    for text in [
+        "['a', 'b', 'c']\n['c', 'd']",
+        "[{'a', 'b', 'c'}, {'c', 'd'}]",
+        "frozenset({'a', 'b', 'c'})\nfrozenset({'c', 'd'})\n",
+        "[\n [\"a\",\n  \"b\", \"c\"],\n [\"c\", \"d\"]]",
+        "(a b c)\n(c d)",
+    ] {
+        let expected = [("known group 1", &[0, 1, 2][..]), ("known group 2", &[2, 3])];
+        assert_eq!(groups_of(&beside(&path(), text)), expected, "{text}");
+    }
+    for text in ["0: [a, b, c]\n1: [c, d]", "{0: ['a', 'b', 'c'], 1: ['c', 'd']}", "0 a b c\n1 c d"]
+    {
+        let expected = [("0", &[0, 1, 2][..]), ("1", &[2, 3])];
+        assert_eq!(groups_of(&beside(&path(), text)), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_table_of_vertices_is_told_however_it_is_laid_out() {
+    let rows = ["a", "b", "c", "d", "e"].map(|v| (v, if v < "c" { "red" } else { "blue" }));
+    for (header, row) in [
+        ("p,q,r,s,t,club,who", "1,2,3,4,5,C,V"),
+        (",club", "V,C"),
+        ("club", "V C"),
+        ("who,club", "V,C\nV,C"),
+        ("who,club,from,to", "V,C,1990,2001"),
+    ] {
+        let lines = rows.map(|(v, club)| row.replace('V', v).replace('C', club));
+        let found = beside(&path(), &format!("{header}\n{}", lines.join("\n")));
+        let expected = "club: 'red' 'red' 'blue' 'blue' 'blue' - - -";
+        assert!(found.is_clear && attributes_of(&found.attributes).contains(expected), "{header}");
+    }
+}
+
+#[test]
+fn the_key_can_be_chosen() {
+    let by = |key| path().read_annotations_by(b"mentor,pupil,age\na,c,7\nb,d,9", "", key);
+    assert_eq!(by(None).unwrap().key.unwrap(), "mentor");
+    for key in ["Pupil", "2"] {
+        let found = by(Some(key)).unwrap();
+        assert_eq!(found.columns, ["mentor", "pupil", "age"]);
+        assert!(attributes_of(&found.attributes).ends_with("age: - - 7 9 - - - -"));
+    }
+    assert!(by(Some("age")).unwrap_err().to_string().starts_with("no name in “age”"));
+    assert!(by(Some("who")).unwrap_err().to_string().starts_with("no column is named “who”"));
+}
+
+#[test]
+fn an_attribute_named_id_leaves_the_exports_ids_alone() {
+    let graph = path().with_attributes(beside(&path(), "name,id\na,P1\nb,P2").attributes).unwrap();
+    let xml = graph.to_graphml(&[]).unwrap();
+    assert!(xml.contains(r#"attr.name="given_id""#) && !xml.contains(r#"attr.name="id""#));
+}
+
 #[test]
 fn labels_match_where_ids_do_not() {
     let graph = Graph::read(b"*Vertices 3\n1 \"2\"\n2 \"3\"\n3 \"4\"\n*Edges\n1 2", "").unwrap();
@@ -80,6 +159,7 @@ fn a_file_that_does_not_fit_says_why() {
     for (text, cause) in [
         ("x,1\ny,2", "no name in the file is an id or a label"),
         ("id,age,town\na,1,x\nb,2,y\na,3,z", "several rows for the vertex “a”"),
+        ("id,club", "has a header but no rows"),
         ("a\nb\nc", "says nothing about them"),
         ("graph { a -- b }", "this is a graph"),
     ] {

@@ -30,6 +30,20 @@ test("a rival's options give its graph, and so do those of the reading taken", (
   expect(Graph.read(ratings, "", rivals[0].options).ids()).toEqual(["1", "2", "3"]);
 });
 
+test("opening gives the graph or the error, with the preview, from one pass", () => {
+  const calls = bytes("from,to,calls,hours\na,b,2,3\n");
+  const { graph, numbers, table } = Graph.open(calls, "");
+  expect([graph.ids(), numbers]).toEqual([
+    ["a", "b"],
+    ["calls", "hours"],
+  ]);
+  expect(table).toEqual(Graph.previewTable(calls, ""));
+  const broken = Graph.open(bytes("from,to\na,b\nc"), "");
+  expect([broken.error, broken.table.rows.length]).toEqual([expect.stringContaining("line 3"), 3]);
+  expect(graph.readAnnotations(bytes("p,q\na,b\nb,a"), "", "q").key).toBe("q");
+  expect(() => graph.readAnnotations(calls, "", 1)).toThrow("key must be a column's name");
+});
+
 test.each([
   [null, "the options must be an object"],
   [{ colums: [0, 1] }, 'no option named "colums"'],

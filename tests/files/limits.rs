@@ -25,6 +25,9 @@ fn headers_that_claim_too_much() {
             "Matrix Market, line 2: too many edges",
         ),
     ]);
+    for metis in ["6000000 2\n2\n1 3\n2", "6000000 1\n2\n1", "6000000 1"] {
+        assert!(outcome(metis, "x.graph").starts_with("METIS, line 1: too many vertices"));
+    }
 }
 
 #[test]

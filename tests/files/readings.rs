@@ -197,3 +197,57 @@ fn rows_far_down_a_file_count_too() {
     let gaps = text + "3001,NA,1\n3002,NA,1";
     assert_eq!(Graph::read(gaps.as_bytes(), "").unwrap().edge_count(), 5998);
 }
+
+#[test]
+fn other_columns_do_not_hide_the_shape() {
+    assert_taken(&(table("weight,from,to\n", "{i},U,V") + "2,Al,\n3,Bo,"), BY_NAME);
+    assert_clear(",a,b,c,Notes\na,0,1,1,new\nb,1,0,0,\nc,1,0,0,left in May", "a~b, a~c");
+    let layers = table("ego,alter,work,sport,kin\n", "U,V,0,1,0") + "Al,Ed,1,0,0\nBo,Ed,1,0,1";
+    assert_rival(&layers, BY_NAME);
+}
+
+/// The rows that are looked at show ever fewer names twice as a file grows.
+#[test]
+fn no_reading_depends_on_the_length_of_the_file() {
+    let kinds = [
+        ("title,authors\n", "On {i},A Lee; B Ray; C Fox\nOf {i},A Lee; D Kim"),
+        ("person,friend\n", "A,B"),
+        ("lender,borrower,sum\n", "A,B,{i}.5"),
+        ("source,target\n", "A,B|C|D\nB,C|A"),
+    ];
+    for (header, rows) in kinds {
+        let reading = |count: usize| {
+            // Each name is in a few rows, far apart.
+            let name = |i: usize, step: usize| format!("n{}", (i * step + step) % count);
+            let fill = |i| {
+                let named = ["A", "B", "C", "D"].into_iter().zip([1, 7919, 104_729, 1_299_709]);
+                let rows = named
+                    .fold(rows.to_owned(), |rows, (mark, step)| rows.replace(mark, &name(i, step)));
+                rows.replace("{i}", &i.to_string()) + "\n"
+            };
+            let text = header.to_owned() + &(0..count).map(fill).collect::<String>();
+            TablePreview::of(text.as_bytes(), "", &ReadOptions::default()).unwrap().reading
+        };
+        assert_eq!(reading(301), reading(200_003));
+    }
+}
+
+#[test]
+fn each_clue_decides_some_table() {
+    let is_wrong = |case: &&str| {
+        let (title, text) = case.split_once('\n').unwrap();
+        let [_, must, size] = title.split(' ').collect::<Vec<_>>()[..] else { return true };
+        let is_right = |options: &ReadOptions| match Graph::read_with(text.as_bytes(), "", options)
+        {
+            Ok(graph) => format!("{}/{}", graph.vertex_count(), graph.edge_count()) == size,
+            Err(_) => size == "refuse",
+        };
+        let rivals = TablePreview::of(text.as_bytes(), "", &ReadOptions::default()).unwrap().rivals;
+        !match must {
+            "rival" => rivals.iter().any(|rival| is_right(&rival.options)),
+            _ => is_right(&ReadOptions::default()) && (must == "taken" || rivals.is_empty()),
+        }
+    };
+    let wrong: Vec<_> = include_str!("clues.txt").split("\n== ").skip(1).filter(is_wrong).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}

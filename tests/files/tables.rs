@@ -39,6 +39,8 @@ fn the_sample_may_end_beside_a_letter_of_several_bytes() {
 fn names_are_text() {
     assert_sketches(&[
         ("007 7\n7 7.0", "007~7, 7~7.0"),
+        ("7 2e+05\n200000 1.5e+07\n7 2e5", "15000000~200000, 200000~7, 2e5~7"),
+        ("*Vertices 2\n1 \"&#34;A&#34; &amp; B\"\n*Edges\n1 2", "\"A\" & B~2"),
         ("a#1 b%\nb% NA", "NA~b%, a#1~b%"),
         ("<img src=x onerror=alert(1)>,b\nb,c", "<img src=x onerror=alert(1)>~b, b~c"),
         ("<img src=x onerror=alert(1)>\tb\n", "<img src=x onerror=alert(1)>~b"),

@@ -1,6 +1,6 @@
 //! The weights and the attributes that each format keeps.
 
-use crate::support::zip;
+use crate::support::{notes, outcome, zip};
 use topdense::{AttributeValue, Graph, ReadOptions, WeightSource};
 
 /// The weights in the order of the edges, or `none`.
@@ -149,6 +149,140 @@ fn a_time_or_an_id_is_never_taken_for_a_weight() {
         ],
         weights_of,
     );
+}
+
+/// A path with a column of these values, under this head.
+fn path_with(head: &str, values: &str) -> String {
+    let rows =
+        values.split(' ').zip(0..).map(|(value, at)| format!("v{at}\tv{}\t{value}\n", at + 1));
+    let header = if head.is_empty() { String::new() } else { format!("source\ttarget\t{head}\n") };
+    header + &rows.collect::<String>()
+}
+
+#[track_caller]
+fn assert_columns(cases: &[(&str, &str, &str)]) {
+    for (head, values, expected) in cases {
+        assert_each(&[(&path_with(head, values), expected)], weights_of);
+    }
+}
+
+#[test]
+fn a_weight_may_be_spelled_in_many_ways() {
+    assert_columns(&[
+        ("weight", "0x1.4p+2 0X1P-3 -0x1.cp0", "5 0.125 -1.75"),
+        ("", "1.5D+01 2.5d-1 1D+02", "15 0.25 100"),
+        ("weight", "3,200 7,000,001 12", "3200 7000001 12"),
+        ("sum", "3,200 12 45,010", "3200 12 45010"),
+        ("weight", "3,200 1,25 12", "3.2 1.25 12"),
+        ("weight", "0,200 3,200", "0.2 3.2"),
+        ("weight", "3.200 1.000,5 7", "3200 1000.5 7"),
+        ("weight", "3.200 12", "3.2 12"),
+        ("weight", "1,000.5 2'000 $7", "1000.5 2000 7"),
+        ("weight", "<[1,2.5];[2,4,3)> <[7,1]>", "5.5 1"),
+        ("weight", "NaN 2 inf", "NaN 2 NaN"),
+    ]);
+    let late = path_with("weight", &("2,500 ".repeat(5000) + "1,000,000"));
+    assert_eq!(Graph::read(late.as_bytes(), "").unwrap().weights().unwrap()[0], 2500.0);
+}
+
+#[test]
+fn the_only_numbers_are_the_weights_unless_they_are_something_else() {
+    let rising = "1 1 1 2 2 3 4 5 6 8 13 30 75";
+    assert_columns(&[
+        ("letters", rising, rising),
+        ("", rising, rising),
+        ("letters", "2 4 5 7 9 10 12 15 16 18", "2 4 5 7 9 10 12 15 16 18"),
+        ("", "2 4 5 7 9 10 12 15 16 18", "none"),
+        ("number of contacts", "4 9", "4 9"),
+        ("interaction_count", "4 9", "4 9"),
+        ("row", "1 2 3 4 5", "none"),
+        ("tie_category", "2 1 3", "none"),
+        ("married", "1648 1702 1655", "none"),
+        ("seen", "20240131 20231201", "none"),
+        ("mutual", "1 0 1", "none"),
+    ]);
+    let ages: String =
+        (0..24).map(|at| format!("p{},q{at},{}\n", at / 4, 30 + at / 4 % 2 * 9)).collect();
+    assert_each(
+        &[
+            (&ages, "none"),
+            ("graph [ edge [ id 9 source 1 target 2 visits 4 ] ]", "4"),
+            ("graph [ edge [ source 1 target 2 visits 4 gifts 2 ] ]", "none"),
+            ("graph { a -- b [penwidth=3] }", "none"),
+            (r#"[{"source":5,"target":7,"w":3},{"source":7,"target":9,"w":2}]"#, "3 2"),
+            (r#"{"from":[5,7],"to":[7,9],"visits":[3,2]}"#, "3 2"),
+            (
+                r#"<graphml><key id="visits" for="edge"/><graph><edge source="a" target="b"><data key="visits">4</data></edge></graph></graphml>"#,
+                "4",
+            ),
+        ],
+        weights_of,
+    );
+}
+
+#[test]
+fn a_note_names_the_numbers_that_are_left_unused() {
+    let has = |text: &str, unused: &str| {
+        let note = format!("Ignored {unused}, whose numbers can be chosen as the weights.");
+        assert!(notes(text).contains(&note), "{:?}", notes(text));
+    };
+    has("from,to,visits,gifts,place\na,b,4,2,x", "columns “visits” and “gifts”");
+    has("a b 4 1700000000\nb c 9 1700000020", "column 4");
+    has(GRAPHML, "“calls”");
+}
+
+#[test]
+fn a_weight_that_is_given_but_no_number_is_missing() {
+    let timed = r#"<gexf><graph><edges><edge source="a" target="b"><attvalue for="weight" value="1.5" start="1"/>
+        <attvalue for="weight" value="2" timestamp="3"/></edge><edge source="b" target="c"><attvalue for="weight" value="4" end="1"/></edge></edges></graph></gexf>"#;
+    assert_each(
+        &[
+            ("*Vertices 4\n*Edges\n1 2 nan\n2 3 3\n3 4 c Blue", "NaN 3 1"),
+            ("graph { a -- b [weight=NaN]; b -- c [weight=3]; c -- d }", "NaN 3 1"),
+            ("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 NaN\n2 3 3D+00", "NaN 3"),
+            (r#"[["a","b",-Infinity],["b","c",3],["c","d",{"weight":NaN}]]"#, "NaN 3 NaN"),
+            (&GRAPHML.replace(">2.5<", ">NaN<"), "NaN 3"),
+            (timed, "3.5 4"),
+        ],
+        weights_of,
+    );
+}
+
+#[test]
+fn one_entry_without_its_mirror_doubles_no_other() {
+    assert_each(
+        &[
+            (",a,b,c\na,0,2,7\nb,2,0,0\nc,0,0,0", "2 7"),
+            ("a b 2\nb a 2\nb c 3\nc b 3\nc d 7", "2 3 7"),
+            ("a b 2\nb a 2\nb c 3\nc d 7", "4 3 7"),
+        ],
+        weights_of,
+    );
+}
+
+#[test]
+fn attributes_follow_their_formats_declarations() {
+    let listed =
+        GEXF.replace("\"string\"", "\"liststring\"").replace("\"blue\"", "\"[blue, 'red']\"");
+    assert_each(
+        &[
+            (
+                "nodedef>name,first language VARCHAR DEFAULT 'Manx',rooms INT default 2\na,,5\nb,Ido\nedgedef>node1,node2\na,b",
+                "first language: 'Manx' 'Ido'; rooms: 5 2",
+            ),
+            (&CX2.replace(r#""a":"c""#, r#""a":"c","v":"none yet""#), "club: 'none yet' 'red'"),
+            (&listed, "club: 'blue;red' 'red' 'red'; x: 1 - -; y: -2 - -"),
+            (
+                r#"{"network":{"items":[{"id":1,"weights":{"Links":3},"scores":{"Year":2.5}}],"links":[]}}"#,
+                "Links: 3; Year: 2.5",
+            ),
+            (r#"{"nodes":[{"id":"a","clubs":["x","y"],"at":[0.5,2]}],"links":[]}"#, "clubs: 'x;y'"),
+        ],
+        |graph| attributes_of(graph.attributes()),
+    );
+    let failed =
+        CX2.replace("}}]}]", r#"}}]},{"status":[{"success":false,"error":"disk full"}]}]"#);
+    assert!(outcome(failed, "").ends_with("the network is not whole: “disk full”"));
 }
 
 #[test]

@@ -57,3 +57,10 @@ fn a_like_sheet_is_a_guess_and_a_sheet_of_vertices_gives_labels() {
     assert_eq!(outcome(&bytes, ""), "Ann~Bob, Cy");
     assert!(TablePreview::of(&bytes, "", &ReadOptions::default()).unwrap().guessed);
 }
+
+#[test]
+fn a_merged_cell_holds_for_each_of_its_rows() {
+    let merged = r#"<mergeCell ref="A1:B1"/><mergeCell ref="A3:A4"/><mergeCell ref="B5:B999999"/>"#;
+    let rows = sheet("Who knows whom\nfrom,to\na,b\n,c\nd,e\nf") + merged;
+    assert_eq!(outcome(workbook(&[("S", &rows)], ""), ""), "a~b, a~c, d~e, e~f");
+}

@@ -46,6 +46,9 @@ export interface Addition {
   readonly groups: readonly KnownGroup[];
   readonly notes: readonly string[];
   readonly isClear: boolean;
+  /** A table's columns, and the one that names the vertices. */
+  readonly columns: readonly string[];
+  readonly key?: string;
 }
 
 /** A graph as the settings show it, with what its exports must tell of them. */
@@ -58,7 +61,7 @@ export interface Shown
 
 const FIRST_EDGES = 4;
 
-/** Hears early of a file that is a table, even if it then cannot be read. */
+/** Hears of a file that is a table, even if it cannot be read. */
 type OnTable = (table: TablePreview) => void;
 
 async function bytesOf(file: Handed) {
@@ -69,19 +72,20 @@ async function bytesOf(file: Handed) {
   return new Uint8Array(buffer);
 }
 
-async function open({ file, options }: Request, onTable: OnTable): Promise<Graph> {
-  const bytes = await bytesOf(file);
-  const table = Graph.previewTable(bytes, file.name, options);
-  if (table) onTable(table);
-  return Graph.read(bytes, file.name, options);
+async function open({ file, options }: Request, onTable: OnTable) {
+  const opened = Graph.open(await bytesOf(file), file.name, options);
+  if (opened.table) onTable(opened.table);
+  if ("error" in opened) throw new Error(opened.error);
+  return opened;
 }
 
 const listed = (attributes: ReturnType<Graph["attributes"]>): Attribute[] =>
   Object.entries(attributes).map(([name, values]) => ({ name, values }));
 
-async function describe({ file, beside }: { file: Handed; beside: Names }): Promise<Addition> {
+async function describe(given: { file: Handed; beside: Names; key?: string }): Promise<Addition> {
+  const { file, beside, key } = given;
   const graph = Graph.fromEdges(beside.ids, [], beside.labels);
-  const found = graph.readAnnotations(await bytesOf(file), file.name);
+  const found = graph.readAnnotations(await bytesOf(file), file.name, key);
   return { ...found, attributes: listed(found.attributes) };
 }
 
@@ -112,21 +116,22 @@ const tasks = {
   async read(
     upload: Request & { beside?: Names },
     onTable: OnTable,
-  ): Promise<GraphData | Addition> {
+  ): Promise<{ graph: GraphData; numbers: readonly string[] } | Addition> {
     const { file, beside } = upload;
     // Whatever is wrong with the file, reading it as a graph will tell.
     const addition = beside && (await describe({ file, beside }).catch(() => undefined));
     if (addition?.isClear) return addition;
-    const graph = await open(upload, onTable);
+    const { graph, numbers } = await open(upload, onTable);
     const [ids, labels, edges] = [graph.ids(), graph.labels(), graph.edges()];
     const [weights, attributes] = [graph.weights(), listed(graph.attributes())];
     const extras = { ...(weights && { weights }), ...(attributes.length > 0 && { attributes }) };
-    return { name: file.name, ids, labels, edges, notes: graph.notes(), ...extras };
+    const data = { name: file.name, ids, labels, edges, notes: graph.notes(), ...extras };
+    return { graph: data, numbers };
   },
 
   /** Reads, but spares the cost of passing the graph back. */
   async count(upload: Request, onTable: OnTable): Promise<Size> {
-    const graph = await open(upload, onTable);
+    const { graph } = await open(upload, onTable);
     const labels = graph.labels();
     const ends = Array.from(graph.edges().subarray(0, 2 * FIRST_EDGES), (v) => labels[v] ?? "");
     const firstEdges = Array.from({ length: ends.length / 2 }, (_, at) =>

@@ -9,7 +9,14 @@ function classesOf({ name, values }: Attribute): KnownList | undefined {
     if (value === null || value === "") continue;
     if (typeof value === "number" && !Number.isInteger(value)) return undefined;
     given++;
-    if (!members.get(String(value))?.push(vertex)) members.set(String(value), [vertex]);
+    // As in the crate, `red;blue` is two classes.
+    for (const name of new Set(
+      String(value)
+        .split(";")
+        .map((part) => part.trim()),
+    )) {
+      if (name && !members.get(name)?.push(vertex)) members.set(name, [vertex]);
+    }
   }
   if (members.size < 2 || 3 * members.size > 2 * given) return undefined;
   const groups = [...members].map(([name, vertices]) => ({ name, vertices }));

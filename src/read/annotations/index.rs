@@ -1,7 +1,8 @@
 //! A second file that describes a graph's vertices, and how its names are matched to them.
 
 use crate::graph::{Attribute, Graph, KnownGroup, Vertex};
-use hashbrown::HashMap;
+use crate::read::messages::{counted, grouped, listed, quoted};
+use hashbrown::{HashMap, HashSet};
 
 /// What a second file says about a graph's vertices. It holds attributes or groups, never both.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,6 +16,10 @@ pub struct Annotations {
     pub names: usize,
     /// How many of them the graph has.
     pub matched: usize,
+    /// The names of a table's columns. Empty for a list of groups.
+    pub columns: Vec<String>,
+    /// The one of them that names the vertices.
+    pub key: Option<String>,
     /// Whether the file surely describes this graph, and is no graph of its own.
     pub is_clear: bool,
     /// How many names matched, and what was left out, in words.
@@ -22,6 +27,7 @@ pub struct Annotations {
 }
 
 /// Finds a graph's vertices by id, and else by a label that only one of them has.
+#[derive(Default)]
 pub(crate) struct VertexIndex<'a> {
     by_id: HashMap<&'a str, Vertex>,
     by_label: HashMap<&'a str, Option<Vertex>>,
@@ -37,8 +43,11 @@ impl<'a> VertexIndex<'a> {
                 by_label.entry(label).and_modify(|shared| *shared = None).or_insert(Some(v));
             }
         }
-        let (by_id, vertex_count) = (graph.ids().zip(0..).collect(), graph.vertex_count());
-        Self { by_id, by_label, prefers_labels: false, vertex_count }
+        Self { by_label, ..Self::of_ids(graph.ids()) }
+    }
+
+    pub fn of_ids(ids: impl ExactSizeIterator<Item = &'a str>) -> Self {
+        Self { vertex_count: ids.len(), by_id: ids.zip(0..).collect(), ..Self::default() }
     }
 
     pub fn find(&self, name: &str) -> Option<Vertex> {
@@ -46,12 +55,27 @@ impl<'a> VertexIndex<'a> {
         if self.prefers_labels { by_label.or(by_id) } else { by_id.or(by_label) }
     }
 
-    /// Labels may be other numbers than the ids, so they come first if they match more names.
-    pub fn adapt_to<'n>(&mut self, names: impl Iterator<Item = &'n str>) {
-        let lead = |name| {
-            i64::from(self.labelled(name).is_some()) - i64::from(self.by_id.contains_key(name))
-        };
-        self.prefers_labels = names.map(lead).sum::<i64>() > 0;
+    /// How many different vertices some names stand for.
+    pub fn count<'n>(&self, names: impl Iterator<Item = &'n str>) -> usize {
+        names.filter_map(|name| self.find(name)).collect::<HashSet<_>>().len()
+    }
+
+    /// Counts a file's different names and those that match. Labels may be other numbers than the
+    /// ids, so from here on they come first if they match more.
+    pub fn match_names<'n>(&mut self, names: impl Iterator<Item = &'n str>) -> Annotations {
+        let mut seen = HashSet::new();
+        let mut unmatched: Vec<_> = names.filter(|&name| seen.insert(name)).collect();
+        self.prefers_labels = seen.iter().filter_map(|name| self.labelled(name)).count()
+            > seen.iter().filter(|name| self.by_id.contains_key(*name)).count();
+        unmatched.retain(|name| self.find(name).is_none());
+        let (names, matched) = (seen.len(), seen.len() - unmatched.len());
+        let mut notes =
+            vec![format!("{} of its {} matched.", grouped(matched), counted(names, "name"))];
+        if !unmatched.is_empty() {
+            notes.push(format!("The graph lacks {}.", listed(unmatched.into_iter().map(quoted))));
+        }
+        let is_clear = matched * 5 >= names * 4;
+        Annotations { names, matched, is_clear, notes, ..Annotations::default() }
     }
 
     fn labelled(&self, name: &str) -> Option<Vertex> {

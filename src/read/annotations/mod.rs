@@ -1,60 +1,75 @@
-//! A table that is opened beside a graph: a row for each vertex, or a row for each known group.
+//! A table that comes beside a graph: a row for each vertex, or a row for each known group.
 
 mod groups;
 pub(super) mod index;
-mod tally;
-pub(super) mod vertex_table;
 mod vertices;
 
+use crate::read::builder::Builder;
 use crate::read::error::{Result, fail};
 use crate::read::limits;
 use crate::read::messages::{listed, quoted};
-use crate::read::table::parsed::{Resemblance, Table};
+use crate::read::table::parsed::Table;
 use crate::read::table::rows::{Dialect, Row, Rows, SPACES};
 use crate::read::table::sample::{Sample, filled};
-use hashbrown::HashSet;
+pub(super) use groups::printed;
 use index::{Annotations, VertexIndex};
+use vertices::VertexTable;
 
-pub(crate) fn annotations(table: &Table, mut index: VertexIndex) -> Result<Annotations> {
-    let dialect = dialect(table, &index);
+/// `key` names the column that holds the vertices, if the caller has chosen one.
+pub(super) fn read(
+    table: &Table,
+    index: &mut VertexIndex,
+    key: Option<&str>,
+) -> Result<Annotations> {
+    let (rows, dialect) = rows(table, index)?;
+    if index.count(rows.iter().flat_map(filled)) == 0 {
+        let found =
+            listed(rows.iter().rev().flat_map(|row| filled(row).next()).take(3).map(quoted));
+        match rows.len() {
+            0 => fail!("the file has no rows"),
+            1 => fail!("the file has a header but no rows, or its one row names no vertex"),
+            _ => fail!("no name in the file is an id or a label of the graph; it has {found}"),
+        }
+    }
+    let mut found = match VertexTable::of(&rows, dialect, index, key)? {
+        Some(vertices) => vertices.annotations(table, index)?,
+        None => groups::of_rows(&rows, index),
+    };
+    found.is_clear &= table.input.shape.is_none();
+    Ok(found)
+}
+
+/// Gives a graph that is being read the labels, attributes and lone vertices in a table. False,
+/// with nothing changed, unless a column of it names most of the graph's vertices, each once.
+pub(super) fn add_vertices(table: &Table, graph: &mut Builder) -> Result<bool> {
+    let index = VertexIndex::of_ids(graph.ids());
+    let Ok((rows, dialect)) = rows(table, &index) else { return Ok(false) };
+    let vertices = VertexTable::of(&rows, dialect, &index, None)?;
+    let vertices = vertices.filter(|vertices| vertices.names_most_once(&index));
+    drop(index);
+    vertices.map_or(Ok(false), |vertices| vertices.add_to(graph).map(|()| true))
+}
+
+/// The rows below any title. The graph's names tell the delimiter better than their look does.
+fn rows<'a>(table: &Table<'a>, index: &VertexIndex) -> Result<(Vec<Row<'a>>, Dialect)> {
+    let (text, own) = (table.sample.text, table.reading.dialect);
+    let matches =
+        |other: &Dialect| index.count(Sample::of(text, *other).rows.iter().flat_map(filled));
+    let others = [SPACES, b';', b',', b'\t'].map(|delimiter| Dialect { delimiter, ..own });
+    let others = others.into_iter().filter(|_| !table.input.has_delimiter);
+    // Of equals the last is taken.
+    let dialect = others.chain([own]).max_by_key(matches).unwrap_or(own);
     let (mut rows, mut cells) = (Vec::new(), 0);
-    Rows::new(table.sample.text, dialect).each(|row, _| {
-        cells += row.len() as u64;
-        if limits::edges(cells).is_err() {
+    Rows::new(text, dialect).each(|row, _| {
+        cells += row.len();
+        if cells > limits::MAX_EDGES {
             fail!("the file has too many cells for a table of vertices or a list of groups");
         }
         rows.push(row.clone());
         Ok(())
     })?;
-    let is_foreign = |row: &&Row| filled(row).all(|name| index.find(name).is_none());
-    let foreign = rows.iter().take_while(is_foreign).count();
-    if foreign == rows.len() {
-        let found =
-            listed(rows.iter().rev().flat_map(|row| filled(row).next()).take(3).map(quoted));
-        let examples = if found.is_empty() { found } else { format!("; it has {found}") };
-        fail!("no name in the file is an id or a label of the graph{examples}");
-    }
-    let rows = &rows[table.reading.skip.min(foreign)..];
-    let mut found = match vertices::Layout::of(rows, &index) {
-        Some(layout) => layout.read(table, dialect, &mut index)?,
-        None => groups::read(rows, &mut index),
-    };
-    let says_it_is_a_graph = table.input.shape.is_some()
-        || table.resemblance() == Resemblance::Stated && found.groups.is_empty();
-    found.is_clear &= found.matched * 5 >= found.names * 4 && !says_it_is_a_graph;
-    Ok(found)
-}
-
-/// The graph's names tell the delimiter better than the look of rows that may be ragged.
-fn dialect(table: &Table, index: &VertexIndex) -> Dialect {
-    let own = table.reading.dialect;
-    let matches = |dialect: &Dialect| {
-        let sample = Sample::of(table.sample.text, *dialect);
-        let names = sample.rows.iter().flat_map(filled);
-        names.filter_map(|name| index.find(name)).collect::<HashSet<_>>().len()
-    };
-    let others = [SPACES, b';', b',', b'\t'].map(|delimiter| Dialect { delimiter, ..own });
-    let others = others.into_iter().filter(|_| !table.input.has_delimiter);
-    // Of equals the last is taken.
-    others.chain([own]).max_by_key(matches).unwrap_or(own)
+    // pandas leaves the first head empty, which may leave one cell, as in a title.
+    let is_title = |row: &&Row| !row[0].is_empty() && index.count(filled(row)) == 0;
+    rows.drain(..rows.iter().take(table.reading.skip).take_while(is_title).count());
+    Ok((rows, dialect))
 }

@@ -1,8 +1,8 @@
 //! Collects what a file says about its vertices, and tells numbers from text.
 
-use crate::graph::{Attribute, AttributeValue, Names, Vertex};
-use crate::read::text::parse::{is_among, is_missing, number};
-use hashbrown::HashMap;
+use crate::graph::{Attribute, AttributeValue, CLASS_SEPARATOR, Names, Vertex};
+use crate::read::text::parse::{are_codes_like, is_among, is_missing, items, number};
+use hashbrown::{HashMap, HashSet};
 
 pub(crate) const MOST_ATTRIBUTES: usize = 200;
 /// Every attribute has a place for every vertex, however few it describes.
@@ -76,18 +76,34 @@ impl Column {
     fn finish(self, vertex_count: usize, has_decimal_commas: bool) -> Attribute {
         let measure =
             |text: &str| measure(text).filter(|_| has_decimal_commas || !text.contains(','));
-        let mut given = self.texts.iter().filter(|text| !is_missing(text)).peekable();
-        let is_numeric =
-            !self.is_text && given.peek().is_some() && given.all(|text| measure(text).is_some());
+        let (marks, given): (HashSet<_>, HashSet<_>) =
+            self.texts.iter().partition(|t| is_missing(t));
+        let is_numeric = !self.is_text && given.iter().all(|text| measure(text).is_some());
+        let is_none = |mark: &&str| !are_codes_like(mark, given.iter().copied());
+        let (marks, separator) =
+            (Vec::from_iter(marks.into_iter().filter(is_none)), separator(&given));
         let mut values = vec![None; vertex_count];
         for (&v, text) in self.vertices.iter().zip(self.texts.iter()) {
-            values[v as usize] = match is_numeric {
-                true => measure(text).map(AttributeValue::Number),
-                false => Some(AttributeValue::Text(text.into())),
+            values[v as usize] = match separator {
+                _ if marks.contains(&text) => None,
+                _ if is_numeric => measure(text).map(AttributeValue::Number),
+                Some(mark) => Some(AttributeValue::Text(items(text, mark).join(CLASS_SEPARATOR))),
+                None => Some(AttributeValue::Text(text.into())),
             };
         }
         Attribute { name: self.name.clone(), values }
     }
+}
+
+/// What separates several classes in a text: they are printed lists, or most also occur alone.
+fn separator(texts: &HashSet<&str>) -> Option<&'static str> {
+    let are_printed = texts.iter().all(|text| text.starts_with(['[', '{']) && !text.contains(':'));
+    ["|", ",", "/"].into_iter().find(|mark| {
+        let listed =
+            texts.iter().filter(|text| text.contains(mark)).flat_map(|text| items(text, mark));
+        let lead = listed.map(|item| if texts.contains(item) { 1 } else { -1 }).sum::<i64>();
+        lead > 0 || are_printed && *mark == ","
+    })
 }
 
 /// A number, unless its spelling matters, as that of `007` or `+4420` does.

@@ -1,9 +1,11 @@
 //! Collects a reader's vertices and edges, and keeps count of what a simple graph leaves out.
 
 pub(super) mod attributes;
+mod notation;
+pub(super) mod repeats;
 pub(super) mod weights;
 
-use crate::graph::{Graph, Names, Vertex};
+use crate::graph::{Adjacency, Graph, Names, Vertex};
 use crate::read::error::{Result, fail};
 use crate::read::limits;
 use crate::read::messages::{counted, grouped, quoted};
@@ -11,10 +13,7 @@ use attributes::Attributes;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::ops::Range;
-use weights::{MIRRORED, Weights};
-
-/// A row, a column and the value where they meet.
-pub(crate) type Entry = (Vertex, Vertex, f64);
+use weights::Weights;
 
 /// Vertices are numbered in order of first mention, so nothing depends on the hasher.
 #[derive(Default)]
@@ -32,6 +31,8 @@ pub(crate) struct Builder {
     notes: Vec<String>,
     /// The file gives some edge a direction.
     pub directed: bool,
+    /// The edges are a matrix's entries, so an entry and its mirror image are no repeat.
+    pub is_matrix: bool,
     pub weights: Weights,
     pub attributes: Attributes,
 }
@@ -62,6 +63,10 @@ impl Builder {
         all.sort_unstable();
         all.dedup();
         hasher.hash_one(all)
+    }
+
+    pub fn ids(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.ids.iter()
     }
 
     pub fn id(&self, v: Vertex) -> &str {
@@ -132,9 +137,9 @@ impl Builder {
         Ok(())
     }
 
-    /// Gives the last edge a weight.
-    pub fn weigh(&mut self, weight: f64) {
-        self.weights.set(self.last_edge(), weight);
+    /// Joins two vertices with the number that the format keeps for the weight, if there is one.
+    pub fn join_with(&mut self, u: Vertex, v: Vertex, weight: &str) -> Result<()> {
+        self.join(u, v).map(|()| self.offer("weight", weight))
     }
 
     /// Offers an attribute of the last edge as its weight.
@@ -144,44 +149,6 @@ impl Builder {
 
     pub fn last_edge(&self) -> Range<usize> {
         self.edges.len().saturating_sub(1)..self.edges.len()
-    }
-
-    /// Joins the entries of a matrix, where an entry and its mirror image are one edge, not a
-    /// repeat. If the matrix `may_mirror`, an entry without its image has a direction.
-    pub fn join_arcs(&mut self, mut arcs: Vec<Entry>, may_mirror: bool) -> Result<()> {
-        arcs.sort_unstable_by_key(|&(u, v, weight)| (u, v, weight.to_bits()));
-        let images = |u, v| {
-            let from = &arcs[arcs.partition_point(|arc| (arc.0, arc.1) < (v, u))..];
-            from.iter().take_while(move |arc| (arc.0, arc.1) == (v, u)).map(|arc| arc.2)
-        };
-        let runs = || arcs.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1));
-        let has_weights = arcs.iter().any(|arc| arc.0 != arc.1 && arc.2 != 1.0);
-        let is_symmetric = has_weights
-            && runs().all(|run| {
-                weights::are_alike(
-                    run.iter().map(|arc| arc.2).sum(),
-                    images(run[0].0, run[0].1).sum(),
-                )
-            });
-        let mut has_pairs = false;
-        for run in runs() {
-            let (u, v, _) = run[0];
-            let is_mirrored = images(u, v).next().is_some();
-            self.directed |= may_mirror && !is_mirrored;
-            has_pairs |= is_mirrored && u != v;
-            let mut image = if is_symmetric { 0.0 } else { images(u, v).sum() };
-            for &(.., weight) in run.iter().filter(|_| u <= v || !is_mirrored) {
-                self.join(u, v)?;
-                if has_weights {
-                    self.weigh(weight + std::mem::take(&mut image));
-                }
-            }
-        }
-        if has_weights && has_pairs {
-            let added = "Added up the weights of each edge’s two directions.";
-            self.note(if is_symmetric { MIRRORED } else { added });
-        }
-        Ok(())
     }
 
     pub fn edge(&mut self, source: &str, target: &str) -> Result<()> {
@@ -210,11 +177,23 @@ impl Builder {
             fail!("the file holds no vertices and no edges");
         }
         (self.by_id, self.by_number) = Default::default();
-        let (edges, mut on_values) = (std::mem::take(&mut self.edges), Vec::new());
-        let (given, loops) = (edges.len(), edges.iter().filter(|(u, v)| u == v).count());
-        let (adjacency, weights) =
-            std::mem::take(&mut self.weights).merge(self.ids.len(), edges, &mut on_values)?;
-        self.note_changes(given, loops, adjacency.edge_count());
+        let (mut on_values, edges) = (Vec::new(), std::mem::take(&mut self.edges));
+        let given = std::mem::take(&mut self.weights).finish(&edges, &mut on_values)?;
+        let (count, proper) = (self.ids.len(), edges.iter().filter(|(u, v)| u != v).count());
+        self.note_changes(&edges, edges.len() - proper);
+        let (adjacency, weights) = if given.is_some() || self.is_matrix {
+            let adjacency = Adjacency::new(count, &edges);
+            let add_up = |given: Vec<f64>| {
+                let mentions = edges.iter().zip(&given).map(|(&(u, v), &weight)| (u, v, weight));
+                repeats::add_up(&adjacency, mentions, self.is_matrix, &mut on_values)
+            };
+            let weights = given.map(add_up);
+            (adjacency, weights)
+        } else {
+            repeats::count(count, edges, &mut on_values)
+        };
+        let repeats = if self.is_matrix { 0 } else { proper - adjacency.edge_count() };
+        self.note_count("Merged", repeats, "repeated edge", ", counting either direction");
         let labels: Option<Names> = (!self.labelled.is_empty()).then(|| {
             let mut shown: Vec<_> = self.ids.iter().collect();
             for (&v, label) in self.labelled.iter().zip(self.labels.iter()) {
@@ -235,18 +214,16 @@ impl Builder {
         })
     }
 
-    fn note_changes(&mut self, edges_given: usize, loops: usize, edges_kept: usize) {
+    fn note_changes(&mut self, edges: &[(Vertex, Vertex)], loops: usize) {
         if !self.declared.is_empty() {
             let undeclared = self.ids.len() - self.declared.iter().filter(|&&is| is).count();
             self.note_count("Added", undeclared, "vertex", " that only edges name");
             self.note_count("Merged", self.redeclared, "vertex", " with an id already in use");
         }
-        if self.directed && edges_given > 0 {
+        if self.directed && !edges.is_empty() && !(self.is_matrix && repeats::is_mirrored(edges)) {
             self.note("Ignored the directions of the edges.");
         }
         self.note_count("Dropped", loops, "self-loop", "");
-        let repeats = edges_given - loops - edges_kept;
-        self.note_count("Merged", repeats, "repeated edge", ", counting either direction");
     }
 }
 

@@ -1,91 +1,95 @@
-//! The weights of a file's edges, and what becomes of them where an edge is given more than once.
+//! The numbers on a file's edges, and which of them are the weights.
 
-use crate::graph::{Adjacency, Vertex};
+use super::notation::Notation;
+use crate::graph::Vertex;
 use crate::read::WeightSource;
 use crate::read::error::{Result, fail};
-use crate::read::messages::{counted, listed, quoted};
-use crate::read::text::parse::{is_among, number};
+use crate::read::messages::{columns, listed, quoted};
+use crate::read::text::head::Head;
+use crate::read::text::parse::{are_times, are_years, is_among, is_missing};
+use hashbrown::HashMap;
 use std::ops::Range;
-use std::sync::Arc;
-
-type Edge = (Vertex, Vertex);
 
 /// What weights are called, the surest first.
-const NAMES: &str = "weight weights combinedscore value strength score count counts frequency freq \
-    correlation similarity confidence rating gewicht poids peso";
-/// An error lists so many of the attributes that could have been chosen.
-const MOST_OFFERS: usize = 20;
+const WEIGHTS: &str = "weight weights combinedscore value strength score count counts frequency \
+    freq correlation similarity confidence rating gewicht poids peso";
+/// What other numbers are called: ids, times, categories, distances, tests, and ways to draw.
+const OTHERS: &str = "id ids suid index key no nr number code pmid pubmed taxid node label name \
+    t ts time timestamp date year day month week hour season chapter book episode wave period \
+    step tick round start end since until created updated age \
+    type kind category class group cluster community layer relation relationship interaction \
+    sign status grade sex gender distance cost length lat latitude lon longitude \
+    p pvalue pval fdr x y size width penwidth len minlen fontsize arrowsize color colour opacity";
+const MOST_CANDIDATES: usize = 100;
+/// Each candidate without a telling name keeps its values to the end, so their number is bounded.
+const MOST_GUESSES: usize = 4;
 
-pub(crate) const MIRRORED: &str =
-    "Every edge is given in both directions with one weight, which counts once.";
-
-/// How surely a column or an attribute of this name holds weights; 0 is the surest.
-pub(crate) fn rank(name: &str) -> Option<usize> {
-    let plain = name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
-    let names = || NAMES.split_ascii_whitespace();
-    // A discount is no count, and a p-value no strength.
-    let by_ending =
-        || names().position(|word| plain.ends_with(word) && !is_among(word, "count value"));
-    names().position(|word| word == plain).or_else(|| Some(NAMES.len() + by_ending()?))
+/// The claim of a column or an attribute to be the weights, the strongest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Claim {
+    /// By a place in [`WEIGHTS`], and then by its own place.
+    Named(usize, usize),
+    /// It says whether a row is an edge at all.
+    Tie,
+    /// It is taken if it is the only one whose values could be weights.
+    Guess,
+    None,
 }
 
-/// The weight that a text spells; NaN if it spells none.
-pub(crate) fn parse(text: &str) -> f64 {
-    number(text.trim()).filter(|weight| weight.is_finite()).unwrap_or(f64::NAN)
+struct Candidate {
+    /// Empty for a column without a head.
+    name: String,
+    column: Option<usize>,
+    claim: Claim,
+    /// By the position of their edges in the file. Dropped once another has a stronger claim.
+    values: Vec<f64>,
+    notation: Notation,
+    numbers: usize,
+    words: usize,
 }
 
-/// Programs round the two halves of a symmetric matrix differently.
-pub(crate) fn are_alike(one: f64, other: f64) -> bool {
-    (one - other).abs() <= 1e-9 * one.abs() || one.is_nan() && other.is_nan()
-}
-
-/// Collects weights by the position of their edges in the file. It stays empty if there are none.
 #[derive(Default)]
 pub(crate) struct Weights {
     pub wanted: Option<WeightSource>,
     /// The format says that an edge without a `weight` weighs 1.
     pub default_is_one: bool,
-    /// The edges are a matrix's entries, so a pair of ones is no repeat.
-    pub is_matrix: bool,
-    given: Vec<f64>,
-    /// The table's column that they come from, as a note shows it.
-    column: Option<String>,
-    /// Else the best attribute so far, with its rank.
-    attribute: Option<(String, usize)>,
-    /// The first names that were offered, with their ranks.
-    offers: Vec<(String, Option<usize>)>,
+    candidates: Vec<Candidate>,
+    /// The strongest claim of a candidate that has numbers, unless that is a mere guess.
+    strongest: Option<Claim>,
+    guesses: usize,
 }
 
 impl Weights {
-    pub fn set(&mut self, edges: Range<usize>, weight: f64) {
-        if self.given.len() < edges.end {
-            self.given.resize(edges.end, f64::NAN);
-        }
-        self.given[edges].fill(weight);
+    /// Adds a candidate, which has the claim `otherwise` unless its name decides. Returns its place.
+    pub fn add(&mut self, name: &str, column: Option<usize>, otherwise: Claim) -> Option<usize> {
+        let (place, head) = (self.candidates.len(), Head::of(name));
+        let is_wanted = |wanted: &WeightSource| match wanted {
+            WeightSource::Column(at) => column == Some(*at),
+            WeightSource::Name(wanted) => wanted.eq_ignore_ascii_case(name),
+        };
+        let counts = head.has("count num") || head.0.starts_with(&["number".into(), "of".into()]);
+        let claim = match (&self.wanted, rank(&head)) {
+            _ if place == MOST_CANDIDATES => return None,
+            (Some(wanted), _) if is_wanted(wanted) => Claim::Named(0, place),
+            (Some(_), _) => Claim::None,
+            (None, Some(rank)) => Claim::Named(rank, place),
+            // `groups` is what our own GraphML has.
+            (None, None) if head.is("id key groups") => return None,
+            (None, None) if head.has(OTHERS) && !counts && otherwise == Claim::Guess => Claim::None,
+            (None, None) => otherwise,
+        };
+        let (name, (values, notation, numbers, words)) = (name.into(), Default::default());
+        self.candidates.push(Candidate { name, column, claim, values, notation, numbers, words });
+        Some(place)
     }
 
-    pub fn come_from_column(&mut self, shown: String) {
-        self.column = Some(shown);
-    }
-
-    pub fn has_attribute(&self) -> bool {
-        self.attribute.is_some()
-    }
-
-    /// Takes an attribute of some edges if it is the one wanted, or the likeliest of the file.
-    pub fn offer(&mut self, edges: Range<usize>, name: &str, value: &str) {
-        let weight = parse(value);
-        if weight.is_nan() {
-            return;
+    /// Takes an attribute of some edges. The last value given counts, and an empty one is none.
+    pub fn offer(&mut self, edges: Range<usize>, name: &str, text: &str) {
+        let is_it = |one: &Candidate| one.column.is_none() && one.name.eq_ignore_ascii_case(name);
+        let known = self.candidates.iter().position(is_it);
+        if let Some(place) = known.or_else(|| self.add(name, None, Claim::Guess)) {
+            self.give(place, edges, text.trim());
         }
-        let Some(rank) = self.rank_of(name) else { return };
-        match &self.attribute {
-            Some((best, _)) if best.eq_ignore_ascii_case(name) => {}
-            Some((_, best)) if *best <= rank => return,
-            Some(_) => (self.attribute, self.given) = (Some((name.into(), rank)), Vec::new()),
-            None => self.attribute = Some((name.into(), rank)),
-        }
-        self.set(edges, weight);
     }
 
     /// Offers each entry of `{'weight': 3, 'kind': 'a'}`, which NetworkX writes after an edge.
@@ -98,140 +102,144 @@ impl Weights {
         }
     }
 
-    fn rank_of(&mut self, name: &str) -> Option<usize> {
-        if let Some((_, rank)) = self.offers.iter().find(|(known, _)| known == name) {
-            return *rank;
+    pub fn give(&mut self, place: usize, edges: Range<usize>, text: &str) {
+        let (one, least) = (&mut self.candidates[place], self.strongest.unwrap_or(Claim::Guess));
+        if text.is_empty() || edges.is_empty() || one.claim > least && one.numbers > one.words {
+            return;
         }
-        let rank = match &self.wanted {
-            Some(WeightSource::Name(wanted)) => wanted.eq_ignore_ascii_case(name).then_some(0),
-            _ => rank(name),
-        };
-        if self.offers.len() < MOST_OFFERS {
-            self.offers.push((name.into(), rank));
+        let weight = one.notation.parse(text, &edges);
+        one.numbers += usize::from(weight.is_some());
+        one.words += usize::from(weight.is_none() && !is_missing(text));
+        if one.claim == Claim::Guess && weight.is_some() && one.numbers == 1 {
+            self.guesses += 1;
+            one.claim = if self.guesses > MOST_GUESSES { Claim::None } else { Claim::Guess };
         }
-        rank
-    }
-
-    fn check_choice(&self) -> Result<()> {
-        let offers = match listed(self.offers.iter().map(|(name, _)| quoted(name))) {
-            none if none.is_empty() => none,
-            names => format!("; the edges have {names}"),
-        };
-        match &self.wanted {
-            _ if self.column.is_some() => Ok(()),
-            Some(WeightSource::Column(_)) => {
-                fail!("only a table with an edge in each row has a column of weights{offers}")
-            }
-            Some(WeightSource::Name(name))
-                if self.attribute.is_none() && (self.given.is_empty() || rank(name) != Some(0)) =>
-            {
-                fail!("no edge has a number named {} to be its weight{offers}", quoted(name))
-            }
-            _ => Ok(()),
+        if one.claim <= least && (one.numbers > 0 || one.claim < Claim::Guess) {
+            one.lengthen(edges.end, self.default_is_one);
+            one.values[edges].fill(weight.unwrap_or(f64::NAN));
+        }
+        if one.claim < least && one.numbers > if self.wanted.is_some() { 0 } else { one.words } {
+            self.strongest = Some(one.claim);
+            let weaker = self.candidates.iter_mut().filter(|one| Some(one.claim) > self.strongest);
+            weaker.for_each(|one| one.values = Vec::new());
         }
     }
 
-    /// The graph of these edges, and a weight for each of its own unless all weigh 1.
-    pub fn merge(
+    fn with_numbers(&self) -> impl Iterator<Item = &Candidate> {
+        self.candidates.iter().filter(|one| one.numbers > one.words)
+    }
+
+    /// Those of a table that hold numbers.
+    pub fn columns(&self) -> impl Iterator<Item = usize> {
+        self.with_numbers().filter_map(|one| one.column)
+    }
+
+    /// The names that could be asked for as the weights.
+    pub fn choices(&self) -> Vec<String> {
+        self.with_numbers().map(|one| one.name.clone()).filter(|name| !name.is_empty()).collect()
+    }
+
+    /// A weight for each of `edges`, NaN where it is missing. `None` if there are none, or all are 1.
+    pub fn finish(
         mut self,
-        vertex_count: usize,
-        edges: Vec<Edge>,
+        edges: &[(Vertex, Vertex)],
         notes: &mut Vec<String>,
-    ) -> Result<(Adjacency, Option<Arc<[f64]>>)> {
-        self.check_choice()?;
-        let is_weight = self.attribute.as_ref().is_none_or(|(name, _)| rank(name) == Some(0));
-        let has_any = self.given.iter().any(|weight| !weight.is_nan());
-        if has_any {
-            self.given.resize(edges.len(), f64::NAN);
+    ) -> Result<Option<Vec<f64>>> {
+        let mut chosen = self.choose(edges)?.map(|place| self.candidates.remove(place));
+        chosen.iter_mut().for_each(|one| one.lengthen(edges.len(), self.default_is_one));
+        let is_one = |(&value, (u, v)): (&f64, &(Vertex, Vertex))| value == 1.0 || u == v;
+        chosen.take_if(|one| self.wanted.is_none() && one.values.iter().zip(edges).all(is_one));
+        notes.extend(chosen.as_ref().map(|one| match one.is_plain_weight() {
+            true => "Kept the weights of the edges.".into(),
+            false => format!("Took the weights from {}.", shown([one].into_iter())),
+        }));
+        let unused = shown(self.with_numbers());
+        if !unused.is_empty() {
+            notes.push(format!("Ignored {unused}, whose numbers can be chosen as the weights."));
         }
-        if self.default_is_one && is_weight {
-            self.given.iter_mut().filter(|weight| weight.is_nan()).for_each(|weight| *weight = 1.0);
+        Ok(chosen.map(|Candidate { mut values, notation, .. }| {
+            notes.extend(notation.settle(&mut values));
+            values
+        }))
+    }
+
+    fn choose(&self, edges: &[(Vertex, Vertex)]) -> Result<Option<usize>> {
+        let mut all = self.candidates.iter();
+        match (&self.wanted, self.strongest) {
+            (_, Some(strongest)) => Ok(all.position(|one| one.claim == strongest)),
+            (None, None) => {
+                let mut likely = (0..all.len()).filter(|&at| self.candidates[at].may_weigh(edges));
+                let first = likely.next().filter(|_| self.guesses <= MOST_GUESSES);
+                Ok(first.filter(|_| likely.next().is_none()))
+            }
+            _ if all.any(|one| one.claim != Claim::None) => {
+                fail!("the chosen weights hold no number")
+            }
+            (Some(WeightSource::Column(_)), _) => {
+                fail!("only a table with an edge in each row has a column of weights")
+            }
+            (Some(WeightSource::Name(name)), _) => {
+                let others = Some(shown(self.with_numbers())).filter(|names| !names.is_empty());
+                let others = others.unwrap_or("no numbers".into());
+                fail!("no edge has a number named {}; the edges have {others}", quoted(name))
+            }
         }
-        let are_ones = self.given.iter().all(|&weight| weight == 1.0);
-        if self.wanted.is_some() && !has_any {
-            fail!("the column of weights holds no number");
-        } else if self.wanted.is_none() && (are_ones || !has_any) {
-            return Ok(match self.is_matrix {
-                true => (Adjacency::new(vertex_count, &edges), None),
-                false => count_repeats(vertex_count, edges, notes),
-            });
-        }
-        notes.push(match (&self.column, &self.attribute) {
-            (Some(column), _) => format!("Took the weights from column {column}."),
-            (_, Some((name, _))) => format!("Took the weights from {}.", quoted(name)),
-            _ => "Kept the weights of the edges.".into(),
-        });
-        let adjacency = Adjacency::new(vertex_count, &edges);
-        let weights = add_up(&adjacency, &edges, &self.given, notes);
-        match weights.iter().filter(|weight| weight.is_nan()).count() {
-            0 => {}
-            missing => notes.push(format!("Found no weight for {}.", counted(missing, "edge"))),
-        }
-        Ok((adjacency, Some(weights.into())))
     }
 }
 
-fn add_up(graph: &Adjacency, edges: &[Edge], given: &[f64], notes: &mut Vec<String>) -> Vec<f64> {
-    let sums = |is_taken: fn(&Vertex, &Vertex) -> bool| {
-        let all = edges.iter().zip(given).map(|(&(u, v), &weight)| (u, v, weight));
-        graph.merge_weights(all.filter(|(u, v, _)| is_taken(u, v)))
-    };
-    if is_mirrored(edges) {
-        let rising = sums(Vertex::lt);
-        if rising.iter().zip(sums(Vertex::gt)).all(|(&up, down)| are_alike(up, down)) {
-            notes.push(MIRRORED.into());
-            return rising;
+impl Candidate {
+    fn is_plain_weight(&self) -> bool {
+        self.column.is_none() && is_among(&self.name, "weight")
+    }
+
+    /// Gives the edges up to `count` that have no value that of an absent one.
+    fn lengthen(&mut self, count: usize, default_is_one: bool) {
+        if self.values.len() < count {
+            let is_one = default_is_one && self.is_plain_weight();
+            self.values.resize(count, if is_one { 1.0 } else { f64::NAN });
         }
     }
-    if edges.iter().filter(|(u, v)| u != v).count() > graph.edge_count() {
-        notes.push("Added up the weights of the repeated edges.".into());
+
+    /// Whether the values are numbers, and no times, flags, row numbers or facts about one end.
+    fn may_weigh(&self, edges: &[(Vertex, Vertex)]) -> bool {
+        let given: Vec<_> = self.values.iter().copied().filter(|value| !value.is_nan()).collect();
+        let counts_rows = given.len() > 4 && given.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
+        let describes = |end: fn(&(Vertex, Vertex)) -> Vertex| {
+            let (mut seen, mut rows) = (HashMap::new(), edges.iter().zip(&self.values));
+            rows.all(|(edge, value)| *seen.entry(end(edge)).or_insert(value) == value)
+                && given.len() >= (2 * seen.len()).max(20)
+        };
+        self.claim == Claim::Guess
+            && self.numbers > 19 * self.words
+            && !(are_times(&given) || are_years(&given) || counts_rows)
+            && !(self.name.is_empty() && is_clock(&given))
+            && !given.iter().all(|&value| value == 0.0 || value == 1.0)
+            && !(describes(|edge| edge.0) || describes(|edge| edge.1))
     }
-    sums(Vertex::ne)
 }
 
-/// In a list without weights each mention counts 1. Large lists come this way, so it spares memory.
-fn count_repeats(
-    vertex_count: usize,
-    mut edges: Vec<Edge>,
-    notes: &mut Vec<String>,
-) -> (Adjacency, Option<Arc<[f64]>>) {
-    let is_mirrored = is_mirrored(&edges);
-    if is_mirrored {
-        edges.retain(|(u, v)| u < v);
+fn shown<'a>(all: impl Iterator<Item = &'a Candidate>) -> String {
+    let (in_columns, named): (Vec<_>, _) = all.partition(|one| one.column.is_some());
+    match named[..] {
+        [] => columns(in_columns.iter().filter_map(|one| Some((one.column?, &*one.name)))),
+        _ => listed(named.iter().map(|one| quoted(&one.name))),
     }
-    let mut repeats = Vec::new();
-    let graph = Adjacency::noting_repeats(vertex_count, &edges, |edge| repeats.push(edge));
-    drop(edges);
-    if repeats.is_empty() {
-        return (graph, None);
-    }
-    let pairs = if is_mirrored { ", with its two directions as one" } else { "" };
-    notes.push(format!("An edge’s weight is how often it is given{pairs}."));
-    let (mut all, mut repeats) = (graph.edges(), repeats.into_iter().peekable());
-    let count = |_| {
-        let (edge, mut count) = (all.next(), 1.0);
-        while repeats.next_if(|&repeat| Some(repeat) == edge).is_some() {
-            count += 1.0;
-        }
-        count
-    };
-    let weights = (0..graph.edge_count()).map(count).collect();
-    drop(all);
-    (graph, Some(weights))
 }
 
-/// Whether each edge comes as often in one direction as in the other. A mention adds a scrambled
-/// mark or takes it away, so an uneven list passes about once in 2^64.
-fn is_mirrored(edges: &[Edge]) -> bool {
-    let mark = |&(u, v): &Edge| {
-        let mut bits = u64::from(u.min(v)) << 32 | u64::from(u.max(v));
-        for factor in [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB] {
-            bits = (bits ^ bits >> 31).wrapping_mul(factor);
-        }
-        (bits ^ bits >> 31).wrapping_mul(u.cmp(&v) as i64 as u64)
-    };
-    let rising = edges.iter().filter(|(u, v)| u < v).count();
-    rising > 0
-        && rising == edges.iter().filter(|(u, v)| u > v).count()
-        && edges.iter().map(mark).fold(0, u64::wrapping_add) == 0
+/// How surely numbers of this name are weights; 0 is the surest.
+fn rank(head: &Head) -> Option<usize> {
+    let (plain, names) = (head.0.concat(), || WEIGHTS.split_ascii_whitespace());
+    // A discount is no count, and a p-value no strength.
+    let by_ending =
+        || names().position(|word| plain.ends_with(word) && !is_among(word, "count value"));
+    names().position(|word| word == plain).or_else(|| Some(WEIGHTS.len() + by_ending()?))
+}
+
+/// Whether whole numbers rise through the file at an even pace, as sorted counts do not.
+fn is_clock(numbers: &[f64]) -> bool {
+    let [first, .., last] = numbers else { return false };
+    numbers.is_sorted()
+        && numbers.iter().all(|number| number.fract() == 0.0)
+        && numbers.chunk_by(|a, b| a == b).count() >= 10
+        && 4.0 * (numbers[numbers.len() / 2] - first) > last - first
 }

@@ -1,7 +1,6 @@
 //! DIMACS graphs (`p edge`, `p col`, `p sp`, `p max`), and PACE's form of them without the `e`.
 
 use crate::read::builder::Builder;
-use crate::read::builder::weights;
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
 use crate::read::messages::{counted, grouped, quoted};
@@ -28,9 +27,9 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
             }
             ("p" | "P", Some(_)) => fail!("there is a second “p” line"),
             ("e" | "E" | "a", Some(vertices)) => {
-                graph.join(vertices.parse(words.next())?, vertices.parse(words.next())?)?;
+                let (u, v) = (vertices.parse(words.next())?, vertices.parse(words.next())?);
+                graph.join_with(u, v, words.next().unwrap_or_default())?;
                 graph.directed |= kind == "a";
-                words.next().into_iter().for_each(|word| graph.weigh(weights::parse(word)));
             }
             ("n", Some(vertices)) => match (vertices.parse(words.next()), words.next()) {
                 (Ok(v), Some(value)) => graph.attributes.set(v, "value", value, false),

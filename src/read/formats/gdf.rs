@@ -1,6 +1,7 @@
 //! GDF, of GUESS and Gephi: a table under `nodedef>`, and another under `edgedef>`.
 
 use crate::read::builder::Builder;
+use crate::read::builder::attributes::MOST_ATTRIBUTES;
 use crate::read::error::{Result, fail};
 use crate::read::text::parse::{self, begins, is_among};
 
@@ -19,6 +20,8 @@ enum Section {
 struct Head {
     name: String,
     is_text: bool,
+    /// What an empty cell stands for.
+    default: String,
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
@@ -37,7 +40,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
                 let Some(name) = cell(key) else { fail!("a vertex has no name") };
                 let v = graph.declare(name)?;
                 graph.label(v, label.and_then(cell).unwrap_or_default());
-                for (Head { name, is_text }, value) in others(&heads, &cells, [key; 2]) {
+                for (Head { name, is_text, .. }, value) in others(&heads, &cells, [key; 2]) {
                     graph.attributes.set(v, name, value, *is_text);
                 }
             }
@@ -61,15 +64,26 @@ fn others<'a>(
     cells: &'a [&str],
     names: [usize; 2],
 ) -> impl Iterator<Item = (&'a Head, &'a str)> {
-    let all = heads.iter().zip(cells.iter().copied()).enumerate();
-    all.filter(move |(at, _)| !names.contains(at)).map(|(_, pair)| pair)
+    let others = heads
+        .iter()
+        .enumerate()
+        .take(MOST_ATTRIBUTES + 3)
+        .filter(move |(at, _)| !names.contains(at));
+    others.map(|(at, head)| {
+        (head, *cells.get(at).filter(|cell| !cell.is_empty()).unwrap_or(&&*head.default))
+    })
 }
 
-/// Reads a line such as `nodedef>name VARCHAR,label VARCHAR`.
+/// Reads a line such as `nodedef>name VARCHAR,home town VARCHAR,floor INT default 7`.
 fn open(line: &str) -> (Section, Vec<Head>) {
     let head = |column: &str| {
-        let (name, kind) = column.split_once(' ').unwrap_or((column, ""));
-        Head { name: name.into(), is_text: begins(kind.trim(), "varchar") }
+        let at = column.to_ascii_lowercase().find(" default ").unwrap_or(column.len());
+        let (column, default) =
+            (column[..at].trim_end(), column[at..].trim_start().get("default".len()..));
+        let (name, kind) = column.rsplit_once(' ').unwrap_or((column, ""));
+        let [name, default] =
+            [name, default.unwrap_or("")].map(|text| text.trim_matches([' ', '"', '\'']).into());
+        Head { name, is_text: begins(kind, "varchar"), default }
     };
     let heads: Vec<_> = cells(&line["nodedef>".len()..]).into_iter().map(head).collect();
     let find = |name| heads.iter().position(|head| is_among(&head.name, name));

@@ -1,23 +1,29 @@
 //! GEXF of any version. Cytoscape's XGMML spells its nodes and edges the same way.
 
 use super::keys::{Keys, Owner};
+use crate::graph::CLASS_SEPARATOR;
 use crate::read::builder::Builder;
 use crate::read::error::Result;
+use crate::read::text::parse::{items, number};
 use crate::read::text::xml::{self, Element, Node};
+use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
 struct Document {
     is_dynamic: bool,
-    /// Those of the vertices and those of the edges, and which of them are being declared.
-    keys: [Keys; 2],
-    class: usize,
-    /// The id of the last `attribute`, and the text of its open `default`.
-    declared: String,
+    keys: Keys,
+    /// Whether the attributes being declared are the edges'.
+    is_for_edges: bool,
+    /// The text of the open `default`.
     default: Option<String>,
     /// The open `node` and `edge` elements.
     owners: Vec<Option<Owner>>,
     /// XGMML's open `att` elements. Those inside another are the items of a list.
     open_atts: usize,
+    /// The ids of the attributes that hold lists.
+    lists: HashSet<String>,
+    /// The open edge's values that hold for a time, added up for each attribute.
+    sums: HashMap<String, f64>,
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
@@ -57,23 +63,28 @@ impl Document {
             ("edge", _) => {
                 graph.edge(&element.require("source")?, &element.require("target")?)?;
                 graph.directed |= element.has("type", "directed")?;
+                self.sums = HashMap::new();
                 self.enter(Owner::LastEdge, graph);
                 graph.offer("weight", &text("weight")?);
             }
-            ("attributes", _) => self.class = element.has("class", "edge")?.into(),
+            ("attributes", _) => self.is_for_edges = element.has("class", "edge")?,
             ("attribute", _) => {
-                self.declared = text("id")?.into();
-                let name = element.get("title")?.unwrap_or(text("id")?);
-                self.keys[self.class].declare(
-                    &self.declared,
-                    &name,
-                    element.has("type", "string")?,
+                let (id, kind) = (text("id")?, text("type")?.to_ascii_lowercase());
+                let (name, owners) =
+                    (element.get("title")?, [!self.is_for_edges, self.is_for_edges]);
+                self.keys.declare(
+                    owners,
+                    &id,
+                    name.as_ref().unwrap_or(&id),
+                    kind.ends_with("string"),
                 );
+                self.lists.extend((kind.starts_with("list") && owners[0]).then(|| id.into()));
             }
             ("default", _) => self.default = Some(String::new()),
             ("attvalue", Some(owner)) => {
                 let id = element.get("for")?.unwrap_or(text("id")?);
-                self.keys_of(owner).give(owner, &id, &text("value")?, graph);
+                let value = self.value(owner, &id, element)?;
+                self.keys.give(owner, &id, &value, graph);
             }
             ("att", owner) => {
                 self.open_atts += 1;
@@ -92,18 +103,33 @@ impl Document {
         Ok(())
     }
 
-    fn keys_of(&self, owner: Owner) -> &Keys {
-        &self.keys[usize::from(matches!(owner, Owner::LastEdge))]
+    /// An `attvalue`'s text: a vertex's list as classes, or an edge's sum over the times so far.
+    fn value(&mut self, owner: Owner, id: &str, element: &Element) -> Result<String> {
+        let text = element.get("value")?.unwrap_or_default();
+        let times = ["start", "end", "startopen", "endopen", "timestamp"];
+        let is_timed = || times.iter().any(|time| matches!(element.get(time), Ok(Some(_))));
+        Ok(match (owner, number(&text)) {
+            (Owner::Vertex(_), _) if self.lists.contains(id) => {
+                items(&text.replace(['|', ';'], ","), ",").join(CLASS_SEPARATOR)
+            }
+            (Owner::LastEdge, Some(value)) if is_timed() => self
+                .sums
+                .entry(id.into())
+                .and_modify(|sum| *sum += value)
+                .or_insert(value)
+                .to_string(),
+            _ => text.into(),
+        })
     }
 
     fn enter(&mut self, owner: Owner, graph: &mut Builder) {
-        self.keys_of(owner).give_defaults(owner, graph);
+        self.keys.give_defaults(owner, graph);
         self.owners.push(Some(owner));
     }
 
     fn close(&mut self, name: &str) {
         if let Some(value) = self.default.take() {
-            self.keys[self.class].set_default(&self.declared, &value);
+            self.keys.set_default(&value);
         }
         match name {
             "node" | "edge" => drop(self.owners.pop()),

@@ -25,29 +25,17 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     parse(&mut tokens, graph).map_err(|error| error.at(text, tokens.offset()))
 }
 
-/// The values that matter of the open node or edge.
+/// The keys and values of the open node or edge, and whether each value is in quotes.
 #[derive(Default)]
-struct Item<'a> {
-    id: Option<&'a str>,
-    name: Option<&'a str>,
-    label: Option<&'a str>,
-    source: Option<&'a str>,
-    target: Option<&'a str>,
-    /// The other keys and values, and whether each value is in quotes.
-    others: Vec<(&'a str, &'a str, bool)>,
-}
+struct Item<'a>(Vec<(&'a str, &'a str, bool)>);
 
 fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
     let (mut path, mut item, mut graphs) = (Vec::new(), Item::default(), 0);
     loop {
         let entry = tokens.entry()?;
         let is_at = |keys: &[&str]| {
-            graphs == 1
-                && path.len() == keys.len()
-                && path
-                    .iter()
-                    .zip(keys)
-                    .all(|(open, key): (&&str, _)| open.eq_ignore_ascii_case(key))
+            let is_open = |(open, key): (&&str, &&str)| open.eq_ignore_ascii_case(key);
+            graphs == 1 && path.len() == keys.len() && path.iter().zip(keys).all(is_open)
         };
         let (in_node, in_edge) = (is_at(&["graph", "node"]), is_at(&["graph", "edge"]));
         match entry {
@@ -56,22 +44,14 @@ fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
                 path.push(key);
                 limits::depth(path.len())?;
             }
-            Entry::Pair(key, value) if in_node || in_edge => match &*key.to_ascii_lowercase() {
-                "id" => item.id = Some(value),
-                "name" => {
-                    item.name = Some(value);
-                    item.others.push((key, value, true));
-                }
-                "label" => item.label = Some(value),
-                "source" if in_edge => item.source = Some(value),
-                "target" if in_edge => item.target = Some(value),
-                _ => item.others.push((key, value, tokens.text[..tokens.offset()].ends_with('"'))),
-            },
+            Entry::Pair(key, value) if in_node || in_edge => {
+                item.0.push((key, value, tokens.text[..tokens.offset()].ends_with('"')));
+            }
             Entry::Pair(axis @ ("x" | "y"), value) if is_at(&["graph", "node", "graphics"]) => {
-                item.others.push((axis, value, false));
+                item.0.push((axis, value, false));
             }
             Entry::Pair("text", value) if is_at(&["graph", "node", "LabelGraphics"]) => {
-                item.name = Some(value);
+                item.0.push(("name", value, true));
             }
             Entry::Pair("directed", "1") if is_at(&["graph"]) => graph.directed = true,
             Entry::Pair(..) => {}
@@ -95,23 +75,33 @@ fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
     Ok(())
 }
 
-impl Item<'_> {
-    fn add_node(self, graph: &mut Builder) -> Result<()> {
-        let label = self.label.filter(|label| !label.is_empty()).or(self.name);
-        let Some(id) = self.id.or(label) else { fail!("a node has no id") };
+fn decode(value: &str) -> String {
+    entities::decode(&value.replace("\\\"", "\"")).into()
+}
+
+impl<'a> Item<'a> {
+    /// Removes a key, and returns its last value.
+    fn take(&mut self, key: &str) -> Option<&'a str> {
+        Some(self.0.extract_if(.., |pair| pair.0.eq_ignore_ascii_case(key)).last()?.1)
+    }
+
+    fn add_node(mut self, graph: &mut Builder) -> Result<()> {
+        let name = self.0.iter().rfind(|pair| is_among(pair.0, "name")).map(|pair| pair.1);
+        let label = self.take("label").filter(|label| !label.is_empty()).or(name);
+        let Some(id) = self.take("id").or(label) else { fail!("a node has no id") };
         let v = graph.declare(&entities::decode(id))?;
-        graph.label(v, &entities::decode(&label.unwrap_or_default().replace("\\\"", "\"")));
-        for (name, value, is_text) in self.others {
-            graph.attributes.set(v, name, &entities::decode(&value.replace("\\\"", "\"")), is_text);
+        graph.label(v, &decode(label.unwrap_or_default()));
+        for (name, value, is_text) in self.0 {
+            graph.attributes.set(v, name, &decode(value), is_text);
         }
         Ok(())
     }
 
-    fn add_edge(self, graph: &mut Builder) -> Result<()> {
-        let Some(source) = self.source else { fail!("an edge has no source") };
-        let Some(target) = self.target else { fail!("an edge has no target") };
+    fn add_edge(mut self, graph: &mut Builder) -> Result<()> {
+        let Some(source) = self.take("source") else { fail!("an edge has no source") };
+        let Some(target) = self.take("target") else { fail!("an edge has no target") };
         graph.edge(&entities::decode(source), &entities::decode(target))?;
-        self.others.iter().for_each(|(name, value, _)| graph.offer(name, value));
+        self.0.iter().for_each(|(name, value, _)| graph.offer(name, value));
         Ok(())
     }
 }

@@ -5,29 +5,17 @@ use crate::read::builder::Builder;
 use crate::read::error::Result;
 use crate::read::text::parse::is_among;
 use crate::read::text::xml::{self, Element, Node};
-use std::collections::HashMap;
 
-/// Where a vertex's label came from. A later variant beats an earlier one.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Source {
-    Name,
-    Label,
-    Drawing,
-}
+/// The attributes that may be shown for a vertex, the best last. The empty name is yEd's drawn label.
+const LABELS: [&str; 3] = ["name", "label", ""];
 
 #[derive(Default)]
 struct Document {
-    label_keys: HashMap<String, Source>,
-    vertex_keys: Keys,
-    edge_keys: Keys,
-    /// The id of the last `key`, which a `default` belongs to.
-    declared: String,
-    /// The key and the text of the open `data` or `default`, unless it holds elements.
+    keys: Keys,
+    /// The key and the text of the open `data`, `default` or `NodeLabel`, unless it holds elements.
     value: Option<(String, String)>,
-    /// The open `node`, `edge` and `graph` elements. A node has its best label so far.
-    owners: Vec<Option<(Owner, Option<Source>)>>,
-    /// The label being collected.
-    label: Option<(Source, String)>,
+    /// The open `node`, `edge` and `graph` elements, each with the place of its best label so far.
+    owners: Vec<Option<(Owner, Option<usize>)>>,
     /// The open `data` elements. Another vocabulary may have a `node` of its own inside them.
     in_data: usize,
     graphs: usize,
@@ -39,10 +27,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     xml::walk(text, |node| {
         match node {
             Node::Open(element) => document.open(element, graph)?,
-            Node::Text(text) => {
-                document.label.iter_mut().for_each(|label| label.1 += text);
-                document.value.iter_mut().for_each(|value| value.1 += text);
-            }
+            Node::Text(text) => document.value.iter_mut().for_each(|value| value.1 += text),
             Node::Close(name) => document.close(name, graph),
         }
         Ok(())
@@ -55,7 +40,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
 
 impl Document {
     fn open(&mut self, element: &Element, graph: &mut Builder) -> Result<()> {
-        self.value = None;
+        self.take_value(graph);
         match element.name() {
             "graph" | "node" | "edge" | "hyperedge" | "key" if self.in_data > 0 => {}
             "graph" => {
@@ -66,27 +51,22 @@ impl Document {
             "node" | "edge" if self.graphs > 1 => self.owners.push(None),
             "node" => {
                 let owner = Owner::Vertex(graph.declare(&element.require("id")?)?);
-                self.vertex_keys.give_defaults(owner, graph);
+                self.keys.give_defaults(owner, graph);
                 self.owners.push(Some((owner, None)));
             }
             "edge" => {
                 graph.edge(&element.require("source")?, &element.require("target")?)?;
                 graph.directed |= element.has("directed", "true")?;
-                self.edge_keys.give_defaults(Owner::LastEdge, graph);
+                self.keys.give_defaults(Owner::LastEdge, graph);
                 self.owners.push(Some((Owner::LastEdge, None)));
             }
             "hyperedge" => self.hyperedges += 1,
             "key" => self.define(element)?,
             "data" => {
                 self.in_data += 1;
-                let key = element.get("key")?.unwrap_or_default();
-                self.value = Some((key.to_string(), String::new()));
-                let source = self.label_keys.get(&*key).copied().or_else(|| label_source(&key));
-                self.label = source.map(|source| (source, String::new()));
+                self.value = Some((element.get("key")?.unwrap_or_default().into(), String::new()));
             }
-            "default" if self.in_data == 0 => {
-                self.value = Some((self.declared.clone(), String::new()))
-            }
+            "default" | "NodeLabel" => self.value = Some(Default::default()),
             // yEd's place of a node.
             "Geometry" => {
                 for axis in ["x", "y"] {
@@ -97,62 +77,44 @@ impl Document {
                     }
                 }
             }
-            "NodeLabel" => self.label = Some((Source::Drawing, String::new())),
             _ => {}
         }
         Ok(())
     }
 
     fn define(&mut self, key: &Element) -> Result<()> {
-        self.declared = key.get("id")?.unwrap_or_default().into();
-        let name = key.get("attr.name")?.unwrap_or_default();
-        if let Some(source) = label_source(&name) {
-            self.label_keys.insert(self.declared.clone(), source);
-        }
+        let id = key.get("id")?.unwrap_or_default();
+        // yEd's keys have no names either, and hold only what it draws.
+        let unnamed = if key.get("yfiles.type")?.is_some() { " " } else { &id };
+        let name = key.get("attr.name")?.unwrap_or(unnamed.into());
         let domain = key.get("for")?.unwrap_or("all".into());
-        for (keys, domains) in
-            [(&mut self.vertex_keys, "node all"), (&mut self.edge_keys, "edge all")]
-        {
-            if is_among(&domain, domains) {
-                keys.declare(&self.declared, &name, key.has("attr.type", "string")?);
-            }
-        }
+        let owners = ["node all", "edge all"].map(|domains| is_among(&domain, domains));
+        self.keys.declare(owners, &id, &name, key.has("attr.type", "string")?);
         Ok(())
     }
 
-    fn close(&mut self, name: &str, graph: &mut Builder) {
-        self.in_data -= usize::from(name == "data");
-        if let Some((key, value)) = self.value.take() {
-            match self.owners.last() {
-                _ if name == "default" => {
-                    self.vertex_keys.set_default(&key, &value);
-                    self.edge_keys.set_default(&key, &value);
-                }
-                Some(&Some((owner @ Owner::Vertex(_), _))) => {
-                    self.vertex_keys.give(owner, &key, &value, graph)
-                }
-                Some(&Some((owner, _))) => self.edge_keys.give(owner, &key, &value, graph),
-                _ => {}
-            }
-        }
-        match name {
-            "graph" | "node" | "edge" if self.in_data == 0 => drop(self.owners.pop()),
-            "data" | "NodeLabel" => {
-                if let Some((source, text)) = self.label.take()
-                    && let Some(Some((Owner::Vertex(v), best))) = self.owners.last_mut()
-                    && Some(source) > *best
-                    && !text.trim().is_empty()
-                {
-                    graph.label(*v, &text);
-                    *best = Some(source);
+    /// Gives the text so far to its vertex or edge.
+    fn take_value(&mut self, graph: &mut Builder) {
+        let Some((key, text)) = self.value.take() else { return };
+        match self.owners.last_mut() {
+            _ if self.in_data == 0 => self.keys.set_default(&text),
+            Some(Some((owner, best))) if !text.trim().is_empty() => {
+                let name = self.keys.give(*owner, &key, &text, graph);
+                let place = LABELS.iter().position(|label| label.eq_ignore_ascii_case(name));
+                if let (Owner::Vertex(v), true) = (*owner, place > *best) {
+                    graph.label(v, &text);
+                    *best = place;
                 }
             }
             _ => {}
         }
     }
-}
 
-fn label_source(name: &str) -> Option<Source> {
-    let is_name = is_among(name, "name").then_some(Source::Name);
-    is_among(name, "label").then_some(Source::Label).or(is_name)
+    fn close(&mut self, name: &str, graph: &mut Builder) {
+        self.take_value(graph);
+        self.in_data -= usize::from(name == "data");
+        if self.in_data == 0 && matches!(name, "graph" | "node" | "edge") {
+            self.owners.pop();
+        }
+    }
 }

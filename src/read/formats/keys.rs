@@ -13,40 +13,62 @@ pub(super) enum Owner {
 }
 
 impl Owner {
+    fn kind(self) -> usize {
+        matches!(self, Self::LastEdge).into()
+    }
+
     pub fn give(self, name: &str, value: &str, is_text: bool, graph: &mut Builder) {
         match self {
+            _ if name.trim().is_empty() => {}
             Self::Vertex(v) => graph.attributes.set(v, name, value, is_text),
             Self::LastEdge => graph.offer(name, value),
         }
     }
 }
 
-/// The keys of the vertices, or those of the edges.
+/// The keys of the vertices, and those of the edges.
 #[derive(Default)]
 pub(super) struct Keys {
-    /// A name, which is empty for a drawing's data, and whether the values are text.
-    by_id: HashMap<String, (String, bool)>,
-    defaults: Vec<(String, String)>,
+    /// A name, which is blank for a drawing's data, and whether the values are text.
+    by_id: [HashMap<String, (String, bool)>; 2],
+    /// The last key declared, with the owners that it is for.
+    last: (String, [bool; 2]),
+    defaults: Vec<((String, [bool; 2]), String)>,
 }
 
 impl Keys {
-    pub fn declare(&mut self, id: &str, name: &str, is_text: bool) {
-        self.by_id.insert(id.into(), (name.into(), is_text));
+    /// `owners` says whether the key is for vertices, and whether for edges.
+    pub fn declare(&mut self, owners: [bool; 2], id: &str, name: &str, is_text: bool) {
+        for (keys, _) in self.by_id.iter_mut().zip(owners).filter(|(_, is_for)| *is_for) {
+            keys.insert(id.into(), (name.into(), is_text));
+        }
+        self.last = (id.into(), owners);
     }
 
-    pub fn set_default(&mut self, id: &str, value: &str) {
-        if self.by_id.contains_key(id) && self.defaults.len() < MOST_ATTRIBUTES {
-            self.defaults.push((id.into(), value.into()));
+    /// Sets that of the last key.
+    pub fn set_default(&mut self, value: &str) {
+        if self.defaults.len() < MOST_ATTRIBUTES {
+            self.defaults.push((std::mem::take(&mut self.last), value.into()));
         }
     }
 
     pub fn give_defaults(&self, owner: Owner, graph: &mut Builder) {
-        self.defaults.iter().for_each(|(id, value)| self.give(owner, id, value, graph));
+        for ((id, _), value) in self.defaults.iter().filter(|(key, _)| key.1[owner.kind()]) {
+            self.give(owner, id, value, graph);
+        }
     }
 
-    /// A key that was never declared is its own name.
-    pub fn give(&self, owner: Owner, id: &str, value: &str, graph: &mut Builder) {
-        let (name, is_text) = self.by_id.get(id).map_or((id, false), |key| (&key.0, key.1));
+    /// Returns the key's name. One that was never declared is its own.
+    pub fn give<'a>(
+        &'a self,
+        owner: Owner,
+        id: &'a str,
+        value: &str,
+        graph: &mut Builder,
+    ) -> &'a str {
+        let (name, is_text) =
+            self.by_id[owner.kind()].get(id).map_or((id, false), |key| (&key.0, key.1));
         owner.give(name, value, is_text, graph);
+        name
     }
 }

@@ -1,7 +1,6 @@
 //! The Large Graph Layout format: `# vertex`, then a line for each neighbour, with its weight.
 
 use crate::read::builder::Builder;
-use crate::read::builder::weights;
 use crate::read::error::{Result, fail};
 use crate::read::messages::quoted;
 use crate::read::text::parse::{self, number};
@@ -53,8 +52,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
             (Some(Line::Vertex(name)), _) => vertex = Some(graph.vertex(name)?),
             (Some(Line::Neighbour { name, weight }), Some(u)) => {
                 let v = graph.vertex(name)?;
-                graph.join(u, v)?;
-                weight.into_iter().for_each(|weight| graph.weigh(weights::parse(weight)));
+                graph.join_with(u, v, weight.unwrap_or_default())?;
             }
             _ => fail!("expected “# vertex”, or a neighbour below one, but found {}", quoted(line)),
         }

@@ -5,6 +5,7 @@ use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
 use crate::read::messages::grouped;
 use crate::read::text::parse::{self, begins};
+use std::borrow::Cow;
 
 pub(super) fn recognises(text: &str) -> bool {
     let banner = text.trim_start().strip_prefix('%');
@@ -27,7 +28,7 @@ struct Matrix {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let banner = text.trim_start().lines().next().unwrap_or_default().to_ascii_lowercase();
-    graph.weights.is_matrix = true;
+    graph.is_matrix = true;
     let mut matrix: Option<Matrix> = None;
     parse::each_line(text, &['%'], |line| {
         match &mut matrix {
@@ -37,24 +38,18 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
         Ok(())
     })?;
     let cut_short = |cause: String| Err(ReadError::new(cause).at(text, text.len()));
-    match matrix {
-        None => cut_short("the file ends before the line that gives the matrix's size".into()),
-        Some(Matrix { entries, promised, .. }) if entries < promised => cut_short(format!(
-            "the file ends after {} of its {} entries; it is cut short",
-            grouped(entries),
-            grouped(promised)
-        )),
-        Some(Matrix { entries, promised, zeros, .. }) => {
-            graph.note_count(
-                "Kept",
-                (entries - promised) as usize,
-                "line",
-                " past the stated number of entries",
-            );
-            graph.note_count("Dropped", zeros, "edge", " whose value is 0");
-            Ok(())
-        }
-    }
+    let Some(Matrix { entries, promised, zeros, .. }) = matrix else {
+        return cut_short("the file ends before the line that gives the matrix's size".into());
+    };
+    let Some(extra) = entries.checked_sub(promised) else {
+        let [found, all] = [entries, promised].map(grouped);
+        return cut_short(format!(
+            "the file ends after {found} of its {all} entries; it is cut short"
+        ));
+    };
+    graph.note_count("Kept", extra as usize, "line", " past the stated number of entries");
+    graph.note_count("Dropped", zeros, "edge", " whose value is 0");
+    Ok(())
 }
 
 impl Matrix {
@@ -99,17 +94,18 @@ impl Matrix {
         };
         self.entries += 1;
         // A pattern has no value, and a complex number weighs its modulus.
-        let mut part = || words.next().map(parse::value).transpose();
-        let value = match (part()?, part()?) {
-            (Some(real), Some(imaginary)) => Some(libm::hypot(real, imaginary)),
-            (real, _) => real,
+        let value = match (words.next(), words.next()) {
+            (Some(real), Some(imaginary)) => {
+                libm::hypot(parse::any_number(real)?, parse::any_number(imaginary)?)
+                    .to_string()
+                    .into()
+            }
+            (real, _) => Cow::from(real.unwrap_or("1")),
         };
-        if value == Some(0.0) {
+        if parse::any_number(&value)? == 0.0 {
             self.zeros += usize::from(self.is_sparse);
             return Ok(());
         }
-        graph.join(u, v)?;
-        value.into_iter().for_each(|value| graph.weigh(value));
-        Ok(())
+        graph.join_with(u, v, &value)
     }
 }

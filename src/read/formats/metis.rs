@@ -1,23 +1,22 @@
 //! METIS: the line `n m [fmt [ncon]]`, then the neighbours of each vertex in turn, numbered from 1.
 
 use crate::graph::Vertex;
-use crate::read::builder::weights;
+use crate::read::builder::repeats::signed_hash;
 use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits;
 use crate::read::messages::{counted, grouped, quoted};
 use crate::read::text::parse::{self, is_whole};
+use std::collections::HashSet;
 
 /// Nothing marks the format but that it adds up: n lines, with each of m edges at both its ends.
 pub(super) fn recognises(text: &str) -> bool {
-    // An edge adds from one end what it takes away from the other.
     let mut balance = 0_u64;
     let walked = walk(text, |u, v, _| {
         if u == v {
             fail!("a self-loop");
         }
-        let mark = (u64::from(u.min(v)) << 32 | u64::from(u.max(v))).wrapping_pow(3);
-        balance = if u < v { balance.wrapping_add(mark) } else { balance.wrapping_sub(mark) };
+        balance = balance.wrapping_add(signed_hash(u, v));
         Ok(())
     });
     walked.is_ok_and(|header| header.edges > 1) && balance == 0
@@ -26,21 +25,18 @@ pub(super) fn recognises(text: &str) -> bool {
 /// Whether a file has the look of the format, even if it does not add up.
 pub(super) fn resembles(text: &str) -> bool {
     let mut lines = lines(text).map(|(line, _)| line);
-    let has_header = lines.next().is_some_and(|line| Header::parse(line).is_ok());
+    let header: Vec<_> = lines.next().unwrap_or_default().split_whitespace().collect();
+    let has_header = (2..=4).contains(&header.len()) && header.iter().all(|word| is_whole(word));
     let rows: Vec<Vec<_>> = lines.take(100).map(|row| row.split_whitespace().collect()).collect();
-    let mut widths = rows.iter().map(Vec::len).filter(|&width| width > 0);
-    let first = widths.next();
+    let widths: HashSet<_> = rows.iter().map(Vec::len).filter(|&width| width > 0).collect();
     has_header
         && rows.iter().flatten().all(|word| is_whole(word) && *word != "0")
-        && widths.any(|width| Some(width) != first)
+        && (widths.len() != 1 || !widths.contains(&header.len()) && !widths.contains(&2))
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
-    let mut arcs = Vec::new();
-    let header = walk(text, |u, v, weight| {
-        arcs.push((u, v, weight));
-        Ok(())
-    })?;
+    (graph.is_matrix, graph.directed) = (true, true);
+    let header = walk(text, |u, v, weight| graph.join_with(u, v, weight))?;
     graph.numbered("", header.vertices.count.into())?;
     let names: Vec<_> = (1..=header.vertex_values).map(|at| format!("value {at}")).collect();
     for ((line, _), v) in lines(text).skip(1).zip(0..header.vertices.count) {
@@ -48,7 +44,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
             graph.attributes.set(v, name, value, false);
         }
     }
-    graph.join_arcs(arcs, true)
+    Ok(())
 }
 
 struct Header {
@@ -82,25 +78,22 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
 }
 
 /// Calls `visit` on each vertex, neighbour and weight, and checks their numbers against the header.
-fn walk(text: &str, mut visit: impl FnMut(Vertex, Vertex, f64) -> Result<()>) -> Result<Header> {
+fn walk(text: &str, mut visit: impl FnMut(Vertex, Vertex, &str) -> Result<()>) -> Result<Header> {
     let mut lines = lines(text);
     let (first, number) = lines.next().unwrap_or(("", 1));
     let header = Header::parse(first).map_err(|error| error.on_line(number))?;
     let mut left = 2 * header.edges;
     for ((line, number), u) in lines.zip(0..) {
         let mut words = line.split_whitespace().skip(header.vertex_values);
-        let mut neighbours = std::iter::from_fn(|| match words.next()? {
-            word if header.has_edge_weights => {
-                Some((word, weights::parse(words.next().unwrap_or(""))))
-            }
-            word => Some((word, 1.0)),
+        let mut neighbours = std::iter::from_fn(|| {
+            Some((words.next()?, header.has_edge_weights.then(|| words.next()).flatten()))
         });
         let visited = neighbours.try_for_each(|(word, weight)| {
             if u >= header.vertices.count || left == 0 {
                 fail!("there are more vertices or edges than the first line promises");
             }
             left -= 1;
-            visit(u, header.vertices.parse(Some(word))?, weight)
+            visit(u, header.vertices.parse(Some(word))?, weight.unwrap_or_default())
         });
         visited.map_err(|error| error.on_line(number))?;
     }

@@ -4,6 +4,7 @@ use crate::graph::Vertex;
 use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{Result, fail};
 use crate::read::messages::{grouped, quoted};
+use crate::read::text::entities;
 use crate::read::text::parse::{self, begins};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -120,14 +121,14 @@ impl Network {
         let Some(vertices) = self.vertices else { fail!("edges come before the *Vertices line") };
         let mut words = line.split_whitespace();
         if self.section == Section::Matrix {
-            return words.try_for_each(|word| self.matrix_value(parse::value(word)?, graph));
+            return words.try_for_each(|word| self.matrix_value(word, graph));
         }
         let first = words.next();
         let u = vertices.parse(first)?;
         match self.section {
             Section::Vertices => {
                 let (label, rest) = label(&line[first.map_or(0, str::len)..])?;
-                graph.label(u, label);
+                graph.label(u, &entities::decode(label));
                 let place =
                     rest.split_whitespace().take_while(|word| parse::number(word).is_some());
                 for (axis, value) in ["x", "y"].into_iter().zip(place) {
@@ -135,8 +136,11 @@ impl Network {
                 }
             }
             Section::Pairs => {
-                graph.join(u, vertices.parse(words.next())?)?;
-                words.next().and_then(parse::number).into_iter().for_each(|w| graph.weigh(w));
+                let v = vertices.parse(words.next())?;
+                // A word such as `c` starts the edge's drawing.
+                let is_weight =
+                    |word: &&str| parse::is_missing(word) || parse::any_number(word).is_ok();
+                graph.join_with(u, v, words.next().filter(is_weight).unwrap_or_default())?;
             }
             _ => words.try_for_each(|word| {
                 graph.join(u, vertices.parse(Some(word.trim_start_matches('-')))?)
@@ -153,17 +157,16 @@ impl Network {
         (if first > 0 { first } else { count }, count - first)
     }
 
-    fn matrix_value(&mut self, value: f64, graph: &mut Builder) -> Result<()> {
+    fn matrix_value(&mut self, value: &str, graph: &mut Builder) -> Result<()> {
         let (rows, columns) = self.matrix_size();
         if self.values == rows * columns {
             fail!("the matrix has more than its {rows} × {columns} values");
         }
         let (row, column) = (self.values / columns, self.values % columns);
         self.values += 1;
-        if value != 0.0 {
-            graph.join(row as Vertex, self.first_mode + column as Vertex)?;
-            graph.weigh(value);
-            graph.weights.is_matrix = true;
+        if parse::value(value)? != 0.0 {
+            graph.join_with(row as Vertex, self.first_mode + column as Vertex, value)?;
+            graph.is_matrix = true;
             graph.directed |= self.first_mode == 0;
         }
         Ok(())

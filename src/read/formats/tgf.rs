@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
             (source, rest) => {
                 let (target, label) = first_word(rest);
                 graph.edge(source, target)?;
-                parse::number(label).into_iter().for_each(|weight| graph.weigh(weight));
+                graph.offer("weight", label);
             }
         }
         Ok(())

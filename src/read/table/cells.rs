@@ -1,7 +1,6 @@
 //! What the text of one cell may stand for.
 
-pub(super) use crate::read::text::parse::is_missing;
-use crate::read::text::parse::{is_among, is_whole, number};
+use crate::read::text::parse::{is_among, is_missing, is_whole, items, number};
 
 /// As a separator, stands for any words in brackets, as in Cytoscape's `Ada (knows) Ben`.
 pub(super) const BRACKETS: &str = "()";
@@ -23,21 +22,17 @@ pub(super) fn without_point(name: &str) -> &str {
     name.strip_suffix(".0").filter(|digits| is_whole(digits)).unwrap_or(name)
 }
 
-/// The names in a cell. A list may be written as Python prints one: `['a', 'b']`.
+/// The names in a cell.
 pub(super) fn names_in<'a>(cell: &'a str, separator: &str) -> Vec<&'a str> {
-    let inside = |[open, close]: [char; 2]| cell.strip_prefix(open)?.strip_suffix(close);
-    let names: Vec<_> = if separator == BRACKETS {
+    if separator == BRACKETS {
         let start = cell.split_once(" (").filter(|_| !cell.starts_with('('));
-        let ends = start.and_then(|(first, rest)| Some(vec![first, rest.split_once(") ")?.1]));
-        ends.unwrap_or_else(|| vec![cell])
+        let ends = start.and_then(|(first, rest)| Some([first, rest.split_once(") ")?.1]));
+        ends.unwrap_or([cell, ""]).into_iter().map(str::trim).filter(|n| !n.is_empty()).collect()
     } else if separator == DASHES[0] {
-        cell.split(DASHES[0]).flat_map(|part| part.split(DASHES[1])).collect()
-    } else if let Some(list) = [['[', ']'], ['(', ')'], ['{', '}']].into_iter().find_map(inside) {
-        list.split(separator).map(|name| name.trim().trim_matches(['\'', '"'])).collect()
+        cell.split(DASHES[0]).flat_map(|part| items(part, DASHES[1])).collect()
     } else {
-        cell.split(separator).collect()
-    };
-    names.into_iter().map(str::trim).filter(|name| !name.is_empty()).collect()
+        items(cell, separator)
+    }
 }
 
 /// A name without what a header may change: R spells `East Asia` as `East.Asia`, and `12` as `X12`.
@@ -47,7 +42,7 @@ pub(super) fn plain(name: &str) -> String {
 }
 
 /// Whether the names are the numbers from 0 or from 1, in order.
-pub(super) fn are_counting(names: &[impl AsRef<str>]) -> bool {
+pub(crate) fn are_counting(names: &[impl AsRef<str>]) -> bool {
     let from = |first: usize| {
         names.iter().zip(first..).all(|(name, number)| plain(name.as_ref()) == number.to_string())
     };

@@ -2,13 +2,14 @@
 
 use super::cells::BRACKETS;
 use super::parsed::Table;
-use super::reading::{Heads, Reading};
+use super::reading::Reading;
+use super::rows::{Row, cell};
 use crate::read::TableShape;
-use crate::read::messages::{counted, listed, quoted};
+use crate::read::messages::{columns, counted, listed, quoted};
 
 /// Says what the rows are, and whatever else is unusual or differs from the `best` reading.
 pub(super) fn describe(table: &Table, best: Option<&Reading>) -> String {
-    let (reading, heads) = (&table.reading, &table.heads());
+    let (reading, heads) = (&table.reading, &table.frame().heads);
     let Reading { skip, header, dialect, .. } = *reading;
     let mut sentences = vec![rows(reading, heads)];
     let mut add =
@@ -44,7 +45,7 @@ pub(super) fn describe(table: &Table, best: Option<&Reading>) -> String {
     sentences.join(". ") + "."
 }
 
-fn rows(reading: &Reading, heads: &Heads) -> String {
+fn rows(reading: &Reading, heads: &Row) -> String {
     match reading.shape {
         _ if reading.lists_vertices => "Each row describes a vertex, and none is an edge",
         TableShape::Edges => return edges(reading, heads),
@@ -57,7 +58,7 @@ fn rows(reading: &Reading, heads: &Heads) -> String {
     .into()
 }
 
-fn edges(reading: &Reading, heads: &Heads) -> String {
+fn edges(reading: &Reading, heads: &Row) -> String {
     let first = column_name(heads, reading.columns[0]);
     let others = reading.columns[1..].iter().chain(&reading.more_columns);
     let others = listed(others.map(|&column| column_name(heads, column)));
@@ -72,9 +73,9 @@ fn edges(reading: &Reading, heads: &Heads) -> String {
     }
 }
 
-fn column_name(heads: &Heads, column: usize) -> String {
-    let noun = if heads.get(column).is_empty() { "column " } else { "" };
-    format!("{noun}{}", heads.shown(column))
+fn column_name(heads: &Row, column: usize) -> String {
+    let head = cell(heads, column);
+    if head.is_empty() { columns([(column, head)]) } else { quoted(head) }
 }
 
 fn mark(delimiter: u8) -> String {

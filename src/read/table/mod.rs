@@ -4,7 +4,7 @@
 //! the best, and `rivals` offers those that come close. [`ReadOptions`](super::ReadOptions) can ask
 //! for any of them.
 
-mod cells;
+pub(super) mod cells;
 mod describe;
 mod guess;
 pub(super) mod parsed;

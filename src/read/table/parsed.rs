@@ -1,7 +1,7 @@
 //! A table with its likeliest reading.
 
-use super::guess::{self, Input, Naming, RIVAL_MARGIN, Scored};
-use super::reading::{Heads, Reading};
+use super::guess::{self, Frame, Input, Points, RIVAL_MARGIN};
+use super::reading::Reading;
 use super::rows::{Dialect, Row, Rows, SPACES};
 use super::sample::{Sample, filled, usual_width};
 use super::shapes::edges::EdgeTable;
@@ -16,7 +16,7 @@ pub(crate) struct Table<'a> {
     pub(crate) reading: Reading,
     pub(crate) sample: Sample<'a>,
     /// All the readings that were scored, likeliest first.
-    pub(crate) readings: Vec<Scored>,
+    pub(crate) readings: Vec<(Reading, Points)>,
 }
 
 /// How much a table looks like a graph, for choosing among sheets or the files of an archive.
@@ -54,33 +54,27 @@ impl<'a> Table<'a> {
             None if options.shape == Some(TableShape::Spaced) => Some(SPACES),
             None => stated,
         };
-        Ok(Self::ask(text, delimiter, false, shape, options))
+        let dialect = Dialect { delimiter: delimiter.unwrap_or(SPACES), ..Dialect::default() };
+        Ok(Self::of(Input { text, dialect, has_delimiter: delimiter.is_some(), shape, options }))
     }
 
     pub fn of_sheet(text: &'a str, options: &'a ReadOptions) -> Self {
-        Self::ask(text, Some(b'\t'), true, None, options)
+        let dialect = Dialect { delimiter: b'\t', is_sheet: true, hashtags: None };
+        Self::of(Input { text, dialect, has_delimiter: true, shape: None, options })
     }
 
-    pub(crate) fn ask(
-        text: &'a str,
-        delimiter: Option<u8>,
-        is_sheet: bool,
-        named_shape: Option<TableShape>,
-        options: &'a ReadOptions,
-    ) -> Self {
+    /// The options overrule the input's shape and its rule for `#`.
+    pub fn of(mut input: Input<'a>) -> Self {
+        let Input { text, options, .. } = input;
         let is_about_columns = options.columns.is_some()
             || options.more_columns.is_some()
             || options.separator.is_some()
             || options.tie.is_some();
-        let shape = options.shape.or(is_about_columns.then_some(TableShape::Edges)).or(named_shape);
-        let dialect = Dialect {
-            delimiter: delimiter.unwrap_or(SPACES),
-            is_sheet,
-            hashtags: options.hashtags,
-        };
-        let input = Input { text, dialect, has_delimiter: delimiter.is_some(), shape, options };
+        input.shape =
+            options.shape.or(is_about_columns.then_some(TableShape::Edges)).or(input.shape);
+        input.dialect.hashtags = options.hashtags;
         let readings = input.readings(RIVAL_MARGIN);
-        let mut reading = readings[0].reading.clone();
+        let mut reading = readings[0].0.clone();
         if options.columns.is_some() && reading.shape == TableShape::Edges {
             reading = Reading {
                 columns: reading.columns,
@@ -107,8 +101,8 @@ impl<'a> Table<'a> {
 
     /// The best reading and those that come close to it.
     pub(crate) fn close_readings(&self) -> impl Iterator<Item = &Reading> {
-        let is_close = |other: &&Scored| other.points >= self.readings[0].points - RIVAL_MARGIN;
-        self.readings.iter().take_while(is_close).map(|other| &other.reading)
+        let least = self.readings[0].1 - RIVAL_MARGIN;
+        self.readings.iter().take_while(move |other| other.1 >= least).map(|other| &other.0)
     }
 
     pub fn resemblance(&self) -> Resemblance {
@@ -119,7 +113,7 @@ impl<'a> Table<'a> {
                 Resemblance::Vertices
             }
             TableShape::Matrix => Resemblance::Stated,
-            _ if Naming::of(&self.sample, &self.reading).names_the_ends => Resemblance::Stated,
+            _ if self.has_named_ends() => Resemblance::Stated,
             _ if self.close_readings().count() > 1 => Resemblance::Doubtful,
             _ => Resemblance::Clear,
         }
@@ -133,16 +127,19 @@ impl<'a> Table<'a> {
         match reading.shape {
             TableShape::Edges if input.options.columns.is_some() => false,
             TableShape::Edges => {
-                (reading.columns != [0, 1] || leaves_words())
-                    && !Naming::of(sample, reading).names_the_ends
+                (reading.columns != [0, 1] || leaves_words()) && !self.has_named_ends()
             }
             TableShape::Matrix => false,
             _ => input.shape.is_none(),
         }
     }
 
-    pub(crate) fn heads(&self) -> Heads<'a> {
-        guess::heads(&self.sample, &self.reading)
+    pub fn frame(&self) -> Frame<'_> {
+        Frame::new(&self.sample, self.reading.skip, self.reading.header)
+    }
+
+    fn has_named_ends(&self) -> bool {
+        self.frame().named_pairs.contains(&self.reading.columns)
     }
 
     pub fn read(&self, graph: &mut Builder) -> Result<()> {
@@ -163,13 +160,9 @@ impl<'a> Table<'a> {
         // The comments above the first row are surely comments.
         let mut lookahead = rows.clone();
         lookahead.next_into(&mut Row::new())?;
-        let names_columns = [TableShape::Edges, TableShape::Matrix].contains(&reading.shape);
-        graph.note_count(
-            "Skipped",
-            usize::from(header.is_some() && !names_columns),
-            "row",
-            " as a header",
-        );
+        if header.is_some() && ![TableShape::Edges, TableShape::Matrix].contains(&reading.shape) {
+            graph.note("Skipped 1 row as a header.");
+        }
         match reading.shape {
             TableShape::Edges => self.read_edges(&mut rows, graph),
             TableShape::Adjacency => {
@@ -186,14 +179,16 @@ impl<'a> Table<'a> {
         let doubtful = rows.doubtful_comments - lookahead.doubtful_comments;
         let advice = " starting with # or %; put such a name in double quotes";
         graph.note_count("Skipped", doubtful, "line", advice);
+        if rows.has_exponents {
+            graph.note("Took a number such as 1e+05 for 100000.");
+        }
         Ok(())
     }
 
     fn read_edges(&self, rows: &mut Rows, graph: &mut Builder) -> Result<()> {
-        let Self { reading, sample, .. } = self;
-        let heads = &self.heads();
-        let may_have_labels = heads.0.len() >= 4 && reading.is_plain();
-        let labels = may_have_labels.then(|| Naming::of(sample, reading).labels).flatten();
+        let (reading, frame) = (&self.reading, &self.frame());
+        let (sample, heads) = (&self.sample, &frame.heads);
+        let labels = guess::labels(frame, reading.columns).filter(|_| reading.is_plain());
         let has_chosen_columns = self.input.options.columns.is_some();
         EdgeTable { reading, sample, heads, labels, has_chosen_columns }.read(rows, graph)?;
         let is_header = |other: &Reading| other.header && other.skip == reading.skip;

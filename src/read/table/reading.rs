@@ -1,11 +1,10 @@
 //! One way to read a table, with every choice made.
 
-use super::rows::{Dialect, Row, cell};
-use crate::read::messages::quoted;
+use super::rows::Dialect;
 use crate::read::{ReadOptions, TableShape};
 
 /// The fields mean what the [`ReadOptions`] of the same names do.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Reading {
     pub dialect: Dialect,
     pub skip: usize,
@@ -25,20 +24,7 @@ pub(crate) struct Reading {
 impl Reading {
     /// An edge a row, from the first two columns as they stand.
     pub fn new(dialect: Dialect, skip: usize, header: bool) -> Self {
-        Self {
-            dialect,
-            skip,
-            header,
-            shape: TableShape::Edges,
-            columns: [0, 1],
-            more_columns: Vec::new(),
-            separator: None,
-            tie: None,
-            missing: None,
-            two_kinds: false,
-            merge_numbers: false,
-            lists_vertices: false,
-        }
+        Self { dialect, skip, header, columns: [0, 1], ..Self::default() }
     }
 
     /// The index of the first row below the title and the header.
@@ -85,24 +71,6 @@ impl Reading {
             merge_numbers: self.merge_numbers.then_some(true),
             hashtags: self.dialect.hashtags,
             ..given.for_file()
-        }
-    }
-}
-
-/// The names of a table's columns, from its header or from a comment that serves as one.
-#[derive(Clone, Default)]
-pub(crate) struct Heads<'a>(pub Row<'a>);
-
-impl Heads<'_> {
-    pub fn get(&self, column: usize) -> &str {
-        cell(&self.0, column)
-    }
-
-    /// The column's name in quotes, or else its number from 1.
-    pub fn shown(&self, column: usize) -> String {
-        match self.get(column) {
-            "" => column.saturating_add(1).to_string(),
-            name => quoted(name),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A table's preview, with the readings that come close to the best and give another graph.
 
 use super::describe::describe;
-use super::guess::{Points, RIVAL_MARGIN, Scored};
+use super::guess::{Input, Points, RIVAL_MARGIN};
 use super::parsed::Table;
 use super::reading::Reading;
 use super::rows::Row;
@@ -52,14 +52,14 @@ fn rivals(table: &Table, is_readable: Option<bool>, most: usize) -> Vec<TableRea
     let best = trial(table).filter(|_| is_readable != Some(false)).map(|graph| graph.digest());
     let wider = best.is_none().then(|| table.input.readings(FALLBACK_MARGIN));
     let mut least =
-        table.readings[0].points - if best.is_some() { RIVAL_MARGIN } else { FALLBACK_MARGIN };
-    let is_other = |other: &&Scored| {
-        !other.reading.lists_vertices && (best.is_none() || other.reading != table.reading)
+        table.readings[0].1 - if best.is_some() { RIVAL_MARGIN } else { FALLBACK_MARGIN };
+    let is_other = |(other, _): &&(Reading, _)| {
+        !other.lists_vertices && (best.is_none() || *other != table.reading)
     };
     let others = wider.as_ref().unwrap_or(&table.readings).iter().filter(is_other);
 
     let (mut graphs, mut rivals) = (Vec::from_iter(best), Vec::new());
-    for Scored { reading, points } in others.take(MOST_TRIALS) {
+    for (reading, points) in others.take(MOST_TRIALS) {
         if *points < least || rivals.len() == most {
             break;
         }
@@ -78,10 +78,11 @@ fn rivals(table: &Table, is_readable: Option<bool>, most: usize) -> Vec<TableRea
 
 /// The same text under other options.
 fn read_with<'a>(table: &Table<'a>, options: &'a ReadOptions) -> Table<'a> {
-    let input = table.input;
-    let fixed = input.has_delimiter.then_some(input.dialect.delimiter);
-    let delimiter = options.delimiter.map(|mark| mark as u8).or(fixed);
-    Table::ask(input.text, delimiter, input.dialect.is_sheet, input.shape, options)
+    let mut input = Input { options, ..table.input };
+    if let Some(mark) = options.delimiter {
+        (input.dialect.delimiter, input.has_delimiter) = (mark as u8, true);
+    }
+    Table::of(input)
 }
 
 /// A rival's options, without those that would be worked out anyway.

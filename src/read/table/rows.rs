@@ -10,7 +10,7 @@ use std::borrow::Cow;
 /// Stands for any run of spaces and tabs.
 pub(crate) const SPACES: u8 = b' ';
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Dialect {
     pub delimiter: u8,
     /// The text came from a workbook, where a line break inside a cell starts no new row.
@@ -32,7 +32,7 @@ pub(crate) fn cell<'a>(row: &'a [Cow<str>], column: usize) -> &'a str {
     row.get(column).map_or("", |cell| cell)
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Rows<'a> {
     text: &'a str,
     dialect: Dialect,
@@ -44,19 +44,13 @@ pub(crate) struct Rows<'a> {
     pub allows_hashtags: bool,
     /// The comments passed that may be rows, having no space after their mark.
     pub doubtful_comments: usize,
+    pub has_exponents: bool,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, dialect: Dialect) -> Self {
-        Self {
-            text,
-            dialect,
-            at: 0,
-            next_line: 1,
-            line: 1,
-            allows_hashtags: dialect.hashtags == Some(true),
-            doubtful_comments: 0,
-        }
+        let allows_hashtags = dialect.hashtags == Some(true);
+        Self { text, dialect, next_line: 1, line: 1, allows_hashtags, ..Self::default() }
     }
 
     /// Fills `row` with the next row that holds anything. False at the end.
@@ -164,12 +158,7 @@ impl<'a> Rows<'a> {
                 _ => None,
             };
             let cell = protected.unwrap_or_else(|| self.bare().into());
-            // Nobody can see the difference, so it must not split a vertex in two.
-            row.push(if cell.contains('\u{A0}') {
-                cell.replace('\u{A0}', " ").into()
-            } else {
-                cell
-            });
+            row.push(self.respelled(cell));
             if self.peek() == b'\n' {
                 break;
             }
@@ -177,6 +166,19 @@ impl<'a> Rows<'a> {
             self.skip_spaces();
         }
         Ok(())
+    }
+
+    /// Keeps one vertex from being split in two by a no-break space, which nobody can see, or by R,
+    /// which writes 100000 as `1e+05` unless it is an integer.
+    fn respelled(&mut self, cell: Cow<'a, str>) -> Cow<'a, str> {
+        let parsed = cell.contains("e+").then(|| cell.parse::<f64>().ok()).flatten();
+        if let Some(number) = parsed.filter(|number| (1e5..1e16).contains(number))
+            && format!("{number:e}") == cell.replace("+0", "").replace('+', "")
+        {
+            self.has_exponents = true;
+            return number.to_string().into();
+        }
+        if cell.contains('\u{A0}') { cell.replace('\u{A0}', " ").into() } else { cell }
     }
 
     fn ends_cell(&self, byte: u8) -> bool {

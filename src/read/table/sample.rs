@@ -66,6 +66,10 @@ impl<'a> Sample<'a> {
         self.rows.get(first..).unwrap_or_default()
     }
 
+    pub fn widest(&self) -> usize {
+        self.rows.iter().map(Vec::len).max().unwrap_or(0)
+    }
+
     /// The comments above the table, without their marks.
     pub fn comments(&self) -> impl Iterator<Item = &'a str> {
         let lines = self.text.lines().map(str::trim).filter(|line| !line.is_empty());

@@ -2,5 +2,6 @@
 
 pub(super) mod encoding;
 pub(super) mod entities;
+pub(super) mod head;
 pub(super) mod parse;
 pub(super) mod xml;

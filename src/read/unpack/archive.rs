@@ -1,6 +1,5 @@
 //! gzip, zip and tar, within one budget of unpacked bytes.
 
-use super::tar;
 use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits::{self, MAX_BYTES};
 use crate::read::messages::quoted;
@@ -37,9 +36,8 @@ impl Archive<'_> {
     pub fn members(&mut self) -> Result<Vec<Member>> {
         let mut members = match self {
             Self::Zip(zip) => zip.members(),
-            Self::Tar(bytes) => (tar::files(bytes)?.into_iter())
-                .map(|(path, at)| Member { path, size: at.len() as u64, place: at.start })
-                .collect(),
+            Self::Tar(bytes) => tar_members(bytes)
+                .map_err(|_| ReadError::new("the archive is cut short or damaged"))?,
         };
         let is_hidden = |part: &str| part == "__MACOSX" || part.starts_with('.') && part.len() > 2;
         members.retain(|member| !member.path.split('/').any(is_hidden));
@@ -67,6 +65,31 @@ impl Archive<'_> {
             Self::Tar(bytes) => bytes[member.place..][..member.size.min(limit) as usize].to_vec(),
         }
     }
+}
+
+/// The oldest archives have no magic word, but every header has zeros and a checksum.
+pub(crate) fn is_tar(bytes: &[u8]) -> bool {
+    let has_header = || {
+        tar::Archive::new(bytes).entries().is_ok_and(|all| all.raw(true).flatten().next().is_some())
+    };
+    bytes.get(..257).is_some_and(|start| start.contains(&0))
+        && (bytes[257..].starts_with(b"ustar") || has_header())
+}
+
+fn tar_members(bytes: &[u8]) -> io::Result<Vec<Member>> {
+    let mut members = Vec::new();
+    for file in tar::Archive::new(bytes).entries()? {
+        let file = file?;
+        let path = String::from_utf8_lossy(&file.path_bytes()).into_owned();
+        if file.header().entry_type().is_file() && !path.ends_with('/') {
+            members.push(Member {
+                path,
+                size: file.size(),
+                place: file.raw_file_position() as usize,
+            });
+        }
+    }
+    Ok(members)
 }
 
 pub(crate) struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);

@@ -3,7 +3,6 @@
 mod archive;
 pub(super) mod parts;
 pub(super) mod sheets;
-mod tar;
 pub(super) mod xlsx;
 
 use crate::read::error::{Result, fail};
@@ -48,7 +47,7 @@ pub(crate) fn unpack<'a>(
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] if !file.is_workbook => {
                 ("zip", file.unzip(options))
             }
-            _ if tar::recognises(&file.bytes) => ("tar", file.untar(options)),
+            _ if archive::is_tar(&file.bytes) => ("tar", file.enter(false, options)),
             _ => return file.check_member(options).map(|()| file),
         };
         opened.map_err(|error| error.in_format(format))?;
@@ -74,20 +73,16 @@ impl Unpacked<'_> {
         if zip.has("[Content_Types].xml") || zip.has("META-INF/manifest.xml") {
             fail!("this is an office document but not an .xlsx workbook; save it as .xlsx or CSV");
         }
-        let chosen = choose(Archive::Zip(zip), options, &mut self.budget)?;
-        self.enter(chosen);
-        Ok(())
+        self.enter(true, options)
     }
 
-    fn untar(&mut self, options: &ReadOptions) -> Result<()> {
-        let chosen = choose(Archive::Tar(&self.bytes), options, &mut self.budget)?;
-        self.enter(chosen);
-        Ok(())
-    }
-
-    fn enter(&mut self, (bytes, parts): (Vec<u8>, Parts)) {
+    fn enter(&mut self, is_zip: bool, options: &ReadOptions) -> Result<()> {
+        let archive =
+            if is_zip { Archive::Zip(Zip::open(&self.bytes)?) } else { Archive::Tar(&self.bytes) };
+        let (bytes, parts) = choose(archive, options, &mut self.budget)?;
         (self.bytes, self.name) = (bytes.into(), parts.names[0].clone());
         self.archives.push(parts);
+        Ok(())
     }
 
     fn check_member(&self, options: &ReadOptions) -> Result<()> {

@@ -6,6 +6,7 @@
 use super::archive::{Budget, Zip};
 use crate::graph::Names;
 use crate::read::error::{ReadError, Result, fail};
+use crate::read::limits::MAX_EDGES;
 use crate::read::messages::{listed, quoted};
 use crate::read::text::encoding;
 use crate::read::text::xml::{self, Element, Node};
@@ -80,7 +81,7 @@ impl<'a> Workbook<'a> {
         };
         let strings = std::mem::take(&mut self.strings);
         let (mut cells, mut value, mut kind) = (Cells::default(), Value::default(), String::new());
-        let (mut row, mut column) = (0, 0);
+        let (mut row, mut column, mut merged) = (0, 0, Vec::new());
         self.walk(&path, |node| {
             value.follow(&node);
             match node {
@@ -95,12 +96,16 @@ impl<'a> Workbook<'a> {
                     }
                     kind = element.get("t")?.unwrap_or_default().into_owned();
                 }
+                Node::Open(element) if element.name() == "mergeCell" => {
+                    merged.extend(rows_of_range(&element.require("ref")?));
+                }
                 Node::Close("c") => cells.add(row, column, &kind, value.take(), &strings)?,
                 _ => {}
             }
             Ok(())
         })?;
         self.strings = strings;
+        cells.fill_down(merged);
         cells.into_text(&self.strings, &mut self.budget)
     }
 
@@ -128,6 +133,13 @@ impl<'a> Workbook<'a> {
 fn column_number(reference: &str) -> usize {
     let letters = reference.bytes().take_while(u8::is_ascii_alphabetic).take(4);
     letters.fold(0, |n, letter| n * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1)
+}
+
+/// The first row, the first column and the last row of a range such as `A2:A4`.
+fn rows_of_range(range: &str) -> Option<(usize, usize, usize)> {
+    let (first, last) = range.split_once(':')?;
+    let row = |reference: &str| reference.trim_start_matches(char::is_alphabetic).parse().ok();
+    Some((row(first)?, column_number(first), row(last)?))
 }
 
 /// Collects a cell's or shared string's text, leaving out formulas and phonetic guides.
@@ -217,8 +229,27 @@ impl Cells {
         position
     }
 
-    fn into_text(mut self, strings: &Names, budget: &mut Budget) -> Result<String> {
+    /// A merged cell's value holds for each row that it spans and that has other cells. It does not
+    /// spread sideways, as a title's would.
+    fn fill_down(&mut self, merged: Vec<(usize, usize, usize)>) {
         self.places.sort_unstable();
+        let rows = BTreeSet::from_iter(self.places.iter().map(|place| place.0));
+        let given = self.places.len();
+        for (first, column, last) in merged {
+            let found =
+                self.places[..given].binary_search_by_key(&(first, column), |at| (at.0, at.1));
+            if let (Ok(at), true) = (found, first < last) {
+                let (value, room) =
+                    (self.places[at].2, MAX_EDGES.saturating_sub(self.places.len()));
+                self.places.extend(
+                    rows.range(first + 1..=last).take(room).map(|&row| (row, column, value)),
+                );
+            }
+        }
+    }
+
+    fn into_text(mut self, strings: &Names, budget: &mut Budget) -> Result<String> {
+        self.places.sort_by_key(|place| (place.0, place.1));
         self.places.dedup_by_key(|place| (place.0, place.1));
         let value = |position: usize| match position.checked_sub(strings.len()) {
             Some(own) => self.values.get(own),

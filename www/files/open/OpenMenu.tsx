@@ -1,12 +1,11 @@
-import { useApp } from "../../state/app";
 import { useWindowEvent } from "../../ui/effects";
 import { lazy } from "../../ui/lazy";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useFileInput } from "../../ui/useFileInput";
 import { type FileOpener, useOpener } from "./opener";
-import { addFile } from "./reading";
 
 const PasteBox = lazy(async () => (await import("./PasteBox")).PasteBox);
+const ChoiceDialog = lazy(async () => (await import("./ChoiceDialog")).ChoiceDialog);
 const TablePicker = lazy(async () => (await import("../table/TablePicker")).TablePicker);
 
 function paste(opener: FileOpener, event: ClipboardEvent) {
@@ -27,10 +26,10 @@ function paste(opener: FileOpener, event: ClipboardEvent) {
 
 /** The ways to open a graph, and the dialogs that opening one may need. */
 export function OpenMenu() {
-  const [app, opener] = [useApp(), useOpener()];
-  const { pasting, picking } = opener;
+  const opener = useOpener();
+  const { pasting, picking, asking } = opener;
   const [input, browse] = useFileInput((file) => opener.open(file));
-  const [secondInput, browseSecond] = useFileInput((file) => addFile(app, file));
+  const [secondInput, browseSecond] = useFileInput((file) => opener.add(file));
   useWindowEvent("paste", (event) => paste(opener, event));
   const type = () => {
     pasting.value = true;
@@ -65,6 +64,7 @@ export function OpenMenu() {
       {secondInput}
       {pasting.value && <PasteBox />}
       {picking.value && <TablePicker upload={picking.value} />}
+      {asking.value && <ChoiceDialog {...asking.value} />}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { dismiss, showProblem } from "../../ui/messages";
 import { Newest } from "../../ui/newest";
 import { provided } from "../../ui/provided";
 import type { Upload } from "../files.worker";
+import type { Question } from "./question";
 
 /** The reader's own limit, checked here before the bytes are loaded. */
 const MAX_BYTES = 512 * 2 ** 20;
@@ -28,6 +29,7 @@ export class FileOpener {
   readonly reading = signal<string | undefined>(undefined);
   /** The table whose columns the user is choosing. */
   readonly picking = signal<TableUpload | undefined>(undefined);
+  readonly asking = signal<Question | undefined>(undefined);
   /** Whether the box for pasted text is open. */
   readonly pasting = signal(false);
   /** The text last pasted, kept so that a fault in it can be mended. */
@@ -37,9 +39,12 @@ export class FileOpener {
   /** Pasted texts, which no file holds. */
   readonly #texts = new WeakSet<File>();
   readonly #tables = new WeakMap<Uint32Array, TableUpload>();
+  readonly #weights = new WeakMap<Uint32Array, Question>();
 
   /** The table that the graph was read from, until its edges are edited. */
   readonly table = computed(() => this.#tables.get(this.app.source.value.graph.edges));
+  /** Likewise for any other file, if its edges have other numbers that could be the weights. */
+  readonly weights = computed(() => this.#weights.get(this.app.source.value.graph.edges));
 
   constructor(
     private readonly app: App,
@@ -85,14 +90,33 @@ export class FileOpener {
       });
       if (typeof read === "string") return await this.links.openSaved(read);
       if (!read) return;
-      if (found) this.#tables.set(read.edges, found);
-      this.app.show({ graph: read, draft: newDraft(), edited: this.#texts.has(file) });
+      const { graph, numbers } = read;
+      const isUnused = numbers.length > 1 || (!graph.weights && numbers.join() !== "weight");
+      if (found) this.#tables.set(graph.edges, found);
+      else if (numbers[0] !== undefined && isUnused) {
+        this.#weights.set(graph.edges, {
+          title: `The weights in ${quoted(file.name)}`,
+          label: "Weights in attribute",
+          names: numbers,
+          chosen: String(options?.weight ?? numbers[0]),
+          accept: (weight) => this.open(file, { ...options, weight }),
+        });
+      }
+      this.app.show({ graph, draft: newDraft(), edited: this.#texts.has(file) });
       if (!options && found?.table.rivals.length) this.picking.value = found;
     } catch (error) {
       this.cancel();
       if (found?.table.rows.length) this.picking.value = { ...found, isUnreadable: true };
       else showProblem("file", refusalOf(file, reasonOf(error)));
     }
+  }
+
+  /** Adds a table of vertices or a list of known groups to the open graph. */
+  async add(file: File) {
+    const { addFile } = await import("./reading");
+    return addFile(this.app, file, (question) => {
+      this.asking.value = question;
+    });
   }
 
   openText(text: string) {

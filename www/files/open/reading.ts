@@ -6,9 +6,10 @@ import { knownListsOf } from "../../graph/known";
 import type { App } from "../../state/app";
 import { newDraft } from "../../state/source";
 import { closed, quoted, reasonOf } from "../../ui/format";
-import { type Action, dismiss, showNote, showProblem } from "../../ui/messages";
+import { dismiss, showNote, showProblem } from "../../ui/messages";
 import { inWorker } from "../client";
 import type { Addition, Upload } from "../files.worker";
+import type { Question } from "./question";
 
 /** A file far larger than this for each vertex is no table of them, and is read only once. */
 const BYTES_PER_VERTEX = 2000;
@@ -25,7 +26,19 @@ function merged<Item extends { name: string }>(old: readonly Item[] = [], fresh:
   return all.length > 0 ? all : undefined;
 }
 
-function add(app: App, file: File, { attributes, groups, notes }: Addition, action?: Action) {
+/** Something else to do with a file that was added. `takeBack` does nothing once the graph has changed. */
+interface Alternative {
+  readonly label: string;
+  run(takeBack: () => void): void;
+}
+
+function add(
+  app: App,
+  file: File,
+  { attributes, groups, notes, key }: Addition,
+  instead?: Alternative,
+) {
+  const before = app.settings.ofGraph();
   const lists = groups.length > 0 ? [{ name: file.name, groups }] : [];
   const { ids, labels } = names(app);
   const label = ids.every((id, vertex) => id === labels[vertex])
@@ -43,8 +56,16 @@ function add(app: App, file: File, { attributes, groups, notes }: Addition, acti
     app.edit({ graph, draft: "draft" in current ? current.draft : newDraft(), edited: true });
     app.settings.set({ ...(known && { known: known.name }), ...(label && { label: label.name }) });
   });
+  const added = app.source.peek();
+  function takeBack() {
+    if (app.source.peek() !== added) return;
+    app.undo();
+    app.settings.set({ known: before.known, label: before.label });
+  }
+  const by = key === undefined ? "" : `, by ${quoted(key)}`;
   const hint = known ? " The Data tab compares the groups with it." : "";
-  showNote("file", `Added ${quoted(file.name)} to the graph. ${notes.join(" ")}${hint}`, action);
+  const text = `Added ${quoted(file.name)} to the graph${by}. ${notes.join(" ")}${hint}`;
+  showNote("file", text, instead && { label: instead.label, run: () => instead.run(takeBack) });
 }
 
 /**
@@ -63,29 +84,44 @@ export async function readOrAdd(
   const beside =
     openAsGraph && isSmall && app.settings.lesson.peek() === undefined ? names(app) : undefined;
   const read = await inWorker("read", { ...upload, beside }, onTable, signal);
-  if ("edges" in read) return read;
+  if ("graph" in read) return read;
   signal.throwIfAborted();
-  const { known, label } = app.settings.ofGraph();
-  function run() {
-    if (app.source.peek() === added) {
-      app.undo();
-      app.settings.set({ known, label });
-    }
+  function run(takeBack: () => void) {
+    takeBack();
     openAsGraph?.();
   }
   add(app, file, read, { label: "Open as a graph instead", run });
-  const added = app.source.peek();
   return undefined;
 }
 
 /** Adds a table of vertices or a list of known groups to the open graph, or says why not. */
-export async function addFile(app: App, file: File) {
+export async function addFile(
+  app: App,
+  file: File,
+  ask: (question: Question) => void,
+  key?: string,
+) {
   const beside = names(app);
   dismiss("file");
   try {
-    const addition = await inWorker("describe", { file, beside });
+    const addition = await inWorker("describe", { file, beside, key });
     if (names(app).ids !== beside.ids) throw new Error("the graph changed while the file was read");
-    add(app, file, addition);
+    const { columns, key: chosen } = addition;
+    function run(takeBack: () => void) {
+      const accept = (key: string) => {
+        takeBack();
+        addFile(app, file, ask, key);
+      };
+      const title = `How to match ${quoted(file.name)}`;
+      ask({
+        title,
+        label: "The vertices are in column",
+        names: columns,
+        chosen: chosen ?? "",
+        accept,
+      });
+    }
+    add(app, file, addition, chosen ? { label: "Match by another column…", run } : undefined);
   } catch (error) {
     showProblem("file", `Could not add ${quoted(file.name)}: ${closed(reasonOf(error))}`);
   }

@@ -3,9 +3,8 @@
 mod header;
 
 use crate::graph::Vertex;
-use crate::read::builder::{Builder, Entry, Numbered};
+use crate::read::builder::{Builder, Numbered};
 use crate::read::error::{Result, fail};
-use crate::read::limits;
 use crate::read::messages::{counted, quoted};
 use crate::read::text::parse::{self, is_among};
 use header::{Header, Layout, Words};
@@ -29,13 +28,13 @@ fn parse(words: &mut Words, graph: &mut Builder) -> Result<()> {
         Layout::Full | Layout::UpperHalf | Layout::LowerHalf => data.matrix(words)?,
         _ => data.lists(words)?,
     }
-    let may_mirror = matches!(header.layout, Layout::Full) && data.modes.len() == 1;
-    let Data { arcs, zeros, .. } = data;
+    let (zeros, is_square) = (data.zeros, data.modes.len() == 1);
+    (graph.is_matrix, graph.directed) = (true, is_square && header.layout == Layout::Full);
     graph.note_count("Dropped", zeros, "edge", " whose value is 0");
     if header.matrices > 1 {
         graph.note("Ignored the matrices after the first.");
     }
-    graph.join_arcs(arcs, may_mirror)
+    Ok(())
 }
 
 /// One kind of vertices. UCINET compares their labels whatever the letter case.
@@ -49,7 +48,6 @@ struct Data<'a> {
     graph: &'a mut Builder,
     /// That of the rows, and that of the columns if it is another.
     modes: Vec<Mode>,
-    arcs: Vec<Entry>,
     zeros: usize,
 }
 
@@ -73,7 +71,7 @@ impl<'a> Data<'a> {
             Ok(Mode { vertices: graph.numbered(prefix, count)?, by_label: HashMap::new() })
         };
         let modes = sizes.into_iter().map(mode).collect::<Result<_>>()?;
-        let mut data = Self { header, graph, modes, arcs: Vec::new(), zeros: 0 };
+        let mut data = Self { header, graph, modes, zeros: 0 };
         for (axis, labels) in [&rows.labels, &columns.labels].into_iter().enumerate() {
             let Numbered { first, count } = data.mode(axis).vertices;
             (first..first + count).zip(labels).for_each(|(v, label)| data.name(axis, v, label));
@@ -110,12 +108,11 @@ impl<'a> Data<'a> {
 
     /// Whether the value makes an edge.
     fn add(&mut self, u: Vertex, v: Vertex, value: &str) -> Result<bool> {
-        let value = if is_among(value, ". NA") { 0.0 } else { parse::value(value)? };
-        if value != 0.0 {
-            limits::edges(self.arcs.len() as u64 + 1)?;
-            self.arcs.push((u, v, value));
+        let is_edge = !is_among(value, ". NA") && parse::value(value)? != 0.0;
+        if is_edge {
+            self.graph.join_with(u, v, value)?;
         }
-        Ok(value != 0.0)
+        Ok(is_edge)
     }
 
     fn matrix(&mut self, words: &mut Words) -> Result<()> {

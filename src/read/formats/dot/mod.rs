@@ -6,12 +6,12 @@ mod tokens;
 use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
-use crate::read::builder::weights;
 use crate::read::error::{Result, fail};
 use crate::read::limits::{self, MAX_EDGES};
 use crate::read::text::parse::is_among;
 use std::collections::HashMap;
 use std::ops::Range;
+use std::rc::Rc;
 use tokens::{Token, Tokens};
 
 /// Attributes that say how to draw a vertex, and nothing about it.
@@ -76,7 +76,7 @@ struct Parser<'a> {
     expanded: usize,
     draws_records: bool,
     /// What `edge [weight=2]` has set for the open block.
-    default_weight: Option<f64>,
+    default_weight: Option<Rc<str>>,
 }
 
 impl Parser<'_> {
@@ -96,7 +96,7 @@ impl Parser<'_> {
     /// Reads from a `{` to its `}`.
     fn block(&mut self, depth: usize) -> Result<Range<usize>> {
         limits::depth(depth)?;
-        let (start, outer_weight) = (self.mentions.len(), self.default_weight);
+        let (start, outer_weight) = (self.mentions.len(), self.default_weight.clone());
         self.tokens.take()?;
         while !self.tokens.accept('}')? {
             if !self.tokens.accept(';')? && !self.tokens.accept(',')? {
@@ -114,7 +114,7 @@ impl Parser<'_> {
             if let Some((_, value)) = attributes.others().find(|(name, _)| *name == "weight")
                 && kind.is_keyword("edge")
             {
-                self.default_weight = Some(weights::parse(value));
+                self.default_weight = Some(value.into());
             }
             if kind.is_keyword("node") {
                 self.draws_records = attributes.is_record.unwrap_or(self.draws_records);
@@ -148,8 +148,8 @@ impl Parser<'_> {
         }
         let attributes = self.attributes()?;
         for edges in joined {
-            if let Some(weight) = self.default_weight {
-                self.graph.weights.offer(edges.clone(), "weight", &weight.to_string());
+            if let Some(weight) = &self.default_weight {
+                self.graph.weights.offer(edges.clone(), "weight", weight);
             }
             for (name, value) in attributes.others() {
                 self.graph.weights.offer(edges.clone(), name, value);

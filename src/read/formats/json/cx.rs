@@ -3,7 +3,9 @@
 use super::fields;
 use super::value::{Object, Value};
 use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result};
+use crate::read::builder::attributes::MOST_ATTRIBUTES;
+use crate::read::error::{ReadError, Result, fail};
+use crate::read::messages::quoted;
 use std::collections::HashMap;
 
 pub(super) fn recognises(fragments: &[Value]) -> bool {
@@ -13,7 +15,7 @@ pub(super) fn recognises(fragments: &[Value]) -> bool {
         || ["metaData", "nodes", "edges", "networkAttributes"].into_iter().any(is_aspect)
 }
 
-pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Result<()> {
+pub(super) fn read<'a>(text: &str, fragments: &[Value<'a>], graph: &mut Builder) -> Result<()> {
     let fragments: Vec<_> = fragments.iter().filter_map(|fragment| fragment.object()).collect();
     let aspect = |name: &'static str| {
         let elements = fragments.iter().filter_map(move |fragment| fragment.get(&[name])?.array());
@@ -22,18 +24,22 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
     let require = |element: Value, found: Option<_>, cause: &str| {
         found.ok_or_else(|| ReadError::new(cause).at(text, element.offset(text)))
     };
-    // CX2 may declare a shorter key for an attribute.
-    let aliases = |kind| -> HashMap<String, String> {
-        let declared = aspect("attributeDeclarations").filter_map(|(_, kinds)| inner(&kinds, kind));
-        let alias =
-            |(name, about): (String, Value)| Some((about.object()?.name(&["a"])?.into(), name));
-        declared.flat_map(|all| all.0).filter_map(alias).collect()
+    for (_, status) in aspect("status") {
+        if status.name(&["success"]).is_some_and(|success| success == "false") {
+            let cause = quoted(&status.name(&["error"]).unwrap_or_default());
+            fail!("the program that wrote it failed, so the network is not whole: {cause}");
+        }
+    }
+    let declared = |kind| -> Vec<_> {
+        let all = aspect("attributeDeclarations").filter_map(|(_, kinds)| inner(&kinds, kind));
+        let about = |(name, about): (String, Value<'a>)| Some((name, about.object()?));
+        all.flat_map(|all| all.0).filter_map(about).take(MOST_ATTRIBUTES).collect()
     };
-    let (node_aliases, edge_aliases) = (aliases("nodes"), aliases("edges"));
+    let (of_nodes, of_edges) = (declared("nodes"), declared("edges"));
     for (element, node) in aspect("nodes") {
         let id = require(element, node.name(&["@id", "id"]), "a node has no id")?;
         let v = graph.declare(&id)?;
-        let mut values = values(&node, &node_aliases);
+        let mut values = values(&node, &of_nodes);
         let label = node.name(&["n"]).or_else(|| values.name(&["name"]));
         graph.label(v, &label.unwrap_or_default());
         values.0.extend(node.0.into_iter().filter(|(name, _)| name == "x" || name == "y"));
@@ -45,7 +51,7 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
         let target = require(element, edge.name(&["t"]), "an edge has no target")?;
         graph.edge(&source, &target)?;
         edges.extend(edge.name(&["@id"]).map(|id| (id, graph.last_edge())));
-        for (name, value) in values(&edge, &edge_aliases).0 {
+        for (name, value) in values(&edge, &of_edges).0 {
             graph.offer(&name, &value.name().unwrap_or_default());
         }
     }
@@ -61,10 +67,15 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
     let vertex = |fact: &Object, key, graph: &Builder| graph.find(&fact.name(&[key])?);
     for (_, fact) in aspect("nodeAttributes") {
         if let (Some(v), Some(name)) = (vertex(&fact, "po", graph), fact.name(&["n"]))
-            && let Some((value, _)) = fact.get(&["v"]).and_then(Value::scalar)
+            && let Some(value) = fact.get(&["v"])
         {
-            let is_text = fact.name(&["d"]).is_none_or(|kind| kind == "string");
-            graph.attributes.set(v, &name, &value, is_text);
+            fields::give(
+                v,
+                &name,
+                value,
+                fact.name(&["d"]).is_some_and(|kind| kind != "string"),
+                graph,
+            );
         }
     }
     for (_, mut place) in aspect("cartesianLayout") {
@@ -76,11 +87,15 @@ pub(super) fn read(text: &str, fragments: &[Value], graph: &mut Builder) -> Resu
     Ok(())
 }
 
-/// A CX2 element's attributes, under their full names.
-fn values<'a>(element: &Object<'a>, aliases: &HashMap<String, String>) -> Object<'a> {
+/// A CX2 element's attributes. A declaration may give one a shorter key `a`, and a default `v`.
+fn values<'a>(element: &Object<'a>, declared: &[(String, Object<'a>)]) -> Object<'a> {
     let mut values = inner(element, "v").unwrap_or_default();
-    for (name, _) in &mut values.0 {
-        aliases.get(name).into_iter().for_each(|full| name.clone_from(full));
+    for (name, about) in declared {
+        let key = about.name(&["a"]).unwrap_or(name.into());
+        match values.0.iter_mut().find(|(given, _)| *given == key || given == name) {
+            Some((given, _)) => given.clone_from(name),
+            None => values.0.extend(about.get(&["v"]).map(|default| (name.clone(), default))),
+        }
     }
     values
 }

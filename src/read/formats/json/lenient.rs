@@ -48,8 +48,15 @@ impl Scan<'_> {
             }
             [b'/', b'/', ..] => return Ok(self.replace(at, up_to(b"\n"), b' ')),
             [b'/', b'*', ..] => return Ok(self.replace(at, up_to(b"*/"), b' ')),
-            [b'N', b'a', b'N', ..] => return Ok(self.replace(at, 3, b'0')),
-            [b'I', ..] if rest.starts_with(b"Infinity") => return Ok(self.replace(at, 8, b'1')),
+            // Nothing as short as `NaN` is null, but an empty object is no name or number either.
+            [b'N' | b'n' | b'I' | b'i' | b'-', ..] => {
+                let words = ["NaN", "nan", "Infinity", "-Infinity", "inf", "-inf"];
+                if let Some(word) = words.iter().find(|word| rest.starts_with(word.as_bytes())) {
+                    self.replace(at, word.len(), b'{');
+                    self.replace(at + 1, 1, b'}');
+                    return Ok(word.len());
+                }
+            }
             [open @ (b'[' | b'{' | b'('), ..] => {
                 self.lengths.push(0);
                 limits::depth(self.lengths.len())?;

@@ -67,7 +67,7 @@ fn document(text: &str, value: Value, graph: &mut Builder, wrappers: usize) -> R
     } else if let Some((sources, targets)) =
         object.get(&["source", "from"]).zip(object.get(&["target", "to"]))
     {
-        columns(text, &object, [sources, targets], graph)
+        columns(text, object, [sources, targets], graph)
     } else if !object.0.is_empty() && object.0.iter().all(|row| node_link::has_ends(row.1)) {
         // A data frame by rows.
         items(text, &object.0.iter().map(|row| row.1).collect::<Vec<_>>(), graph)
@@ -125,7 +125,7 @@ fn members<'a>(
 }
 
 /// A data frame by columns, or a single edge.
-fn columns(text: &str, frame: &Object, ends: [Value; 2], graph: &mut Builder) -> Result<()> {
+fn columns(text: &str, frame: Object, ends: [Value; 2], graph: &mut Builder) -> Result<()> {
     let cells = |end| members(text, Some(end), "ends").unwrap_or_else(|_| vec![(None, end)]);
     let [sources, targets] = ends.map(cells);
     if sources.len() != targets.len() {
@@ -137,7 +137,7 @@ fn columns(text: &str, frame: &Object, ends: [Value; 2], graph: &mut Builder) ->
             None => Err(ReadError::new("an edge lacks an end").at(text, source.offset(text))),
         }
     })?;
-    for (name, column) in &frame.0 {
+    for (name, column) in &fields::without_ends(frame).0 {
         for (edge, (_, cell)) in cells(*column).iter().enumerate().take(sources.len()) {
             graph.weights.offer(edge..edge + 1, name, &cell.name().unwrap_or_default());
         }
@@ -165,9 +165,14 @@ fn items(text: &str, items: &[Value], graph: &mut Builder) -> Result<()> {
     lists.build(graph).map(drop)
 }
 
+/// As in a table, `null` or `NaN` in a matrix is no edge.
+fn entry(cell: Value) -> Option<f64> {
+    cell.number().or(cell.is_nothing().then_some(0.0))
+}
+
 /// Three weighted edges are square too, so three rows must hold only zeros and ones.
 fn is_matrix(rows: &[Value]) -> bool {
-    let fits = |cell: &Value| cell.number().is_some_and(|n| rows.len() > 3 || n == 0.0 || n == 1.0);
+    let fits = |cell: &Value| entry(*cell).is_some_and(|n| rows.len() > 3 || n == 0.0 || n == 1.0);
     let is_row =
         |row: &Value| row.array().is_some_and(|r| r.len() == rows.len() && r.iter().all(fits));
     rows.len() >= 3 && rows.iter().all(is_row)
@@ -175,11 +180,11 @@ fn is_matrix(rows: &[Value]) -> bool {
 
 fn matrix(rows: &[Value], graph: &mut Builder) -> Result<()> {
     graph.note("Read the array as an adjacency matrix.");
-    graph.weights.is_matrix = true;
+    graph.is_matrix = true;
     graph.numbered("", rows.len() as u64)?;
     for (u, row) in (0..).zip(rows) {
         for (v, cell) in (0..).zip(row.array().unwrap_or_default()) {
-            if cell.number() != Some(0.0) {
+            if entry(cell) != Some(0.0) {
                 graph.join(u, v)?;
                 fields::weigh(cell, graph);
             }

@@ -1,6 +1,6 @@
 //! Lists of nodes and of edges, however a library wraps and names their fields.
 
-use super::fields::{self, fields};
+use super::fields::{self, SOURCES, TARGETS, fields};
 use super::value::Value;
 use crate::graph::Vertex;
 use crate::read::builder::Builder;
@@ -13,8 +13,6 @@ use std::collections::HashMap;
 
 const IDS: &[&str] = &["id", "key", "_id", "@id"];
 const LABELS: &[&str] = &["label", "name", "shared_name", "title"];
-const SOURCES: &[&str] = &["source", "from", "src", "source_id", "sourceId", "start", "_from", "v"];
-const TARGETS: &[&str] = &["target", "to", "dst", "target_id", "targetId", "end", "_to", "w"];
 
 struct Node<'a> {
     id: Option<Cow<'a, str>>,

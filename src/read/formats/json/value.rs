@@ -54,6 +54,10 @@ impl<'a> Value<'a> {
         self.0 == "true"
     }
 
+    pub fn is_nothing(self) -> bool {
+        matches!(self.0, "null" | "{}")
+    }
+
     pub fn number(self) -> Option<f64> {
         self.0.parse().ok()
     }

@@ -1,182 +1,126 @@
 //! Other ways to take the cells of a list of edges: zeros, missing values, numbers, two kinds.
 
 use super::column::Column;
-use super::evidence::{Points, Scored, cells::*, ratio, share, total, trust, when};
+use super::evidence::*;
 use super::frame::Frame;
 use super::pairs::Pair;
-use crate::read::table::cells::{entry, is_missing, without_point};
+use super::vocabulary::{THINGS, TIES};
+use crate::read::table::cells::{entry, without_point};
 use crate::read::table::reading::Reading;
 use crate::read::table::rows::cell;
-use crate::read::table::sample::{column, values};
+use crate::read::table::sample::column;
+use crate::read::text::parse::{are_codes_like, is_missing};
 use hashbrown::{HashMap, HashSet};
 
-#[derive(Clone)]
-enum Change {
-    Tie(usize),
-    Missing(String),
-    MergeNumbers,
-    TwoKinds,
-}
-
-impl Change {
-    fn apply(self, reading: &mut Reading) {
-        match self {
-            Self::Tie(column) => reading.tie = Some(column),
-            Self::Missing(mark) => reading.missing = Some(mark),
-            Self::MergeNumbers => reading.merge_numbers = true,
-            Self::TwoKinds => reading.two_kinds = true,
-        }
-    }
-}
-
-/// The reading as it stands, and with each combination of the changes that its cells allow.
-pub(super) fn of(frame: &Frame, pair: &Pair, plain: Scored) -> Vec<Scored> {
-    let mut all = vec![plain];
+/// The pair's edges with the likeliest choice on each of these points, and with each other choice.
+pub(super) fn propose(frame: &Frame, pair: &Pair, points: Points) -> Vec<(Reading, Points)> {
+    let mut all = vec![(frame.reading(|r| r.columns = pair.ends), points)];
     let [Some(u), Some(v)] = pair.ends.map(|end| frame.columns.get(end)) else { return all };
-    let ends = [u, v];
-    let questions =
-        [ties(frame, ends), missing(frame, ends), numbers(frame, ends), kinds(frame, ends, pair)];
-    for answers in questions {
-        // Points only tell the answers apart, and do not favour this pair over another.
-        let best = answers.iter().map(|answer| answer.1).fold(0.0, Points::max);
-        all.iter_mut().for_each(|scored| scored.points -= best);
-        for unchanged in all.clone() {
-            all.extend(answers.iter().cloned().map(|(change, points)| {
-                let mut reading = unchanged.reading.clone();
-                change.apply(&mut reading);
-                Scored { reading, points: unchanged.points + points }
-            }));
-        }
-    }
+    vary(&mut all, ties(frame, [u, v]), |r, column| r.tie = Some(column));
+    vary(&mut all, missing(frame, [u, v]), |r, mark| r.missing = Some(mark.into()));
+    vary(&mut all, numbers(frame, [u, v]), |r, ()| r.merge_numbers = true);
+    vary(&mut all, kinds(frame, [u, v], pair), |r, ()| r.two_kinds = true);
     all
 }
 
-/// A list of nearly all pairs with a column of many zeros is a matrix written long.
-fn ties(frame: &Frame, [u, v]: [&Column; 2]) -> Vec<(Change, Points)> {
-    const MOST: usize = 4;
+/// Adds each reading with each of some changes. The points only tell these apart, and do not favour
+/// this pair over another.
+fn vary<T: Copy>(
+    all: &mut Vec<(Reading, Points)>,
+    changes: impl IntoIterator<Item = (T, Points)>,
+    apply: impl Fn(&mut Reading, T),
+) {
+    let (unchanged, mut best) = (all.clone(), 0.0);
+    for (change, gain) in changes {
+        best = gain.max(best);
+        for (mut reading, points) in unchanged.iter().cloned() {
+            apply(&mut reading, change);
+            all.push((reading, points + gain));
+        }
+    }
+    all.iter_mut().for_each(|(_, points)| *points -= best);
+}
+
+/// The columns in which 0 may mean that a row is no edge.
+fn ties(frame: &Frame, [u, v]: [&Column; 2]) -> Vec<(usize, Points)> {
+    const MOST: usize = 5;
     let others = || frame.columns.iter().filter(|c| c.index != u.index && c.index != v.index);
-    let zeros = |column: &Column| {
-        let entries = || frame.body.iter().map(|row| entry(cell(row, column.index)));
-        // Reading will name a stray word, where leaving the zeros in would join everything.
-        when(share(entries(), |entry| entry.is_some()) > 0.9)
-            * share(entries(), |entry| entry == Some(0.0))
+    let having = |c: &Column, test: fn(f64) -> bool| {
+        share(frame.body, |row| entry(cell(row, c.index)).is_some_and(test))
     };
-    let is_measure =
-        |column: &Column| column.head.names_tie() || column.is_numeric() && !column.is_whole();
-    let has_full_measure = others().any(|c| is_measure(c) && c.is_numeric() && zeros(c) == 0.0);
-    let candidates =
-        others().filter(|c| c.filled > 0 && !c.is_key() && (0.1..1.0).contains(&zeros(c)));
-    let mut candidates: Vec<_> = candidates.collect();
-    candidates.sort_by_key(|column| !column.head.names_tie());
-    let are_all = !candidates.is_empty() && are_nearly_all_pairs(frame, [u, v]);
-    let tie = |(place, column): (usize, &Column)| {
-        let many = zeros(column) * 4.0;
-        let points = total([
-            (NEARLY_ALL_PAIRS, when(are_all) * (0.5 + many / 2.0)),
-            (NAMED_AS_TIE, when(column.head.names_tie() && many >= 1.0) * trust(column.filled)),
-            (ANOTHER_MEASURE_HAS_NO_ZERO, when(has_full_measure)),
-            (AN_EARLIER_TIE, when(place > 0)),
-        ]);
-        (Change::Tie(column.index), ZERO_IS_NO_EDGE + points)
+    let zeros = |c: &Column| having(c, |value| value == 0.0);
+    // Reading will name a stray word, where leaving the zeros in would join everything.
+    let may_be_ties = |c: &&Column| {
+        let has_edges = zeros(c) < 1.0 || !frame.sample.is_whole();
+        c.filled > 0 && !c.is_key() && zeros(c) >= 0.1 && has_edges && having(c, |_| true) > 0.9
     };
-    candidates.into_iter().take(MOST).enumerate().map(tie).collect()
+    let mut found: Vec<_> = others().filter(may_be_ties).collect();
+    found.sort_by_key(|column| !column.head.has(TIES));
+    let is_measure = |c: &Column| c.head.has(TIES) && c.is_numeric() || c.holds_measurements();
+    let points = ZERO_IS_NO_EDGE
+        + when(!found.is_empty() && are_nearly_all_pairs(frame, [u, v]), NEARLY_ALL_PAIRS)
+        + when(others().any(|c| is_measure(c) && zeros(c) == 0.0), ANOTHER_MEASURE);
+    let are_flags = found.iter().filter(|column| column.names.len() <= 2).count() > 1;
+    let is_named = |c: &Column| c.head.has(TIES) && zeros(c) >= 0.25 && c.filled > 5;
+    let tie = |c: &&Column| (c.index, points + when(are_flags || is_named(c), LOOKS_LIKE_TIES));
+    found.iter().take(MOST).map(tie).collect()
 }
 
+/// Whether most first ends meet nearly all second ends. This holds of the start of such a list too.
 fn are_nearly_all_pairs(frame: &Frame, [u, v]: [&Column; 2]) -> bool {
-    let rows = frame.unbroken().len();
-    let mut pairs: HashSet<_> =
-        u.cells.iter().zip(&v.cells).take(rows).map(|(u, v)| (*u, *v)).collect();
-    // A misspelled name or a row of totals is in no other pair.
-    let mut mentions = HashMap::<_, usize>::new();
-    pairs
-        .iter()
-        .flat_map(|&(u, v)| [u, v])
-        .for_each(|name| *mentions.entry(name).or_default() += 1);
-    if mentions.values().filter(|&&count| count == 1).count() * 3 < mentions.len() {
-        pairs.retain(|(u, v)| mentions[u] > 1 && mentions[v] > 1);
-    }
-    let firsts: HashSet<_> = pairs.iter().map(|pair| pair.0).collect();
-    let seconds: HashSet<_> = pairs.iter().map(|pair| pair.1).collect();
-    let n = firsts.union(&seconds).count();
-    let unordered: HashSet<_> =
-        pairs.iter().filter(|(u, v)| u != v).map(|&(u, v)| (u.min(v), u.max(v))).collect();
-    // The rows seen may stop part of the way through the first ends.
-    let (a, b) = (firsts.len(), seconds.len());
-    let fills_triangle = ratio(unordered.len(), a * n - a * (a + 1) / 2) >= 0.9;
-    let fills_rectangle = ratio(pairs.len(), a * b) >= 0.75;
-    let is_no_star = a.min(b) > 2 || !frame.sample.is_whole();
+    let rows = || u.cells.iter().zip(&v.cells).take(frame.unbroken().len());
+    let (firsts, seconds): (HashSet<&&str>, HashSet<&&str>) = rows().unzip();
+    let pairs: HashSet<_> = rows().map(|(u, v)| (u.min(v), u.max(v))).collect();
+    let mut partners = HashMap::<_, usize>::new();
+    pairs.iter().flat_map(|&(u, v)| [u, v]).for_each(|end| *partners.entry(end).or_default() += 1);
+    let is_no_star = firsts.len().min(seconds.len()) > 2 || !frame.sample.is_whole();
     // A log of events meets every pair in the end, but many times over.
-    pairs.len() >= 6 && pairs.len() * 4 >= rows && is_no_star && (fills_triangle || fills_rectangle)
+    is_no_star
+        && pairs.len() >= (rows().count() / 4).max(6)
+        && share(firsts, |end| partners[&end] * 5 >= seconds.len() * 4) >= 0.75
 }
 
-fn missing(frame: &Frame, ends: [&Column; 2]) -> Vec<(Change, Points)> {
-    let marks = ends
-        .map(|end| -> Vec<_> { column(frame.body, end.index).filter(|c| is_missing(c)).collect() });
-    if let Some(&mark) = marks.iter().flatten().next() {
-        let names = || ends.iter().flat_map(|end| &end.names);
-        let is_at_one_end = marks.iter().any(Vec::is_empty) && marks.concat().len() > 1;
-        let is_code = |name: &&str| name.len() == mark.len() && !name.contains(char::is_lowercase);
-        let are_numbers = ends.iter().all(|end| end.is_numeric());
-        let points = total([
-            (MISSING_AMONG_NUMBERS, when(are_numbers) * trust(frame.body.len())),
-            (MISSING_AT_ONE_END, when(is_at_one_end)),
-            (MISSING_AMONG_CODES, when(!are_numbers && share(names(), is_code) > 0.5)),
-        ]);
-        return vec![(Change::Missing(mark.into()), MISSING + points)];
-    }
-    let rows = || ends[0].cells.iter().zip(&ends[1].cells).map(|(u, v)| [*u, *v]);
-    let joined: HashSet<_> = rows().filter(|row| !row.contains(&"")).flatten().collect();
-    let lost = rows().flatten().filter(|name| !name.is_empty() && !joined.contains(name)).count();
-    // Below a header one gap is a slip, and gets a note; several are a way to list lone vertices.
-    let would_be_lost = lost > usize::from(frame.base.header);
-    let points =
-        BLANK_KEEPS_ITS_PARTNER + total([(BLANK_WITHOUT_A_HEADER, when(!frame.base.header))]);
-    Vec::from_iter(would_be_lost.then(|| (Change::Missing(String::new()), points)))
+/// The text that may stand for no vertex.
+fn missing<'a>(frame: &Frame<'a>, ends: [&Column; 2]) -> Option<(&'a str, Points)> {
+    let marks = |end: &Column| column(frame.body, end.index).filter(|cell| is_missing(cell));
+    let Some(mark) = ends.into_iter().flat_map(marks).next() else {
+        // One gap is a slip, and gets a note; several may be a way to list lone vertices.
+        let gaps = ends.iter().map(|end| end.cells.len() - end.filled).sum::<usize>();
+        return (frame.base.header && gaps > 1).then_some(("", 0.0));
+    };
+    let are_numbers = ends.iter().all(|end| end.is_numeric());
+    let stands_out = matches!(ends.map(|end| marks(end).count()), [0, (2..)] | [(2..), 0])
+        || are_numbers && frame.body.len() > 3;
+    let names = ends.iter().flat_map(|end| &end.names).copied();
+    let points = when(stands_out, MISSING_STANDS_OUT)
+        + when(are_codes_like(mark, names), MISSING_AMONG_CODES);
+    Some((mark, MISSING + points))
 }
 
-fn numbers(frame: &Frame, ends: [&Column; 2]) -> Vec<(Change, Points)> {
-    let has_point = |name: &str| without_point(name) != name;
-    let written = values(frame.body, &ends.map(|end| end.index));
-    let collides =
-        written.iter().any(|name| has_point(name) && written.contains(without_point(name)));
-    let pointed =
-        ends.map(|end| share(column(frame.body, end.index).filter(|c| !is_missing(c)), has_point));
-    let is_by_column = pointed == [0.0, 1.0] || pointed == [1.0, 0.0];
-    let points = total([(ONE_COLUMN_HAS_POINTS, when(is_by_column) * trust(frame.body.len()))]);
-    Vec::from_iter(collides.then_some((Change::MergeNumbers, ONE_NUMBER + points)))
+/// Whether `2.0` may be `2`.
+fn numbers(frame: &Frame, ends: [&Column; 2]) -> Option<((), Points)> {
+    let given = |end: &Column| column(frame.body, end.index).filter(|cell| !is_missing(cell));
+    let pointed = ends.map(|end| share(given(end), |name| without_point(name) != name));
+    let is_by_column = (pointed == [0.0, 1.0] || pointed == [1.0, 0.0]) && frame.body.len() > 2;
+    let may_collide = pointed != [0.0; 2] && !ends.iter().any(|end| end.holds_measurements());
+    (may_collide && pointed != [1.0; 2]).then(|| ((), when(is_by_column, COLUMN_OF_POINTS)))
 }
 
-/// Users and films may both be numbered from 1.
-fn kinds(frame: &Frame, [u, v]: [&Column; 2], pair: &Pair) -> Vec<(Change, Points)> {
+/// Whether equal numbers at the two ends may be different vertices.
+fn kinds(frame: &Frame, [u, v]: [&Column; 2], pair: &Pair) -> Option<((), Points)> {
     if frame.sample.is_bipartite() {
-        return vec![(Change::TwoKinds, BIPARTITE_BANNER)];
+        return Some(((), BIPARTITE_BANNER));
     }
     let may_collide = !frame.sample.is_whole() || !u.names.is_disjoint(&v.names);
-    if !(u.is_whole() && v.is_whole() && may_collide) || pair.is_named {
-        return Vec::new();
-    }
-    let differ = u.head.first_word() != v.head.first_word();
-    let is_rating = |column: &Column| {
-        let is_on_scale = column.numbers.iter().all(|stars| (0.5..=5.0).contains(stars));
-        column.head.has("rating") || column.is_numeric() && is_on_scale && column.names.len() > 3
+    let are_keys = u.head.0.first() != v.head.0.first() && u.head.has("id") && v.head.has("id");
+    let are_stars =
+        |c: &Column| c.names.len() > 3 && c.numbers.iter().all(|n| (0.5..=5.0).contains(n));
+    let has_stars =
+        frame.columns.len() > 3 && frame.columns[2].is_numeric() && are_stars(&frame.columns[2]);
+    let points = match u.head.has(THINGS) != v.head.has(THINGS) {
+        true => NAMED_AS_TWO_KINDS,
+        false => when(are_keys || has_stars, HINTS_AT_TWO_KINDS),
     };
-    let points = total([
-        (HEADER_NAMES_TWO_KINDS, when(differ && u.head.names_things() != v.head.names_things())),
-        (
-            HEADER_NAMES_TWO_KEYS,
-            when(
-                differ
-                    && u.head.has("id")
-                    && v.head.has("id")
-                    && u.head.names_things() == v.head.names_things(),
-            ),
-        ),
-        (
-            RATINGS,
-            when(frame.columns.get(v.index + 1).is_some_and(is_rating) && frame.columns.len() > 3),
-        ),
-        (LOOPS_BY_CHANCE, when(pair.loops > 0.0)),
-        (BOTH_DIRECTIONS, (pair.mutual - pair.loops) * 4.0 * trust(frame.body.len() / 4)),
-    ]);
-    vec![(Change::TwoKinds, TWO_KINDS + points)]
+    (u.is_numeric() && v.is_numeric() && may_collide && !pair.is_named)
+        .then_some(((), TWO_KINDS + points))
 }

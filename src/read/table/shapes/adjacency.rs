@@ -16,7 +16,8 @@ pub(crate) fn read_lists(sample: &[Row], rows: &mut Rows, graph: &mut Builder) -
         let first = cell(row, 0);
         let (source, neighbour) =
             first.split_once(": ").unwrap_or((first.strip_suffix(':').unwrap_or(first), ""));
-        let others = row[1..].iter().map(|cell| &**cell).filter(|&cell| cell != ":");
+        let others =
+            row[1..].iter().map(|cell| cell.trim_end_matches(',')).filter(|&cell| cell != ":");
         join_all(source, std::iter::once(neighbour.trim()).chain(others), graph)
     })
 }

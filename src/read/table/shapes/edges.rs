@@ -1,20 +1,20 @@
 //! Tables whose edges have their ends in certain columns.
 
 use super::ends::Ends;
-use super::weight_column::WeightColumn;
+use crate::read::WeightSource;
 use crate::read::builder::Builder;
+use crate::read::builder::weights::Claim;
 use crate::read::error::{ReadError, Result, fail};
-use crate::read::messages::{counted, listed, quoted};
-use crate::read::table::cells::is_missing;
-use crate::read::table::reading::{Heads, Reading};
+use crate::read::messages::{columns, counted, listed, quoted};
+use crate::read::table::reading::Reading;
 use crate::read::table::rows::{Row, Rows, SPACES, cell, width};
 use crate::read::table::sample::{Sample, usual_width};
-use crate::read::text::parse::{is_among, number};
+use crate::read::text::parse::{is_among, is_missing, number};
 
 pub(crate) struct EdgeTable<'a> {
     pub reading: &'a Reading,
     pub sample: &'a Sample<'a>,
-    pub heads: &'a Heads<'a>,
+    pub heads: &'a Row<'a>,
     /// The columns to show in place of the ends, which are mere numbers.
     pub labels: Option<[usize; 2]>,
     pub has_chosen_columns: bool,
@@ -27,12 +27,12 @@ impl EdgeTable<'_> {
         self.check_columns().map_err(|error| error.on_line(rows.line))?;
         graph.directed |= is_among(sample.banner(), "asym directed");
         let usual = usual_width(sample.from(reading.first_row()));
-        let named = reading.header.then_some(heads.0.len());
+        let named = reading.header.then_some(heads.len());
         let expected = named.map_or(usual, |named| named.min(usual));
         let expected = if self.has_chosen_columns { usize::MAX } else { expected };
         let ([source, target], is_plain) = (reading.columns, reading.is_plain());
         let mut ends = Ends::new(reading, heads, sample.is_bipartite());
-        let mut weights = WeightColumn::new(sample, reading, heads, graph)?;
+        let (candidates, mut has_dictionaries) = (self.add_weights(graph)?, false);
         // With a list or a marker for it, a row may well name one vertex alone.
         let needs_both = reading.separator.is_none()
             && reading.missing.is_none()
@@ -61,8 +61,19 @@ impl EdgeTable<'_> {
                 (u, v) if is_plain => graph.edge(u, v)?,
                 _ => ends.read(row, graph)?,
             }
-            if row.len() > 2 || weights.column.is_some() {
-                weights.read(row, first_edge, graph);
+            let edges = first_edge..graph.edge_count();
+            if cell(row, 2).starts_with('{') {
+                has_dictionaries = true;
+                let between = if reading.dialect.delimiter == b',' { "," } else { " " };
+                graph.weights.offer_dictionary(edges.clone(), &row[2..].join(between));
+            }
+            for &(column, place) in
+                candidates.iter().filter(|_| reading.header || !has_dictionaries)
+            {
+                let text = cell(row, column);
+                // `yes` in a column of ties is 1.
+                let is_word = reading.tie == Some(column) && number(text).is_none();
+                graph.weights.give(place, edges.clone(), if is_word { "1" } else { text });
             }
             if let Some(labels) = self.labels {
                 self.label(row, labels, graph);
@@ -77,8 +88,7 @@ impl EdgeTable<'_> {
                 _ => ReadError::new("no row has both ends of an edge").on_line(first_incomplete),
             });
         }
-        self.note_columns(widest, weights.column, graph);
-        weights.note(graph);
+        self.note_columns(if has_dictionaries { 2 } else { widest }, graph);
         let place = format!(" without both ends of an edge, from line {first_incomplete}");
         graph.note_count("Skipped", incomplete, "row", &place);
         ends.note(graph);
@@ -97,7 +107,7 @@ impl EdgeTable<'_> {
                 "the table lists vertices, not edges; open the table of edges, or choose the columns"
             );
         }
-        let is_weight = |column| is_among(heads.get(column), "weight");
+        let is_weight = |column| is_among(cell(heads, column), "weight");
         if !self.has_chosen_columns && reading.columns.into_iter().any(is_weight) {
             fail!(
                 "found no two columns of vertices; name them source and target, or choose the columns"
@@ -109,12 +119,50 @@ impl EdgeTable<'_> {
         if reading.separator.as_deref() == Some("") {
             fail!("the separator cannot be empty");
         }
-        let widest = sample.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let widest = sample.widest();
         let own = if self.has_chosen_columns { &reading.columns[..] } else { &[] };
         if own.iter().chain(&reading.more_columns).chain(&reading.tie).any(|&at| at >= widest) {
             fail!("a chosen column lies past the table's {}", counted(widest, "column"));
         }
         Ok(())
+    }
+
+    /// Makes each other column a candidate for the weights, and returns it with its place among them.
+    fn add_weights(&self, graph: &mut Builder) -> Result<Vec<(usize, usize)>> {
+        let Self { reading, sample, heads, .. } = self;
+        let (ends, widest) = (self.used_columns(), sample.widest());
+        let wanted = match &graph.weights.wanted {
+            Some(WeightSource::Column(at)) if *at >= widest => {
+                fail!("the column of weights lies past the table's {}", counted(widest, "column"))
+            }
+            Some(WeightSource::Column(at)) => Some(*at),
+            // Without a header, it may be a key in the rows' dictionaries.
+            Some(WeightSource::Name(name)) if !heads.is_empty() => {
+                let Some(at) = heads.iter().position(|head| head.eq_ignore_ascii_case(name)) else {
+                    let names = listed(heads.iter().map(|head| quoted(head)));
+                    fail!("no column is named {}; there are {names}", quoted(name));
+                };
+                Some(at)
+            }
+            _ => None,
+        };
+        if let Some(at) = wanted.filter(|at| ends.contains(at)) {
+            fail!("{} holds ends of edges, so it cannot hold weights", self.shown(&[at]));
+        }
+        let claim = |at: usize| match cell(heads, at) {
+            _ if reading.tie == Some(at) => Claim::Tie,
+            // As in KONECT and NetworkX, where a fourth column is a time.
+            "" if at == 2 && reading.columns == [0, 1] => Claim::Guess,
+            "" if at == 0 || widest > ends.len() + 1 => Claim::None,
+            _ => Claim::Guess,
+        };
+        let others = wanted.into_iter().chain((0..widest.max(3)).filter(|&at| Some(at) != wanted));
+        let add = |at| Some((at, graph.weights.add(cell(heads, at), Some(at), claim(at))?));
+        Ok(others.filter(|at| !ends.contains(at)).filter_map(add).collect())
+    }
+
+    fn shown(&self, all: &[usize]) -> String {
+        columns(all.iter().map(|&at| (at, cell(self.heads, at))))
     }
 
     fn label(&self, row: &Row, labels: [usize; 2], graph: &mut Builder) {
@@ -127,12 +175,8 @@ impl EdgeTable<'_> {
         }
     }
 
-    fn note_columns(&self, widest: usize, weight: Option<usize>, graph: &mut Builder) {
-        let Self { reading, heads, .. } = self;
-        let shown = |columns: &[usize]| {
-            let noun = if columns.len() == 1 { "column" } else { "columns" };
-            format!("{noun} {}", listed(columns.iter().map(|&column| heads.shown(column))))
-        };
+    fn note_columns(&self, widest: usize, graph: &mut Builder) {
+        let (reading, shown) = (self.reading, |all: &[usize]| self.shown(all));
         let mut used = self.used_columns();
         if reading.joins_all() {
             graph.note(format!("Joined the names that share a row in {}.", shown(&used)));
@@ -142,9 +186,11 @@ impl EdgeTable<'_> {
         if let Some(labels) = self.labels {
             graph.note(format!("Took the vertices' labels from {}.", shown(&labels)));
         }
-        used.extend(self.labels.into_iter().flatten().chain(reading.tie).chain(weight));
+        used.extend(self.labels.into_iter().flatten().chain(reading.tie));
+        // The weights have their own note on the columns of numbers.
+        used.extend(graph.weights.columns());
         let others: Vec<_> = (0..widest).filter(|column| !used.contains(column)).collect();
-        if !others.is_empty() && !graph.weights.has_attribute() {
+        if !others.is_empty() {
             graph.note(format!("Ignored {}.", shown(&others)));
         }
     }
@@ -164,14 +210,11 @@ fn check_extra_cells(
         None => delimiter == SPACES && ends_in_word,
     };
     if is_suspect && !is_remark {
+        let mark = quoted(&char::from(delimiter).to_string());
+        let mark = if delimiter == SPACES { "a space" } else { &mark };
+        let found = counted(width(row), "value");
         fail!(
-            "this line has {}, more than expected; put a name that contains {} in double quotes, or choose the columns",
-            counted(width(row), "value"),
-            if delimiter == SPACES {
-                "a space".into()
-            } else {
-                quoted(&char::from(delimiter).to_string())
-            },
+            "this line has {found}, more than expected; put a name that contains {mark} in double quotes, or choose the columns"
         );
     }
     Ok(())

@@ -4,15 +4,15 @@ use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::Result;
 use crate::read::limits;
-use crate::read::messages::quoted;
+use crate::read::messages::{columns, quoted};
 use crate::read::table::cells::{BRACKETS, entry, names_in, without_point};
-use crate::read::table::reading::{Heads, Reading};
+use crate::read::table::reading::Reading;
 use crate::read::table::rows::{Row, cell};
 use crate::read::text::parse;
 
 pub(super) struct Ends<'a> {
     reading: &'a Reading,
-    heads: &'a Heads<'a>,
+    heads: &'a Row<'a>,
     /// What starts the ids at each end, if they are two kinds.
     kinds: Option<[&'a str; 2]>,
     /// The vertices at each end of the current row, and an id being put together.
@@ -25,8 +25,8 @@ pub(super) struct Ends<'a> {
 
 impl<'a> Ends<'a> {
     /// A file that `is_bipartite` by its own word has a left and a right side.
-    pub fn new(reading: &'a Reading, heads: &'a Heads, is_bipartite: bool) -> Self {
-        let names = reading.columns.map(|column| heads.get(column));
+    pub fn new(reading: &'a Reading, heads: &'a Row, is_bipartite: bool) -> Self {
+        let names = reading.columns.map(|column| cell(heads, column));
         let are_apart = names.iter().all(|name| !name.is_empty())
             && !(0..2).any(|end| names[end].starts_with(names[1 - end]));
         let kinds = if are_apart && !is_bipartite { names } else { ["left", "right"] };
@@ -106,7 +106,10 @@ impl<'a> Ends<'a> {
         }
         graph.note_count("Found no edge in", self.lone_rows, "row", " with fewer than two ends");
         if let Some(column) = tie {
-            let rest = format!(" with 0 or nothing in column {}", self.heads.shown(*column));
+            let rest = format!(
+                " with 0 or nothing in {}",
+                columns([(*column, cell(self.heads, *column))])
+            );
             graph.note_count("Found no edge in", self.zero_rows, "row", &rest);
         }
         if self.has_merged {

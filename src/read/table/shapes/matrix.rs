@@ -1,6 +1,6 @@
 //! Matrices of one kind of vertices or two, with or without names for their rows and columns.
 
-use super::totals::Totals;
+use super::extent::{Extent, FirstPass};
 use crate::graph::Vertex;
 use crate::read::builder::Builder;
 use crate::read::error::{ReadError, Result, fail};
@@ -14,47 +14,6 @@ use std::borrow::Cow;
 
 type Name<'a> = Cow<'a, str>;
 
-/// What a first pass over the rows tells of where the entries lie.
-#[derive(Default)]
-pub(crate) struct FirstPass<'a> {
-    firsts: Vec<Name<'a>>,
-    widest: usize,
-    /// How many rows hold more than zeros and ones after their first cell.
-    weighted_rows: usize,
-    totals: Totals,
-}
-
-impl<'a> FirstPass<'a> {
-    pub fn add(&mut self, row: &Row<'a>) {
-        self.firsts.push(row[0].clone());
-        self.widest = self.widest.max(width(row));
-        let is_binary = |cell: &Name| matches!(entry(cell), Some(0.0 | 1.0));
-        self.weighted_rows += usize::from(!row[1..].iter().all(is_binary));
-        self.totals.add(row);
-    }
-
-    /// Whether the first column holds names, or is left empty for them.
-    pub fn has_name_column(&self, header: Option<&Row>) -> bool {
-        let firsts = &self.firsts;
-        let are_words =
-            firsts.iter().filter(|first| entry(first).is_none()).count() * 2 > firsts.len();
-        let Some(names) = header.map(|names| &names[..width(names)]) else { return are_words };
-        let are_distinct =
-            || firsts.len() > 2 && HashSet::<_>::from_iter(firsts).len() == firsts.len();
-        let heads_numbers = entry(&names[0]).is_none() && names[1..].iter().all(|n| is_whole(n));
-        are_words
-            || names[0].is_empty()
-            || self.widest > names.len()
-            || firsts.iter().eq(&names[1..])
-            || (self.weighted_rows == 0 || heads_numbers) && are_distinct()
-    }
-
-    /// How many rows and columns of totals end the matrix.
-    pub fn totals(&self) -> [usize; 2] {
-        [self.totals.has_row(), self.totals.has_column()].map(usize::from)
-    }
-}
-
 /// Reads the rows that follow `header`, in two passes: first their names, then their entries.
 pub(crate) fn read<'a>(
     header: Option<&Row<'a>>,
@@ -67,15 +26,13 @@ pub(crate) fn read<'a>(
         first_pass.add(row);
         limits::vertices(first_pass.firsts.len() as u64).map(drop)
     })?;
-    let skipped = usize::from(first_pass.has_name_column(header));
-    let column_names = header.map(|names| {
-        let has_corner = skipped > 0 && first_pass.widest <= width(names);
-        &names[usize::from(has_corner)..width(names)]
-    });
-    let written = column_names.map_or(first_pass.widest.saturating_sub(skipped), <[_]>::len);
-    let [total_rows, total_columns] = first_pass.totals();
-    let (height, size) =
-        (first_pass.firsts.len() - total_rows, written.saturating_sub(total_columns));
+    let Extent { skipped, height, size, totals, remarks } = first_pass.extent(header);
+    let written = size + totals + remarks;
+    let column_names =
+        header.and_then(|names| names[..width(names)].get(width(names).checked_sub(written)?..));
+    if header.is_some() && column_names.is_none() {
+        fail!("the header names fewer than the matrix's {}", counted(written, "column"));
+    }
     let row_names = &first_pass.firsts[..height];
     let is_named = skipped > 0 && row_names.iter().any(|name| !name.is_empty());
     let axes = [
@@ -84,26 +41,26 @@ pub(crate) fn read<'a>(
     ];
     let [row_vertices, column_vertices] =
         vertices(axes, two_kinds, graph).map_err(|error| error.on_line(lookahead.line))?;
-    graph.note_count("Ignored", total_rows, "row", " of totals");
-    graph.note_count("Ignored", total_columns, "column", " of totals");
+    graph.note_count("Ignored", first_pass.firsts.len() - height, "row", " of totals");
+    graph.note_count("Ignored", totals, "column", " of totals");
+    graph.note_count("Ignored", remarks, "column", " of words");
 
-    let (mut sources, mut arcs) = (row_vertices.iter(), Vec::new());
+    (graph.is_matrix, graph.directed) = (true, graph.vertex_count() == size);
+    let mut sources = row_vertices.iter();
     rows.each(|row, _| {
         let Some(&u) = sources.next() else { return Ok(()) };
-        if row.len() < skipped + written || width(row) > skipped + written {
+        if row.len() < skipped + size {
             let (found, size) = (counted(row.len() - skipped, "value"), counted(written, "column"));
             fail!("this row has {found}, and the matrix has {size}");
         }
         for (cell, &v) in row[skipped..].iter().zip(&column_vertices) {
             let value = entry(cell).map_or_else(|| parse::value(cell), Ok)?;
             if value != 0.0 {
-                limits::edges(arcs.len() as u64 + 1)?;
-                arcs.push((u, v, value));
+                graph.join_with(u, v, if parse::number(cell).is_some() { cell } else { "1" })?;
             }
         }
         Ok(())
-    })?;
-    graph.join_arcs(arcs, graph.vertex_count() == size)
+    })
 }
 
 /// The rows, or the columns.

@@ -3,8 +3,7 @@
 pub(super) mod adjacency;
 pub(super) mod edges;
 mod ends;
+pub(super) mod extent;
 pub(super) mod matrix;
 pub(super) mod spaced;
-mod totals;
 pub(super) mod transposed;
-mod weight_column;

@@ -73,10 +73,8 @@ pub(crate) fn read(rows: &mut Rows, graph: &mut Builder) -> Result<()> {
         let Some([u, v]) = runs.cut(&words) else { fail!("an edge needs two vertices") };
         graph.edge(&u, &v)?;
         let data = filled(row).skip(words.len()).collect::<Vec<_>>().join(" ");
-        match number(&data) {
-            Some(weight) => graph.weigh(weight),
-            None => graph.weights.offer_dictionary(graph.last_edge(), &data),
-        }
+        graph.weights.offer_dictionary(graph.last_edge(), &data);
+        graph.offer("weight", &data);
         Ok(())
     })
 }

@@ -7,7 +7,7 @@ use crate::read::table::rows::{Row, Rows, width};
 use crate::read::text::parse::number;
 
 /// Whether the first cells, such as `source` and `target`, name the rows.
-pub(crate) fn are_named([first, second]: [&Row; 2]) -> bool {
+fn are_named([first, second]: [&Row; 2]) -> bool {
     let are_numbers = |row: &Row| row[1..width(row)].iter().all(|cell| number(cell).is_some());
     let is_named = |row: &Row| number(&row[0]).is_none() && width(row) > 1 && are_numbers(row);
     let starts = [first, second].map(|row| row[0].to_lowercase());

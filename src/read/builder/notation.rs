@@ -1,0 +1,71 @@
+//! How a column spells its weights. Only the whole of it can tell whether `4,500` is 4.5 or 4500.
+
+use crate::read::messages::quoted;
+use crate::read::text::parse::{is_whole, number};
+use std::ops::Range;
+
+#[derive(Default)]
+pub(super) struct Notation {
+    /// The edges whose weights could be read both ways, with their marks. They start as decimals.
+    doubtful: Vec<(Range<usize>, char)>,
+    /// The mark that surely groups thousands, as in `1,204,310` or `1.204,5`.
+    thousands: Option<char>,
+    has_decimal_comma: bool,
+    has_whole_number: bool,
+}
+
+impl Notation {
+    /// The weight that a text spells, if it is finite.
+    pub fn parse(&mut self, text: &str, edges: &Range<usize>) -> Option<f64> {
+        let text = text.trim_matches([' ', '$', '€', '£', '%']);
+        let weight = match (number(text), with_thousands(text)) {
+            (Some(decimal), Some((mark, _))) => {
+                self.doubtful.push((edges.clone(), mark));
+                decimal
+            }
+            (Some(plain), None) => {
+                self.has_decimal_comma |= text.contains(',');
+                self.has_whole_number |= is_whole(text);
+                plain
+            }
+            (None, Some((mark, grouped))) => {
+                self.thousands = Some(mark);
+                grouped
+            }
+            (None, None) => over_all_times(text)?,
+        };
+        weight.is_finite().then_some(weight)
+    }
+
+    /// Corrects the doubtful weights, and says how the marks were taken.
+    pub fn settle(self, weights: &mut [f64]) -> Option<String> {
+        let has_comma = self.doubtful.iter().any(|(_, mark)| *mark == ',');
+        // Beside 87, commas that always have three digits after them are no decimal points.
+        let is_implied = has_comma && self.has_whole_number && !self.has_decimal_comma;
+        let Some(thousands) = self.thousands.or(is_implied.then_some(',')) else {
+            let note = "Took a comma in a weight for a decimal point.";
+            return (has_comma || self.has_decimal_comma).then(|| note.into());
+        };
+        for (edges, _) in self.doubtful.into_iter().filter(|(_, mark)| *mark == thousands) {
+            weights[edges].iter_mut().for_each(|weight| *weight = (*weight * 1000.0).round());
+        }
+        Some(format!("Took {} in a weight to group thousands.", quoted(&thousands.to_string())))
+    }
+}
+
+/// The mark between a number's groups of three digits, and its value.
+fn with_thousands(text: &str) -> Option<(char, f64)> {
+    let digits = text.trim_start_matches('-');
+    let (at, mark) = digits.char_indices().find(|(_, c)| !c.is_ascii_digit())?;
+    let may_group = (1..=3).contains(&at) && !digits.starts_with('0');
+    let whole = digits.split(|c| c != mark && matches!(c, '.' | ',')).next()?;
+    let are_even = || whole.split(mark).skip(1).all(|group| group.len() == 3 && is_whole(group));
+    (may_group && ",. '’_\u{202F}".contains(mark) && are_even()).then_some(())?;
+    Some((mark, number(&text.replace(mark, ""))?))
+}
+
+/// The sum of Gephi's `<[2001, 2.0]; [2002, 2004, 3.0)>`, where each value follows its times.
+fn over_all_times(text: &str) -> Option<f64> {
+    let spells = text.strip_prefix('<')?.strip_suffix('>')?.split(';');
+    spells.map(|spell| number(spell.rsplit(',').next()?.trim_matches([' ', ']', ')']))).sum()
+}

@@ -1,0 +1,76 @@
+//! What becomes of the weights where a file gives an edge more than once.
+
+use crate::graph::{Adjacency, Vertex};
+use crate::read::messages::counted;
+
+type Edge = (Vertex, Vertex);
+
+/// Adds up the weights of each edge's mentions, unless its two directions only repeat each other.
+pub(super) fn add_up(
+    graph: &Adjacency,
+    mentions: impl Iterator<Item = (Vertex, Vertex, f64)> + Clone,
+    is_matrix: bool,
+    notes: &mut Vec<String>,
+) -> Vec<f64> {
+    let mut weights = graph.merge_weights(mentions.clone().filter(|(u, v, _)| u < v));
+    let images = graph.merge_weights(mentions.clone().filter(|(u, v, _)| u > v));
+    let is_mutual = |up: f64, down: f64| up != 0.0 && down != 0.0;
+    let mutual = || weights.iter().zip(&images).filter(|(up, down)| is_mutual(**up, **down));
+    // Programs round the two halves of a symmetric matrix differently.
+    let differ = mutual().any(|(up, down)| (up - down).abs() > 1e-9 * up.abs());
+    // In a list, a few mutual edges may have equal weights by chance.
+    let counts_once = !differ && mutual().count() > if is_matrix { 0 } else { weights.len() / 2 };
+    if counts_once {
+        let which = if mutual().count() == weights.len() { "Every" } else { "Many an" };
+        notes.push(format!(
+            "{which} edge is given in both directions with one weight, which counts once."
+        ));
+    } else if mentions.filter(|(u, v, _)| u != v).count() > weights.len() {
+        notes.push("Added up the weights of the repeated edges.".into());
+    }
+    for (up, down) in weights.iter_mut().zip(images) {
+        *up = if counts_once && is_mutual(*up, down) { down.max(*up) } else { *up + down };
+    }
+    if let missing @ 1.. = weights.iter().filter(|weight| weight.is_nan()).count() {
+        notes.push(format!("Found no weight for {}.", counted(missing, "edge")));
+    }
+    weights
+}
+
+/// In a list without weights each mention counts 1. Large lists come this way, so it spares memory.
+pub(super) fn count(
+    vertex_count: usize,
+    mut edges: Vec<Edge>,
+    notes: &mut Vec<String>,
+) -> (Adjacency, Option<Vec<f64>>) {
+    let is_mirrored = is_mirrored(&edges);
+    if is_mirrored {
+        edges.retain(|(u, v)| u < v);
+    }
+    let mut repeats = Vec::new();
+    let graph = Adjacency::noting_repeats(vertex_count, &edges, |edge| repeats.push(edge));
+    drop(edges);
+    if repeats.is_empty() {
+        return (graph, None);
+    }
+    let pairs = if is_mirrored { ", with its two directions as one" } else { "" };
+    notes.push(format!("An edge’s weight is how often it is given{pairs}."));
+    let mut repeats = repeats.into_iter().peekable();
+    let count = |edge| 1.0 + std::iter::from_fn(|| repeats.next_if_eq(&edge)).count() as f64;
+    let weights = graph.edges().map(count).collect();
+    (graph, Some(weights))
+}
+
+/// Whether each edge comes as often in one direction as in the other.
+pub(super) fn is_mirrored(edges: &[Edge]) -> bool {
+    edges.iter().map(|&(u, v)| signed_hash(u, v)).fold(0, u64::wrapping_add) == 0
+}
+
+/// The two directions of an edge cancel, and anything else does about once in 2^64.
+pub(crate) fn signed_hash(u: Vertex, v: Vertex) -> u64 {
+    let mut bits = u64::from(u.min(v)) << 32 | u64::from(u.max(v));
+    for factor in [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB] {
+        bits = (bits ^ bits >> 31).wrapping_mul(factor);
+    }
+    (bits ^ bits >> 31).wrapping_mul(u.cmp(&v) as i64 as u64)
+}
