@@ -11,9 +11,9 @@ pub struct ReadError {
 }
 
 /// The one format that has rows in place of lines.
-pub(super) const WORKBOOK: &str = "Excel workbook";
+pub(crate) const WORKBOOK: &str = "Excel workbook";
 
-pub(super) type Result<T> = std::result::Result<T, ReadError>;
+pub(crate) type Result<T> = std::result::Result<T, ReadError>;
 
 /// Returns a [`ReadError`] with a formatted cause.
 macro_rules! fail {
@@ -21,7 +21,7 @@ macro_rules! fail {
         return Err($crate::read::error::ReadError::new(format!($($cause)*)))
     };
 }
-pub(super) use fail;
+pub(crate) use fail;
 
 impl ReadError {
     pub(super) fn new(cause: impl Into<String>) -> Self {

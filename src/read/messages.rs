@@ -1,7 +1,7 @@
 //! Writes the parts of notes and errors: counts, lists and quotations from the file.
 
 /// A number with commas between its thousands.
-pub(super) fn grouped(number: impl ToString) -> String {
+pub(crate) fn grouped(number: impl ToString) -> String {
     let mut digits = number.to_string();
     for place in (1..digits.len()).rev().skip(2).step_by(3) {
         digits.insert(place, ',');
@@ -10,7 +10,7 @@ pub(super) fn grouped(number: impl ToString) -> String {
 }
 
 /// "1 edge", "2,000 edges".
-pub(super) fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix("vertex")) {
         (1, _) => format!("1 {noun}"),
         (_, Some(adjectives)) => format!("{} {adjectives}vertices", grouped(count)),
@@ -19,14 +19,14 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// A piece of the file, in quotes, cut short and on one line.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
     let shown: String = characters.by_ref().take(40).collect();
     format!("“{shown}{}”", if characters.next().is_some() { "…" } else { "" })
 }
 
 /// "a, b and c", with the tail of a long list counted.
-pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
+pub(crate) fn listed(items: impl IntoIterator<Item = String>) -> String {
     let mut items = items.into_iter();
     let mut shown: Vec<_> = items.by_ref().take(6).collect();
     let last = match items.count() {
@@ -37,7 +37,7 @@ pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
 }
 
 /// "column 3", "columns “from” and “to”": each by its head if it has one. Empty for none.
-pub(super) fn columns<'a>(all: impl IntoIterator<Item = (usize, &'a str)>) -> String {
+pub(crate) fn columns<'a>(all: impl IntoIterator<Item = (usize, &'a str)>) -> String {
     let shown = |(at, head): (usize, &str)| match head {
         "" => at.saturating_add(1).to_string(),
         head => quoted(head),

@@ -17,10 +17,12 @@ mod unpack;
 
 use crate::Graph;
 pub use annotations::index::Annotations;
+pub(crate) use builder::Builder;
 pub use error::ReadError;
-use error::Result;
+pub(crate) use error::{Result, WORKBOOK, fail};
 #[cfg(all(feature = "wasm", not(any(feature = "page", feature = "lessons"))))]
 pub(crate) use limits::bytes as check_size;
+pub(crate) use messages::{columns, counted, grouped, listed, quoted};
 use open::{Opened, open};
 pub use options::{ReadOptions, TablePreview, TableReading, TableShape, WeightSource};
 

@@ -2,11 +2,9 @@
 
 use super::index::{Annotations, VertexIndex};
 use crate::graph::KnownGroup;
-use crate::read::messages::counted;
-use crate::read::table::cells::are_counting;
-use crate::read::table::rows::Row;
-use crate::read::table::sample::filled;
-use crate::read::text::parse::{is_whole, items};
+use crate::read::counted;
+use crate::read::table::{Row, are_counting, filled};
+use crate::read::text::{is_whole, items};
 
 /// A name, which may be empty, and the members.
 type Listed<'a> = (&'a str, Vec<&'a str>);

@@ -1,7 +1,7 @@
 //! A second file that describes a graph's vertices, and how its names are matched to them.
 
 use crate::graph::{Attribute, Graph, KnownGroup, Vertex};
-use crate::read::messages::{counted, grouped, listed, quoted};
+use crate::read::{counted, grouped, listed, quoted};
 use hashbrown::{HashMap, HashSet};
 
 /// What a second file says about a graph's vertices. It holds attributes or groups, never both.

@@ -4,13 +4,8 @@ mod groups;
 pub(super) mod index;
 mod vertices;
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::limits;
-use crate::read::messages::{listed, quoted};
-use crate::read::table::parsed::Table;
-use crate::read::table::rows::{Dialect, Row, Rows, SPACES};
-use crate::read::table::sample::{Sample, filled};
+use crate::read::table::{Dialect, Row, Rows, SPACES, Sample, Table, filled};
+use crate::read::{Builder, Result, fail, limits, listed, quoted};
 pub(super) use groups::printed;
 use index::{Annotations, VertexIndex};
 use vertices::VertexTable;

@@ -2,15 +2,10 @@
 
 use super::index::{Annotations, VertexIndex};
 use crate::graph::{CLASS_SEPARATOR, KnownGroup};
-use crate::read::TableShape;
-use crate::read::builder::Builder;
 use crate::read::builder::attributes::{Attributes, MOST_ATTRIBUTES};
-use crate::read::error::{Result, fail};
-use crate::read::messages::{listed, quoted};
-use crate::read::table::parsed::Table;
-use crate::read::table::rows::{Dialect, Row, cell};
-use crate::read::table::sample::{column, filled, values};
-use crate::read::text::parse::{is_among, is_missing, number};
+use crate::read::table::{Dialect, Row, Table, cell, column, filled, values};
+use crate::read::text::{is_among, is_missing, number};
+use crate::read::{Builder, Result, TableShape, fail, listed, quoted};
 use hashbrown::HashSet;
 
 pub(super) struct VertexTable<'a> {

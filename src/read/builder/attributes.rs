@@ -1,7 +1,7 @@
 //! Collects what a file says about its vertices, and tells numbers from text.
 
 use crate::graph::{Attribute, AttributeValue, CLASS_SEPARATOR, Names, Vertex};
-use crate::read::text::parse::{are_codes_like, is_among, is_missing, items, number};
+use crate::read::text::{are_codes_like, is_among, is_missing, items, number};
 use hashbrown::{HashMap, HashSet};
 
 pub(crate) const MOST_ATTRIBUTES: usize = 200;

@@ -6,9 +6,7 @@ pub(super) mod repeats;
 pub(super) mod weights;
 
 use crate::graph::{Adjacency, Graph, Names, Vertex};
-use crate::read::error::{Result, fail};
-use crate::read::limits;
-use crate::read::messages::{counted, grouped, quoted};
+use crate::read::{Result, counted, fail, grouped, limits, quoted};
 use attributes::Attributes;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};

@@ -1,7 +1,7 @@
 //! How a column spells its weights. Only the whole of it can tell whether `4,500` is 4.5 or 4500.
 
-use crate::read::messages::quoted;
-use crate::read::text::parse::{is_whole, number};
+use crate::read::quoted;
+use crate::read::text::{is_whole, number};
 use std::ops::Range;
 
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! What becomes of the weights where a file gives an edge more than once.
 
 use crate::graph::{Adjacency, Vertex};
-use crate::read::messages::counted;
+use crate::read::counted;
 
 type Edge = (Vertex, Vertex);
 

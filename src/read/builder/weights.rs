@@ -2,11 +2,8 @@
 
 use super::notation::Notation;
 use crate::graph::Vertex;
-use crate::read::WeightSource;
-use crate::read::error::{Result, fail};
-use crate::read::messages::{columns, listed, quoted};
-use crate::read::text::head::Head;
-use crate::read::text::parse::{are_times, are_years, is_among, is_missing};
+use crate::read::text::{Head, are_times, are_years, is_among, is_missing};
+use crate::read::{Result, WeightSource, columns, fail, listed, quoted};
 use hashbrown::HashMap;
 use std::ops::Range;
 

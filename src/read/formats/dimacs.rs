@@ -1,10 +1,7 @@
 //! DIMACS graphs (`p edge`, `p col`, `p sp`, `p max`), and PACE's form of them without the `e`.
 
-use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::{counted, grouped, quoted};
-use crate::read::text::parse::{self, is_among, is_whole};
+use crate::read::text::{is_among, is_whole, parse};
+use crate::read::{Builder, ReadError, Result, counted, fail, grouped, limits, quoted};
 
 pub(super) fn recognises(text: &str) -> bool {
     let mut lines = text.lines().map(str::trim);

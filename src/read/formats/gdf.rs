@@ -1,9 +1,8 @@
 //! GDF, of GUESS and Gephi: a table under `nodedef>`, and another under `edgedef>`.
 
-use crate::read::builder::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
-use crate::read::error::{Result, fail};
-use crate::read::text::parse::{self, begins, is_among};
+use crate::read::text::{begins, is_among, parse};
+use crate::read::{Builder, Result, fail};
 
 pub(super) fn recognises(text: &str) -> bool {
     let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));

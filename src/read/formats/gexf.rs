@@ -2,10 +2,9 @@
 
 use super::keys::{Keys, Owner};
 use crate::graph::CLASS_SEPARATOR;
-use crate::read::builder::Builder;
-use crate::read::error::Result;
-use crate::read::text::parse::{items, number};
-use crate::read::text::xml::{self, Element, Node};
+use crate::read::text::xml::{Element, Node};
+use crate::read::text::{items, number, xml};
+use crate::read::{Builder, Result};
 use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]

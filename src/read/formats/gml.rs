@@ -1,11 +1,7 @@
 //! GML: nested lists of keys and values.
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::limits;
-use crate::read::messages::quoted;
-use crate::read::text::entities;
-use crate::read::text::parse::{is_among, number};
+use crate::read::text::{entities, is_among, number};
+use crate::read::{Builder, Result, fail, limits, quoted};
 
 /// Whether a `graph [` comes after at most a few keys such as `Creator`.
 pub(super) fn recognises(text: &str) -> bool {

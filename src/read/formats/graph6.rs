@@ -1,10 +1,7 @@
 //! Brendan McKay's graph6, sparse6 and digraph6: a graph a line, at six bits a character.
 
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::limits;
-use crate::read::messages::{counted, grouped};
+use crate::read::{Builder, Result, counted, fail, grouped, limits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 

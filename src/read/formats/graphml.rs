@@ -1,10 +1,9 @@
 //! GraphML, with the labels of Gephi, igraph, NetworkX and yEd. Nested graphs are flattened.
 
 use super::keys::{Keys, Owner};
-use crate::read::builder::Builder;
-use crate::read::error::Result;
-use crate::read::text::parse::is_among;
-use crate::read::text::xml::{self, Element, Node};
+use crate::read::text::xml::{Element, Node};
+use crate::read::text::{is_among, xml};
+use crate::read::{Builder, Result};
 
 /// The attributes that may be shown for a vertex, the best last. The empty name is yEd's drawn label.
 const LABELS: [&str; 3] = ["name", "label", ""];

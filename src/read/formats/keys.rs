@@ -1,7 +1,7 @@
 //! The attributes that GraphML and GEXF declare once, and refer to by a key.
 
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
+use crate::read::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
 use std::collections::HashMap;
 

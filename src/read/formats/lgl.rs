@@ -1,9 +1,7 @@
 //! The Large Graph Layout format: `# vertex`, then a line for each neighbour, with its weight.
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
-use crate::read::text::parse::{self, number};
+use crate::read::text::{number, parse};
+use crate::read::{Builder, Result, fail, quoted};
 use std::collections::HashSet;
 
 /// Enough lines to tell the format.

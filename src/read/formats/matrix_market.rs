@@ -1,10 +1,8 @@
 //! Matrix Market, in coordinate and array form. Each entry that is not zero is an edge.
 
-use crate::read::builder::{Builder, Numbered};
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::grouped;
-use crate::read::text::parse::{self, begins};
+use crate::read::builder::Numbered;
+use crate::read::text::{begins, parse};
+use crate::read::{Builder, ReadError, Result, fail, grouped, limits};
 use std::borrow::Cow;
 
 pub(super) fn recognises(text: &str) -> bool {

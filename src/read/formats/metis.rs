@@ -1,12 +1,10 @@
 //! METIS: the line `n m [fmt [ncon]]`, then the neighbours of each vertex in turn, numbered from 1.
 
 use crate::graph::Vertex;
+use crate::read::builder::Numbered;
 use crate::read::builder::repeats::signed_hash;
-use crate::read::builder::{Builder, Numbered};
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::{counted, grouped, quoted};
-use crate::read::text::parse::{self, is_whole};
+use crate::read::text::{is_whole, parse};
+use crate::read::{Builder, ReadError, Result, counted, fail, grouped, limits, quoted};
 use std::collections::HashSet;
 
 /// Nothing marks the format but that it adds up: n lines, with each of m edges at both its ends.

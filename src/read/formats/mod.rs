@@ -17,11 +17,8 @@ mod metis;
 mod pajek;
 mod tgf;
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
-use crate::read::text::parse::{begins, extension, is_among};
-use crate::read::text::xml;
+use crate::read::text::{begins, extension, is_among, xml};
+use crate::read::{Builder, Result, fail, quoted};
 
 /// A format other than a table.
 #[derive(Clone, Copy)]

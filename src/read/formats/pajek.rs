@@ -1,11 +1,9 @@
 //! Pajek's .net files, and the first network of a .paj project.
 
 use crate::graph::Vertex;
-use crate::read::builder::{Builder, Numbered};
-use crate::read::error::{Result, fail};
-use crate::read::messages::{grouped, quoted};
-use crate::read::text::entities;
-use crate::read::text::parse::{self, begins};
+use crate::read::builder::Numbered;
+use crate::read::text::{begins, entities, parse};
+use crate::read::{Builder, Result, fail, grouped, quoted};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {

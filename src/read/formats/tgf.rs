@@ -1,8 +1,7 @@
 //! The Trivial Graph Format: a line for each vertex, a line with only `#`, a line for each edge.
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
 use crate::read::text::parse;
+use crate::read::{Builder, Result, fail};
 use std::collections::HashSet;
 
 /// An edge list may hold an empty comment too, so the edges must join the vertices above them.

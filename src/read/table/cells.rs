@@ -1,15 +1,15 @@
 //! What the text of one cell may stand for.
 
-use crate::read::text::parse::{is_among, is_missing, is_whole, items, number};
+use crate::read::text::{is_among, is_missing, is_whole, items, number};
 
 /// As a separator, stands for any words in brackets, as in Cytoscape's `Ada (knows) Ben`.
-pub(super) const BRACKETS: &str = "()";
+pub(crate) const BRACKETS: &str = "()";
 
 /// A word processor turns some of the first into the second.
 const DASHES: [&str; 2] = [" - ", " – "];
 
 /// The value of a cell in a matrix, or in a column of ties.
-pub(super) fn entry(cell: &str) -> Option<f64> {
+pub(crate) fn entry(cell: &str) -> Option<f64> {
     number(cell).or_else(|| match cell {
         _ if cell.len() > "false".len() => None,
         _ if is_missing(cell) || is_among(cell, "false no na n/a nan null none") => Some(0.0),
@@ -18,12 +18,12 @@ pub(super) fn entry(cell: &str) -> Option<f64> {
 }
 
 /// `2.0` as `2`: pandas writes a column of whole numbers so once one of them is missing.
-pub(super) fn without_point(name: &str) -> &str {
+pub(crate) fn without_point(name: &str) -> &str {
     name.strip_suffix(".0").filter(|digits| is_whole(digits)).unwrap_or(name)
 }
 
 /// The names in a cell.
-pub(super) fn names_in<'a>(cell: &'a str, separator: &str) -> Vec<&'a str> {
+pub(crate) fn names_in<'a>(cell: &'a str, separator: &str) -> Vec<&'a str> {
     if separator == BRACKETS {
         let start = cell.split_once(" (").filter(|_| !cell.starts_with('('));
         let ends = start.and_then(|(first, rest)| Some([first, rest.split_once(") ")?.1]));
@@ -36,7 +36,7 @@ pub(super) fn names_in<'a>(cell: &'a str, separator: &str) -> Vec<&'a str> {
 }
 
 /// A name without what a header may change: R spells `East Asia` as `East.Asia`, and `12` as `X12`.
-pub(super) fn plain(name: &str) -> String {
+pub(crate) fn plain(name: &str) -> String {
     let name = name.strip_prefix(['X', 'V']).filter(|rest| is_whole(rest)).unwrap_or(name);
     name.replace(|c: char| !c.is_alphanumeric(), ".").to_lowercase()
 }

@@ -4,8 +4,7 @@ use super::cells::BRACKETS;
 use super::parsed::Table;
 use super::reading::Reading;
 use super::rows::{Row, cell};
-use crate::read::TableShape;
-use crate::read::messages::{columns, counted, listed, quoted};
+use crate::read::{TableShape, columns, counted, listed, quoted};
 
 /// Says what the rows are, and whatever else is unusual or differs from the `best` reading.
 pub(super) fn describe(table: &Table, best: Option<&Reading>) -> String {

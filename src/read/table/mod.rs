@@ -4,15 +4,19 @@
 //! the best, and `rivals` offers those that come close. [`ReadOptions`](super::ReadOptions) can ask
 //! for any of them.
 
-pub(super) mod cells;
+mod cells;
 mod describe;
 mod guess;
-pub(super) mod parsed;
+mod parsed;
 mod reading;
 mod rivals;
-pub(super) mod rows;
-pub(super) mod sample;
+mod rows;
+mod sample;
 mod shapes;
 
+pub(super) use cells::{BRACKETS, are_counting, entry, names_in, plain, without_point};
 pub(super) use parsed::{Resemblance, Table};
+pub(super) use reading::Reading;
 pub(super) use rivals::preview;
+pub(super) use rows::{Dialect, Row, Rows, SPACES, cell, width};
+pub(super) use sample::{Sample, column, filled, usual_width, values, widths};

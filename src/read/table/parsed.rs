@@ -6,10 +6,8 @@ use super::rows::{Dialect, Row, Rows, SPACES};
 use super::sample::{Sample, filled, usual_width};
 use super::shapes::edges::EdgeTable;
 use super::shapes::{adjacency, matrix, spaced, transposed};
-use crate::read::builder::Builder;
-use crate::read::error::{Result, WORKBOOK, fail};
-use crate::read::text::parse::{begins, extension, is_among};
-use crate::read::{ReadOptions, TableShape};
+use crate::read::text::{begins, extension, is_among};
+use crate::read::{Builder, ReadOptions, Result, TableShape, WORKBOOK, fail};
 
 pub(crate) struct Table<'a> {
     pub(crate) input: Input<'a>,

@@ -5,8 +5,7 @@ use super::guess::{Input, Points, RIVAL_MARGIN};
 use super::parsed::Table;
 use super::reading::Reading;
 use super::rows::Row;
-use crate::read::builder::Builder;
-use crate::read::{ReadOptions, TablePreview, TableReading, TableShape};
+use crate::read::{Builder, ReadOptions, TablePreview, TableReading, TableShape};
 
 const MOST_RIVALS: usize = 4;
 /// Each trial reads the table, so both their number and their length are bounded.

@@ -3,8 +3,8 @@
 //! The `csv` crate cannot do this job: it takes neither runs of spaces as a delimiter nor a space
 //! before an opening quote, and it reads a quote that never closes as one long cell.
 
-use crate::read::error::{ReadError, Result};
 use crate::read::limits::MAX_VERTICES;
+use crate::read::{ReadError, Result};
 use std::borrow::Cow;
 
 /// Stands for any run of spaces and tabs.

@@ -1,7 +1,6 @@
 //! Bytes to text, whatever program saved them.
 
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
+use crate::read::{Result, fail, quoted};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;

@@ -2,6 +2,12 @@
 
 pub(super) mod encoding;
 pub(super) mod entities;
-pub(super) mod head;
+mod head;
 pub(super) mod parse;
 pub(super) mod xml;
+
+pub(super) use head::Head;
+pub(super) use parse::{
+    are_codes_like, are_times, are_years, begins, extension, is_among, is_missing, is_whole, items,
+    number,
+};

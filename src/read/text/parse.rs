@@ -1,7 +1,6 @@
 //! Parses the lines, numbers and keywords that most formats are made of.
 
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
+use crate::read::{Result, fail, quoted};
 
 /// Calls `read` on each line that is neither blank nor a comment, and gives its errors the line.
 pub(crate) fn each_line(

@@ -2,9 +2,7 @@
 //! neither fetched nor expanded.
 
 use super::entities;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::quoted;
+use crate::read::{ReadError, Result, fail, limits, quoted};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::borrow::Cow;

@@ -1,8 +1,7 @@
 //! gzip, zip and tar, within one budget of unpacked bytes.
 
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits::{self, MAX_BYTES};
-use crate::read::messages::quoted;
+use crate::read::limits::MAX_BYTES;
+use crate::read::{ReadError, Result, fail, limits, quoted};
 use flate2::bufread::GzDecoder;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;

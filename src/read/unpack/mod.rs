@@ -5,12 +5,9 @@ pub(super) mod parts;
 pub(super) mod sheets;
 pub(super) mod xlsx;
 
-use crate::read::error::{Result, fail};
-use crate::read::messages::{listed, quoted};
 use crate::read::table::{Resemblance, Table};
-use crate::read::text::encoding;
-use crate::read::text::parse::{begins, extension, is_among};
-use crate::read::{ReadOptions, formats, limits};
+use crate::read::text::{begins, encoding, extension, is_among};
+use crate::read::{ReadOptions, Result, fail, formats, limits, listed, quoted};
 use archive::{Archive, Budget, Member, Zip};
 use parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
 use std::borrow::Cow;

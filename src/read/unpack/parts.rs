@@ -1,7 +1,6 @@
 //! The files of an archive or the sheets of a workbook, of which one is read.
 
-use crate::read::messages::{listed, quoted};
-use crate::read::{ReadOptions, TableReading};
+use crate::read::{ReadOptions, TableReading, listed, quoted};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {

@@ -2,9 +2,8 @@
 
 use super::parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
 use super::xlsx::Workbook;
-use crate::read::ReadOptions;
-use crate::read::error::{Result, fail};
 use crate::read::table::{Resemblance, Table};
+use crate::read::{ReadOptions, Result, fail};
 
 /// The text of the sheet asked for, else of the first of those that look most like a graph.
 pub(crate) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(String, Parts)> {

@@ -5,11 +5,10 @@
 
 use super::archive::{Budget, Zip};
 use crate::graph::Names;
-use crate::read::error::{ReadError, Result, fail};
 use crate::read::limits::MAX_EDGES;
-use crate::read::messages::{listed, quoted};
-use crate::read::text::encoding;
-use crate::read::text::xml::{self, Element, Node};
+use crate::read::text::xml::{Element, Node};
+use crate::read::text::{encoding, xml};
+use crate::read::{ReadError, Result, fail, listed, quoted};
 use std::collections::{BTreeSet, HashMap};
 
 const MAX_ROWS: usize = 1 << 20;

@@ -1,8 +1,7 @@
 //! The phrases of a DL file that come before its data.
 
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
-use crate::read::text::parse::{self, is_among};
+use crate::read::text::{is_among, parse};
+use crate::read::{Result, fail, quoted};
 
 const PHRASES: &str = "n nr nc nm format diagonal labels row col column matrix level data";
 

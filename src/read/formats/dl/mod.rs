@@ -3,10 +3,9 @@
 mod header;
 
 use crate::graph::Vertex;
-use crate::read::builder::{Builder, Numbered};
-use crate::read::error::{Result, fail};
-use crate::read::messages::{counted, quoted};
-use crate::read::text::parse::{self, is_among};
+use crate::read::builder::Numbered;
+use crate::read::text::{is_among, parse};
+use crate::read::{Builder, Result, counted, fail, quoted};
 use header::{Header, Layout, Words};
 use std::collections::HashMap;
 

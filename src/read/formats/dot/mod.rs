@@ -4,11 +4,10 @@ mod label;
 mod tokens;
 
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
-use crate::read::error::{Result, fail};
-use crate::read::limits::{self, MAX_EDGES};
-use crate::read::text::parse::is_among;
+use crate::read::limits::MAX_EDGES;
+use crate::read::text::is_among;
+use crate::read::{Builder, Result, fail, limits};
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;

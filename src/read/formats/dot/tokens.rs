@@ -1,8 +1,7 @@
 //! DOT's tokens.
 
-use crate::read::error::{Result, fail};
-use crate::read::messages::quoted;
-use crate::read::text::parse::is_among;
+use crate::read::text::is_among;
+use crate::read::{Result, fail, quoted};
 use std::borrow::Cow;
 use std::fmt;
 

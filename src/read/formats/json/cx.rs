@@ -2,10 +2,8 @@
 
 use super::fields;
 use super::value::{Object, Value};
-use crate::read::builder::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::messages::quoted;
+use crate::read::{Builder, ReadError, Result, fail, quoted};
 use std::collections::HashMap;
 
 pub(super) fn recognises(fragments: &[Value]) -> bool {

@@ -2,8 +2,8 @@
 
 use super::value::{Object, Value};
 use crate::graph::{CLASS_SEPARATOR, Vertex};
-use crate::read::builder::Builder;
-use crate::read::text::parse::is_whole;
+use crate::read::Builder;
+use crate::read::text::is_whole;
 
 pub(super) const SOURCES: &[&str] =
     &["source", "from", "src", "source_id", "sourceId", "start", "_from", "v"];

@@ -1,8 +1,8 @@
 //! Mends what people and Python add to JSON: comments, a comma after the last item, `NaN`,
 //! `Infinity`, tuples and single quotes. The limits on nesting and length are checked on the way.
 
-use crate::read::error::{Result, fail};
-use crate::read::limits::{self, MAX_EDGES, MAX_VERTICES};
+use crate::read::limits::{MAX_EDGES, MAX_VERTICES};
+use crate::read::{Result, fail, limits};
 use std::borrow::Cow;
 
 /// Standard JSON, with everything at its old offset.

@@ -8,8 +8,7 @@ mod node_link;
 mod value;
 
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result, fail};
+use crate::read::{Builder, ReadError, Result, fail};
 use node_link::Lists;
 use std::collections::HashSet;
 use value::{Object, Value};

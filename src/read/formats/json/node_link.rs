@@ -3,11 +3,8 @@
 use super::fields::{self, SOURCES, TARGETS, fields};
 use super::value::Value;
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::quoted;
-use crate::read::text::parse::is_whole;
+use crate::read::text::is_whole;
+use crate::read::{Builder, ReadError, Result, fail, limits, quoted};
 use std::borrow::Cow;
 use std::collections::HashMap;
 

@@ -1,7 +1,7 @@
 //! JSON values as slices of the file. Nothing builds a tree, so a large file costs little more
 //! than its text, and every value knows its line.
 
-use crate::read::error::{ReadError, Result};
+use crate::read::{ReadError, Result};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;

@@ -1,10 +1,8 @@
 //! What one column holds.
 
 use super::evidence::share;
-use crate::read::table::cells::without_point;
-use crate::read::table::rows::{Row, cell};
-use crate::read::text::head::Head;
-use crate::read::text::parse::{are_times, is_missing, number};
+use crate::read::table::{Row, cell, without_point};
+use crate::read::text::{Head, are_times, is_missing, number};
 use hashbrown::{HashMap, HashSet};
 
 pub(super) struct Column<'a> {

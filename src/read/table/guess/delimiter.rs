@@ -1,9 +1,8 @@
 //! The ways to split a text into cells, and how well each fits.
 
 use super::evidence::*;
-use crate::read::table::rows::{Dialect, Row, SPACES, cell, width};
-use crate::read::table::sample::{Sample, filled, usual_width};
-use crate::read::text::parse::{is_whole, number};
+use crate::read::table::{Dialect, Row, SPACES, Sample, cell, filled, usual_width, width};
+use crate::read::text::{is_whole, number};
 
 /// Each way within `margin` of the best, which comes first, with its points below that.
 pub(super) fn splits(

@@ -2,11 +2,8 @@
 
 use super::column::Column;
 use super::vocabulary::{MAX_COLUMNS, named_pairs};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::{Row, cell, width};
-use crate::read::table::sample::{Sample, column, usual_width, values};
-use crate::read::text::head::Head;
-use crate::read::text::parse::is_whole;
+use crate::read::table::{Reading, Row, Sample, cell, column, usual_width, values, width};
+use crate::read::text::{Head, is_whole};
 
 pub(crate) struct Frame<'a> {
     pub sample: &'a Sample<'a>,

@@ -5,9 +5,8 @@ use super::evidence::*;
 use super::frame::Frame;
 use super::pairs::Pair;
 use super::vocabulary::ATTRIBUTES;
-use crate::read::table::reading::Reading;
-use crate::read::table::sample::column;
-use crate::read::text::parse::{is_missing, is_whole};
+use crate::read::table::{Reading, column};
+use crate::read::text::{is_missing, is_whole};
 
 /// What surveys write for nobody.
 const CODES: [&str; 7] = ["0", "-1", "-9", "99", "999", "9999", "99999"];

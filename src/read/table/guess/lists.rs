@@ -4,10 +4,8 @@ use super::column::Column;
 use super::evidence::*;
 use super::frame::Frame;
 use super::pairs::Pair;
-use crate::read::table::cells::{BRACKETS, names_in};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::cell;
-use crate::read::text::parse::number;
+use crate::read::table::{BRACKETS, Reading, cell, names_in};
+use crate::read::text::number;
 use hashbrown::HashSet;
 
 /// Of those that a column holds, the first is taken: `Lee, A; Ray, B` is two names.

@@ -4,12 +4,11 @@ use super::column::Column;
 use super::evidence::*;
 use super::frame::Frame;
 use crate::read::TableShape;
-use crate::read::table::cells::{are_counting, entry, plain};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::{Row, cell, width};
-use crate::read::table::sample::{column, filled, values};
 use crate::read::table::shapes::extent::{Extent, FirstPass};
-use crate::read::text::parse::is_whole;
+use crate::read::table::{
+    Reading, Row, are_counting, cell, column, entry, filled, plain, values, width,
+};
+use crate::read::text::is_whole;
 use hashbrown::HashSet;
 
 /// A row of this many numbers is seldom an edge with its properties.

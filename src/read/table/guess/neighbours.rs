@@ -3,12 +3,10 @@
 use super::evidence::*;
 use super::frame::Frame;
 use crate::read::TableShape;
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::{Row, cell, width};
-use crate::read::table::sample::{column, filled, values, widths};
 use crate::read::table::shapes::adjacency::is_multiline;
 use crate::read::table::shapes::spaced::{Runs, words};
-use crate::read::text::parse::{is_among, is_whole, number};
+use crate::read::table::{Reading, Row, cell, column, filled, values, width, widths};
+use crate::read::text::{is_among, is_whole, number};
 use hashbrown::HashSet;
 
 const KNOWN_RELATIONS: &str = "pp pd pr rc cr gl pm mp interactsWith -- -> <-> - → =>";

@@ -4,7 +4,7 @@ use super::column::Column;
 use super::evidence::*;
 use super::frame::Frame;
 use super::vocabulary::{NOUNS, PROPERTIES};
-use crate::read::text::parse::are_years;
+use crate::read::text::are_years;
 use hashbrown::HashSet;
 
 /// Besides those that the header names, only so many columns are paired with each other.

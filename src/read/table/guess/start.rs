@@ -4,10 +4,8 @@ use super::column::{Column, form, is_date};
 use super::evidence::*;
 use super::frame::Frame;
 use super::vocabulary::{NOUNS, PROPERTIES, THINGS, names_ends};
-use crate::read::table::cells::are_counting;
-use crate::read::table::rows::{Row, cell, width};
-use crate::read::table::sample::{Sample, filled, usual_width, values};
-use crate::read::text::parse::{is_missing, number};
+use crate::read::table::{Row, Sample, are_counting, cell, filled, usual_width, values, width};
+use crate::read::text::{is_missing, number};
 
 /// How far down a header is looked for.
 const MAX_TITLE_ROWS: usize = 30;

@@ -5,11 +5,8 @@ use super::evidence::*;
 use super::frame::Frame;
 use super::pairs::Pair;
 use super::vocabulary::{THINGS, TIES};
-use crate::read::table::cells::{entry, without_point};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::cell;
-use crate::read::table::sample::column;
-use crate::read::text::parse::{are_codes_like, is_missing};
+use crate::read::table::{Reading, cell, column, entry, without_point};
+use crate::read::text::{are_codes_like, is_missing};
 use hashbrown::{HashMap, HashSet};
 
 /// The pair's edges with the likeliest choice on each of these points, and with each other choice.

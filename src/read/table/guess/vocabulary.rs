@@ -1,8 +1,7 @@
 //! What the words of a header suggest. They are one clue among others.
 
-use crate::read::table::rows::Row;
-use crate::read::text::head::Head;
-use crate::read::text::parse::{is_among, is_whole};
+use crate::read::table::Row;
+use crate::read::text::{Head, is_among, is_whole};
 
 /// Columns past these are not looked at.
 pub(super) const MAX_COLUMNS: usize = 100;

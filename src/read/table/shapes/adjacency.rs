@@ -1,10 +1,8 @@
 //! Rows that start with a vertex and go on to its neighbours: adjacency lists and SIF.
 
-use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::table::rows::{Row, Rows, cell, width};
-use crate::read::table::sample::column;
-use crate::read::text::parse::{self, is_whole};
+use crate::read::table::{Row, Rows, cell, column, width};
+use crate::read::text::{is_whole, parse};
+use crate::read::{Builder, ReadError, Result, fail};
 
 pub(crate) fn read_lists(sample: &[Row], rows: &mut Rows, graph: &mut Builder) -> Result<()> {
     if is_multiline(sample) {

@@ -1,15 +1,12 @@
 //! Tables whose edges have their ends in certain columns.
 
 use super::ends::Ends;
-use crate::read::WeightSource;
-use crate::read::builder::Builder;
 use crate::read::builder::weights::Claim;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::messages::{columns, counted, listed, quoted};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::{Row, Rows, SPACES, cell, width};
-use crate::read::table::sample::{Sample, usual_width};
-use crate::read::text::parse::{is_among, is_missing, number};
+use crate::read::table::{Reading, Row, Rows, SPACES, Sample, cell, usual_width, width};
+use crate::read::text::{is_among, is_missing, number};
+use crate::read::{
+    Builder, ReadError, Result, WeightSource, columns, counted, fail, listed, quoted,
+};
 
 pub(crate) struct EdgeTable<'a> {
     pub reading: &'a Reading,

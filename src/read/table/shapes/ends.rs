@@ -1,14 +1,9 @@
 //! The edges of one row, where its cells are not simply two names.
 
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
-use crate::read::error::Result;
-use crate::read::limits;
-use crate::read::messages::{columns, quoted};
-use crate::read::table::cells::{BRACKETS, entry, names_in, without_point};
-use crate::read::table::reading::Reading;
-use crate::read::table::rows::{Row, cell};
+use crate::read::table::{BRACKETS, Reading, Row, cell, entry, names_in, without_point};
 use crate::read::text::parse;
+use crate::read::{Builder, Result, columns, limits, quoted};
 
 pub(super) struct Ends<'a> {
     reading: &'a Reading,

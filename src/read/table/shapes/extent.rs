@@ -1,8 +1,7 @@
 //! Where a matrix's entries lie, between its names and any totals or remarks.
 
-use crate::read::table::cells::entry;
-use crate::read::table::rows::{Row, width};
-use crate::read::text::parse::{is_among, is_whole};
+use crate::read::table::{Row, entry, width};
+use crate::read::text::{is_among, is_whole};
 use hashbrown::HashSet;
 use std::borrow::Cow;
 

@@ -2,13 +2,9 @@
 
 use super::extent::{Extent, FirstPass};
 use crate::graph::Vertex;
-use crate::read::builder::Builder;
-use crate::read::error::{ReadError, Result, fail};
-use crate::read::limits;
-use crate::read::messages::{counted, quoted};
-use crate::read::table::cells::{are_counting, entry, plain};
-use crate::read::table::rows::{Row, Rows, width};
-use crate::read::text::parse::{self, is_whole};
+use crate::read::table::{Row, Rows, are_counting, entry, plain, width};
+use crate::read::text::{is_whole, parse};
+use crate::read::{Builder, ReadError, Result, counted, fail, limits, quoted};
 use hashbrown::HashSet;
 use std::borrow::Cow;
 

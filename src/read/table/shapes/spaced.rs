@@ -2,11 +2,9 @@
 //!
 //! A run of words that starts one row and ends another is most likely a whole name.
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::table::rows::{Row, Rows};
-use crate::read::table::sample::filled;
-use crate::read::text::parse::number;
+use crate::read::table::{Row, Rows, filled};
+use crate::read::text::number;
+use crate::read::{Builder, Result, fail};
 use hashbrown::HashMap;
 
 /// Bounds the ways to cut a row.

@@ -1,10 +1,8 @@
 //! Edges as two rows, as in PyTorch Geometric's `edge_index`.
 
-use crate::read::builder::Builder;
-use crate::read::error::{Result, fail};
-use crate::read::messages::counted;
-use crate::read::table::rows::{Row, Rows, width};
-use crate::read::text::parse::number;
+use crate::read::table::{Row, Rows, width};
+use crate::read::text::number;
+use crate::read::{Builder, Result, counted, fail};
 
 /// Whether the first cells, such as `source` and `target`, name the rows.
 fn are_named([first, second]: [&Row; 2]) -> bool {
