@@ -2,9 +2,9 @@ import { button } from "./editing";
 import { drawnSets, drop, openFrom, openTab, save, settled, title, type, visit } from "./explore";
 import { expect, test } from "./fixture";
 
-/** Two cliques with a bridge; the second is stronger by net, and the first by hours. */
+/** Two cliques with a bridge; the second is stronger by score, and the first by hours. */
 const TABLE = [
-  "source,target,net,hours",
+  "source,target,score,hours",
   ...["ab", "ac", "ad", "bc", "bd", "cd"].map(([u, v]) => `${u},${v},0.5,9`),
   ...["ef", "eg", "eh", "fg", "fh", "gh"].map(([u, v]) => `${u},${v},0.9,2`),
   "d,e,0.1,1",
@@ -97,7 +97,6 @@ test("a second file's key can be chosen, and a vertex may be in several classes"
   page,
 }) => {
   await openTable(page, 2);
-  await page.getByRole("tab", { name: "Known" }).click();
   const chooser = page.waitForEvent("filechooser");
   await button(page, "Add a file…").click();
   const clubs = ["red", "red", "red", "red;blue", "blue", "blue", "blue", "blue"];
@@ -115,17 +114,21 @@ test("a second file's key can be chosen, and a vertex may be in several classes"
 });
 
 test("numbers that a file's edges leave unused can be chosen as the weights", async ({ page }) => {
-  await visit(page, "#graph=karate&k=1");
+  await visit(page, "#graph=karate");
   const links = TABLE.split("\n")
     .slice(1)
     .map((row) => row.split(","))
     .map(([source, target, score, hours]) => ({ source, target, score: +score, hours: +hours }));
   await drop(page, "ties.json", JSON.stringify({ links }));
-  await expect(page.locator(".caption")).toContainText("Ignored “hours”, whose numbers");
+  await expect(title(page)).toContainText("ties.json");
+  await openTab(page, "Data");
+  const notes = page.getByRole("list", { name: "Notes on the file" });
+  await expect(notes).toContainText("Ignored “hours”, whose numbers");
   await button(page, "Choose the weights…").click();
   await page.getByRole("combobox", { name: "Weights in attribute" }).selectOption("hours");
   await button(page, "Use it").click();
-  await expect(page.locator(".caption")).toContainText("Took the weights from “hours”");
+  await expect(notes).toContainText("Took the weights from “hours”");
   await page.getByRole("combobox", { name: "Weights", exact: true }).selectOption("as given");
+  await type(page, "k", "1");
   await expect.poll(() => drawnSets(page)).toEqual([[..."abcd"]]);
 });

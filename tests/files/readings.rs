@@ -202,6 +202,9 @@ fn rows_far_down_a_file_count_too() {
 fn other_columns_do_not_hide_the_shape() {
     assert_taken(&(table("weight,from,to\n", "{i},U,V") + "2,Al,\n3,Bo,"), BY_NAME);
     assert_clear(",a,b,c,Notes\na,0,1,1,new\nb,1,0,0,\nc,1,0,0,left in May", "a~b, a~c");
+    assert_taken("Who,Whom,,\n,a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0", "a~b, a~c");
+    let units = outcome(",a,b,c\n,-,-,-\na,0,1,1\nb,1,0,0\nc,1,0,0", "");
+    assert!(units.contains("the matrix has 4 rows but 3 columns"), "{units}");
     let layers = table("ego,alter,work,sport,kin\n", "U,V,0,1,0") + "Al,Ed,1,0,0\nBo,Ed,1,0,1";
     assert_rival(&layers, BY_NAME);
 }

@@ -11,6 +11,7 @@ pub(super) struct Notation {
     /// The mark that surely groups thousands, as in `1,204,310` or `1.204,5`.
     thousands: Option<char>,
     has_decimal_comma: bool,
+    has_decimal_point: bool,
     has_whole_number: bool,
 }
 
@@ -25,6 +26,7 @@ impl Notation {
             }
             (Some(plain), None) => {
                 self.has_decimal_comma |= text.contains(',');
+                self.has_decimal_point |= text.contains('.');
                 self.has_whole_number |= is_whole(text);
                 plain
             }
@@ -39,12 +41,16 @@ impl Notation {
 
     /// Corrects the doubtful weights, and says how the marks were taken.
     pub fn settle(self, weights: &mut [f64]) -> Option<String> {
-        let has_comma = self.doubtful.iter().any(|(_, mark)| *mark == ',');
-        // Beside 87, commas that always have three digits after them are no decimal points.
-        let is_implied = has_comma && self.has_whole_number && !self.has_decimal_comma;
-        let Some(thousands) = self.thousands.or(is_implied.then_some(',')) else {
+        let is_doubted = |mark| self.doubtful.iter().any(|doubt| doubt.1 == mark);
+        // Beside 87 or 2.5, commas that always have three digits after them are no decimal points.
+        let implied = match (self.has_decimal_comma, self.has_decimal_point) {
+            (false, has_point) if has_point || self.has_whole_number => Some(','),
+            (true, false) => Some('.'),
+            _ => None,
+        };
+        let Some(thousands) = self.thousands.or(implied.filter(|&mark| is_doubted(mark))) else {
             let note = "Took a comma in a weight for a decimal point.";
-            return (has_comma || self.has_decimal_comma).then(|| note.into());
+            return (is_doubted(',') || self.has_decimal_comma).then(|| note.into());
         };
         for (edges, _) in self.doubtful.into_iter().filter(|(_, mark)| *mark == thousands) {
             weights[edges].iter_mut().for_each(|weight| *weight = (*weight * 1000.0).round());

@@ -2,7 +2,6 @@ import { useMemo } from "preact/hooks";
 import { coordinatesOf, positionsAt } from "../../editor/coordinates";
 import { useEditing } from "../../editor/editing";
 import { useOpener } from "../../files/open/opener";
-import { addFile } from "../../files/open/reading";
 import { useApp, useOpenGraph } from "../../state/app";
 import { closed } from "../../ui/format";
 import { useFileInput } from "../../ui/useFileInput";
@@ -42,7 +41,7 @@ function Choice({ label, setting, none, among }: ChoiceProps) {
 /** Where the graph came from, and what reading it changed. */
 function Origin() {
   const [{ graph, entry }, opener] = [useOpenGraph(), useOpener()];
-  const [{ notes }, upload] = [graph.value, opener.table.value];
+  const [{ notes }, upload, weights] = [graph.value, opener.table.value, opener.weights.value];
   return (
     <>
       <h3>{entry.value ? "The graph" : "The file"}</h3>
@@ -55,15 +54,16 @@ function Origin() {
         </ul>
       )}
       {!entry.value && notes.length === 0 && <p class="soft">Reading it changed nothing.</p>}
-      {upload && (
+      {(upload || weights) && (
         <p>
           <button
             type="button"
             onClick={() => {
               opener.picking.value = upload;
+              opener.asking.value = weights;
             }}
           >
-            Columns…
+            {upload ? "Columns…" : "Choose the weights…"}
           </button>
         </p>
       )}
@@ -72,10 +72,10 @@ function Origin() {
 }
 
 export function DataTab() {
-  const [app, editing] = [useApp(), useEditing()];
+  const [app, editing, opener] = [useApp(), useEditing(), useOpener()];
   const { graph, surroundings } = app.open.value;
   const [{ attributes = [] }, known] = [graph.value, surroundings.known.value];
-  const [input, browse] = useFileInput((file) => addFile(app, file));
+  const [input, browse] = useFileInput((file) => opener.add(file));
   const points = useMemo(() => coordinatesOf(graph.value), [graph.value.attributes]);
   function place() {
     if (points) editing.move(positionsAt(points));

@@ -17,7 +17,7 @@ clues! {
     SPLITS_THE_ROWS          10.0  "A delimiter is in every row, and outside quotes and brackets."
     RARE_IN_NAMES             4.0  "Names often hold spaces, and seldom tabs, commas or bars."
     EVEN_ROWS                 5.0  "Outweighs a rare mark that only lines up columns or lists names."
-    COLON                   -18.0  "Times and web addresses hold colons, so it is a last resort."
+    COLON                   -24.0  "Times and web addresses hold colons, so it is a last resort."
     WHOLE_LINES              -2.0  "Few files have one cell a row, as in “Al Ho - Bo Li”."
     HASHTAG_ROWS             -2.0  "A line that starts with # is more often a comment than an edge."
     HASHTAGS_AT_BOTH_ENDS     6.0  "If second ends start with #, first ends do too."

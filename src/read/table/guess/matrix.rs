@@ -34,7 +34,7 @@ pub(super) fn propose(frame: &Frame, demanded: bool) -> Vec<(Reading, Points)> {
     let is_regular =
         is_square && (is_hollow || (0..height).all(|i| (0..i).all(|j| at(i, j) == at(j, i))));
     let has_row_each =
-        height > 1 && (skipped == 0 || [0, height].contains(&values(rows, &[0]).len()));
+        height > 1 && (skipped == 0 || values(rows, &[0]).len() == column(rows, 0).count());
     // Ragged rows of numbers are lists of neighbours, whatever the first of them looks like.
     let are_numbered = column(rows, 0).all(is_whole);
     let is_framed =
