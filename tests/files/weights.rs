@@ -197,6 +197,7 @@ fn the_only_numbers_are_the_weights_unless_they_are_something_else() {
         ("", "2 4 5 7 9 10 12 15 16 18", "none"),
         ("number of contacts", "4 9", "4 9"),
         ("interaction_count", "4 9", "4 9"),
+        ("hours", "1.5 2.5 3.5 4.5 5.5", "1.5 2.5 3.5 4.5 5.5"),
         ("row", "1 2 3 4 5", "none"),
         ("tie_category", "2 1 3", "none"),
         ("married", "1648 1702 1655", "none"),

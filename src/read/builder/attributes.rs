@@ -97,7 +97,9 @@ impl Column {
 
 /// What separates several classes in a text: they are printed lists, or most also occur alone.
 fn separator(texts: &HashSet<&str>) -> Option<&'static str> {
-    let are_printed = texts.iter().all(|text| text.starts_with(['[', '{']) && !text.contains(':'));
+    let are_printed = texts.iter().all(|text| {
+        text.starts_with(['[', '{']) && text.ends_with([']', '}']) && !text.contains(':')
+    });
     ["|", ",", "/"].into_iter().find(|mark| {
         let listed =
             texts.iter().filter(|text| text.contains(mark)).flat_map(|text| items(text, mark));

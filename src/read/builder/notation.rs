@@ -19,8 +19,8 @@ impl Notation {
     /// The weight that a text spells, if it is finite.
     pub fn parse(&mut self, text: &str, edges: &Range<usize>) -> Option<f64> {
         let text = text.trim_matches([' ', '$', '€', '£', '%']);
-        let weight = match (number(text), with_thousands(text)) {
-            (Some(decimal), Some((mark, _))) => {
+        let weight = match (number(text), thousands_mark(text)) {
+            (Some(decimal), Some(mark)) => {
                 self.doubtful.push((edges.clone(), mark));
                 decimal
             }
@@ -30,7 +30,8 @@ impl Notation {
                 self.has_whole_number |= is_whole(text);
                 plain
             }
-            (None, Some((mark, grouped))) => {
+            (None, Some(mark)) => {
+                let grouped = number(&text.replace(mark, ""))?;
                 self.thousands = Some(mark);
                 grouped
             }
@@ -59,15 +60,14 @@ impl Notation {
     }
 }
 
-/// The mark between a number's groups of three digits, and its value.
-fn with_thousands(text: &str) -> Option<(char, f64)> {
+/// The mark between a number's groups of three digits.
+fn thousands_mark(text: &str) -> Option<char> {
     let digits = text.trim_start_matches('-');
-    let (at, mark) = digits.char_indices().find(|(_, c)| !c.is_ascii_digit())?;
-    let may_group = (1..=3).contains(&at) && !digits.starts_with('0');
+    let at = digits.bytes().position(|byte| !byte.is_ascii_digit());
+    let at = at.filter(|at| (1..=3).contains(at) && !digits.starts_with('0'))?;
+    let mark = digits[at..].chars().next().filter(|&mark| ",. '’_\u{202F}".contains(mark))?;
     let whole = digits.split(|c| c != mark && matches!(c, '.' | ',')).next()?;
-    let are_even = || whole.split(mark).skip(1).all(|group| group.len() == 3 && is_whole(group));
-    (may_group && ",. '’_\u{202F}".contains(mark) && are_even()).then_some(())?;
-    Some((mark, number(&text.replace(mark, ""))?))
+    whole.split(mark).skip(1).all(|group| group.len() == 3 && is_whole(group)).then_some(mark)
 }
 
 /// The sum of Gephi's `<[2001, 2.0]; [2002, 2004, 3.0)>`, where each value follows its times.

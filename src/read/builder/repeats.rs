@@ -21,7 +21,7 @@ pub(super) fn add_up(
     // In a list, a few mutual edges may have equal weights by chance.
     let counts_once = !differ && mutual().count() > if is_matrix { 0 } else { weights.len() / 2 };
     if counts_once {
-        let which = if mutual().count() == weights.len() { "Every" } else { "Many an" };
+        let which = if mutual().count() == weights.len() { "Every" } else { "Each two-way" };
         notes.push(format!(
             "{which} edge is given in both directions with one weight, which counts once."
         ));

@@ -200,7 +200,8 @@ impl Candidate {
     /// Whether the values are numbers, and no times, flags, row numbers or facts about one end.
     fn may_weigh(&self, edges: &[(Vertex, Vertex)]) -> bool {
         let given: Vec<_> = self.values.iter().copied().filter(|value| !value.is_nan()).collect();
-        let counts_rows = given.len() > 4 && given.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
+        let counts_rows =
+            given.len() > 4 && given.windows(2).all(|pair| pair[1] == pair[0].floor() + 1.0);
         let describes = |end: fn(&(Vertex, Vertex)) -> Vertex| {
             let (mut seen, mut rows) = (HashMap::new(), edges.iter().zip(&self.values));
             rows.all(|(edge, value)| *seen.entry(end(edge)).or_insert(value) == value)

@@ -51,7 +51,8 @@ fn hexadecimal(word: &str) -> Option<f64> {
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let bits = u128::from_str_radix(&format!("{whole}{fraction}"), 16).ok()?;
     let exponent = i32::from(exponent.parse::<i16>().ok()?) - 4 * (fraction.len() as u8) as i32;
-    Some(format!("{sign}1").parse::<f64>().ok()? * libm::ldexp(bits as f64, exponent))
+    let size = libm::ldexp(bits as f64, exponent);
+    matches!(sign, "" | "+" | "-").then_some(if sign == "-" { -size } else { size })
 }
 
 pub(crate) fn value(word: &str) -> Result<f64> {

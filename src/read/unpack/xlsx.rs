@@ -5,7 +5,7 @@
 
 use super::archive::{Budget, Zip};
 use crate::graph::Names;
-use crate::read::limits::MAX_EDGES;
+use crate::read::limits::MAX_VERTICES;
 use crate::read::text::xml::{Element, Node};
 use crate::read::text::{encoding, xml};
 use crate::read::{ReadError, Result, fail, listed, quoted};
@@ -238,8 +238,7 @@ impl Cells {
             let found =
                 self.places[..given].binary_search_by_key(&(first, column), |at| (at.0, at.1));
             if let (Ok(at), true) = (found, first < last) {
-                let (value, room) =
-                    (self.places[at].2, MAX_EDGES.saturating_sub(self.places.len()));
+                let (value, room) = (self.places[at].2, given + MAX_VERTICES - self.places.len());
                 self.places.extend(
                     rows.range(first + 1..=last).take(room).map(|&row| (row, column, value)),
                 );

@@ -16,12 +16,13 @@ pub(super) fn titles(sample: &Sample) -> Vec<(usize, Points)> {
     let top = || rows.iter().take(MAX_TITLE_ROWS);
     let by_counts = counts(sample).unwrap_or(0.0);
     let has_figures = |row: &Row| filled(row).any(|cell| number(cell).is_some() || is_date(cell));
+    let last_of_words = top().position(has_figures).and_then(|first| first.checked_sub(1));
     let mut skips = vec![
         usize::from(by_counts > 0.0),
         top().position(|row| filled(row).count() > 1).unwrap_or(0),
         top().position(|row| filled(row).count() >= usual).unwrap_or(0),
         top().position(names_ends).unwrap_or(0),
-        top().position(has_figures).map_or(0, |first| first.saturating_sub(1)),
+        last_of_words.filter(|&at| filled(&rows[at]).count() > 1).unwrap_or(0),
         0,
     ];
     skips.sort_unstable();
