@@ -293,7 +293,7 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
     }),
     enough: () => ({
       title: "There are enough candidates",
-      say: say`The paper assumes $k < n$, so we need at most $n - 1$ sets. Any vertex that the pair does not share can be added to one of them. If they share at most three, that gives at least $n - 3$ candidates, and the pair itself makes $n - 1$. If they share more, dropping each shared vertex makes up the rest. (Two candidates may coincide, which is why the paper assumes $n > 5$.)`,
+      say: say`The paper assumes $k < n$, so we need at most $n - 1$ sets. Any vertex that the pair does not share can be added to one of them. If they share at most three, that gives at least $n - 3$ candidates, and the pair itself makes $n - 1$. If they share more, dropping each shared vertex makes up the rest. (Two may coincide, so the paper assumes $n > 5$.)`,
       ...supply(close),
       code,
       lines: [3, 4],
