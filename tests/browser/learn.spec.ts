@@ -331,7 +331,7 @@ test("the paper's page leads to each result's step", async ({ page }) => {
   await openLesson(page, "objective");
   await button(page, "The paper").click();
   await page.getByRole("row", { name: "Theorem 14" }).getByRole("link").click();
-  await expect(explanation(page)).toContainText(/Where 1\/2 comes from\s*Theorem 14/);
+  await expect(explanation(page)).toContainText(/Where 1\/2 comes from\s*Paper: Theorem 14/);
 });
 
 test("the contents list every step, and mark the route and what is optional", async ({ page }) => {
