@@ -83,12 +83,13 @@ async function moveK({ k, has }) {
     });
   });
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=k]"));
+  const rows = ":is([aria-label=Groups], [aria-label=Subgraphs]) > li";
   const start = performance.now();
   slider.valueAsNumber = k;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
   // A timer set during a frame fires once that frame's drawing is done.
   do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  while (document.querySelectorAll(".subgraphs > li").length !== k);
+  while (document.querySelectorAll(rows).length !== k);
   return { first: performance.now() - start, done: (await done) - start };
 }
 
@@ -109,15 +110,16 @@ async function page() {
     const [cells, sweeps] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
     for (const site of sites) {
       const tab = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-      tab.setDefaultTimeout(300_000);
+      tab.setDefaultTimeout(120_000);
       const settled = () => tab.waitForSelector("[data-phase=settled] .picture[aria-busy=false]");
       await tab.goto(`${site.url}#graph=karate&k=2&lambda=auto`);
       await settled();
       const file = { name, mimeType: "text/plain", buffer: readFileSync(graphFile(name)) };
       await tab.locator("input[type=file]").first().setInputFiles(file);
       await tab.locator(".caption h2", { hasText: name }).waitFor();
+      // A link's k spares the sweep at the suggested one, which could be K.
       await tab.evaluate(() => location.assign("#graph=own&k=2&lambda=auto"));
-      await tab.waitForFunction(() => document.querySelectorAll(".subgraphs > li").length === 2);
+      await tab.evaluate(moveK, { k: 2, has: true });
       await settled();
       const { first, done } = await tab.evaluate(moveK, { k: K });
       await settled();
