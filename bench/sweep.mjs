@@ -117,8 +117,8 @@ async function page() {
       const file = { name, mimeType: "text/plain", buffer: readFileSync(graphFile(name)) };
       await tab.locator("input[type=file]").first().setInputFiles(file);
       await tab.locator(".caption h2", { hasText: name }).waitFor();
-      // A link's k spares the sweep at the suggested one, which could be K.
-      await tab.evaluate(() => location.assign("#graph=own&k=2&lambda=auto"));
+      // The file opens at its suggested k, which could be K. With another seed, that is no help.
+      await tab.evaluate(() => location.assign("#graph=own&k=2&lambda=auto&seed=1"));
       await tab.evaluate(moveK, { k: 2, has: true });
       await settled();
       const { first, done } = await tab.evaluate(moveK, { k: K });
