@@ -10,9 +10,9 @@ import { Network } from "../figures/Network";
 import { SceneDrawing } from "../figures/SceneDrawing";
 import { Terms } from "../figures/Terms";
 import { densitiesOf } from "../lessons/peeling";
-import { membersOf } from "../lessons/shared/builder";
+import { builder, membersOf } from "../lessons/shared/builder";
 import { choiceParts, cycled } from "../lessons/shared/choice";
-import { Action, cursor, Field, Slider, Switch } from "../parts/controls";
+import { Action, cursor, Field, Slider } from "../parts/controls";
 import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../parts/prose";
 import { edgesOf, groupOf, groupsOf, marked, peelingScene, S, sceneOf } from "../parts/scenes";
 import { type Content, nth } from "../parts/step";
@@ -196,38 +196,20 @@ const chain: Kind = async (task, open) => {
 
 const cliques: Kind = async (task, open) => {
   const graph = graphIn(task);
-  const active = cursor(3);
-  const threeOf = ({ lists }: Attempt) => [0, 1, 2].map((at) => lists[at] ?? []);
-  const attempt = await query(BLANK, ({ lists }) =>
-    open(graph)(
-      "split",
-      lists.filter((list) => list.length > 0),
-    ),
-  );
-  const onVertex = (vertex: number) =>
-    attempt.set({
-      lists: threeOf(attempt.wanted).map((list, at) =>
-        at === active.at ? toggled(list, vertex) : list.filter((other) => other !== vertex),
-      ),
-    });
+  const own = await builder(graph, [[], [], []], (sets) => open(graph)("split", sets), {
+    disjoint: true,
+  });
   function show() {
-    const { breakdown, threshold } = attempt.output;
-    const scene = sceneOf(
-      graph,
-      threeOf(attempt.input).map((vertices) => ({ vertices })),
-    );
-    const rows = breakdown.sets.map((set, at) => ({ set, label: nth(scene.groups, at) }));
+    const { breakdown, threshold } = own.built.output;
     return {
       say: say`Split the $n=${graph.ids.length}$ vertices into three *cliques*, sets in which every two vertices are joined. Only such a split reaches the *threshold* score, $(n-3)/2+6λ=${num(threshold)}$: the cliques' densities, plus $λ$ times three distances of 2. The huge $λ=3n^3=${num(breakdown.lambda)}$ makes any overlap cost too much.`,
       invite: "Pick a set, then click its vertices.",
-      tools: <Switch name="The set to edit" cursor={active} options={[0, 1, 2].map(W)} />,
-      reading: rows.length === 3 && `The three sets score ${num(breakdown.score)}.`,
-      scene,
-      figures: <Members {...{ graph, rows, onVertex }} minRows={3} />,
-      onVertex,
+      ...own.parts(),
+      reading: breakdown.sets.length === 3 && `The three sets score ${num(breakdown.score)}.`,
+      figures: own.members(breakdown.sets),
     };
   }
-  return { attempt, show };
+  return { attempt: own.built, show };
 };
 
 const foolPeeling: Kind = async (task, open) => {

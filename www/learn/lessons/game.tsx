@@ -28,7 +28,7 @@ export async function game(
   const { lambda } = best;
   const target = rivals.some(({ algorithm }) => algorithm === "exact") ? "optimum" : "best found";
   const yours = await builder(graph, [[], [], []], (sets) => engine("breakdown", sets, lambda));
-  const animation = reveal(() => yours.built.set({ sets: membersOf(best.sets) }));
+  const animation = reveal(() => yours.built.set({ lists: membersOf(best.sets) }));
   const bars = rivals.map((each) => ({ name: NAMES[each.algorithm], value: each.breakdown.score }));
 
   function standing(score: number) {

@@ -76,7 +76,7 @@ async function attempt(
   { disjoint = true, answer = start },
 ) {
   const own = await builder(graph, start, (sets) => engine("split", sets), { disjoint });
-  const animation = answer === start ? undefined : reveal(() => own.built.set({ sets: answer }));
+  const animation = answer === start ? undefined : reveal(() => own.built.set({ lists: answer }));
 
   function flaw({ breakdown, shared, gaps, uncovered }: Split) {
     if (breakdown.sets.length < start.length)

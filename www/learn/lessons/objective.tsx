@@ -59,7 +59,7 @@ export async function objective(example: Example): Promise<Slides> {
   const family = cursor(2);
   const [left = [], right = []] = membersOf(disjoint.sets);
   const overlapping = animate(
-    cursor(4, 0, (count) => pair.built.set({ sets: [left, [...right, ...left.slice(0, count)]] })),
+    cursor(4, 0, (count) => pair.built.set({ lists: [left, [...right, ...left.slice(0, count)]] })),
   );
   const scored = await query({ at: NOTCHES / 10 }, ({ at }) => {
     const here = (5 * lambda * (at + 1)) / NOTCHES;
@@ -68,7 +68,7 @@ export async function objective(example: Example): Promise<Slides> {
     );
   });
   const price = cursor(NOTCHES, scored.input.at, (at) => scored.set({ at }));
-  const showingTop = reveal(() => single.built.set({ sets: [top.vertices] }));
+  const showingTop = reveal(() => single.built.set({ lists: [top.vertices] }));
 
   function pairParts({ built, parts }: typeof pair) {
     const [both] = built.output.pairs;
@@ -146,7 +146,7 @@ export async function objective(example: Example): Promise<Slides> {
     crossing() {
       const parts = pairParts(astride);
       const preset = (name: string, { sets }: Breakdown) => (
-        <Action act={() => astride.built.set({ sets: membersOf(sets) })}>{name}</Action>
+        <Action act={() => astride.built.set({ lists: membersOf(sets) })}>{name}</Action>
       );
       return {
         title: "Nested sets and crossing sets",

@@ -1,5 +1,5 @@
 // Sets that a student builds by clicking, judged by the engine as they change.
-import type { Subgraph } from "../../../../pkg/page/lessons";
+import type { Attempt, Subgraph } from "../../../../pkg/page/lessons";
 import type { GraphData } from "../../../graph/data";
 import { query, toggled } from "../../engine/query";
 import { Members } from "../../figures/Members";
@@ -7,7 +7,7 @@ import { Action, cursor, Switch } from "../../parts/controls";
 import { labelOfSet, W } from "../../parts/prose";
 import { sceneOf } from "../../parts/scenes";
 
-export type Sets = readonly (readonly number[])[];
+export type Sets = number[][];
 
 export const membersOf = (sets: readonly Subgraph[]): Sets => sets.map(({ vertices }) => vertices);
 
@@ -18,19 +18,21 @@ export async function builder<Judgement>(
   judge: (sets: Sets) => Promise<Judgement>,
   { disjoint = false } = {},
 ) {
-  const built = await query({ sets: start }, ({ sets }) => judge(sets.filter((set) => set.length)));
+  const built = await query<Attempt, Judgement>({ lists: start, lambda: undefined }, ({ lists }) =>
+    judge(lists.filter((set) => set.length)),
+  );
   const active = cursor(start.length);
   const scene = () =>
     sceneOf(
       graph,
-      built.input.sets.map((vertices) => ({ vertices })),
+      built.input.lists.map((vertices) => ({ vertices })),
     );
 
   function onVertex(vertex: number) {
-    const others = (set: readonly number[]) => set.filter((v) => !disjoint || v !== vertex);
-    const change = (set: readonly number[], at: number) =>
+    const others = (set: number[]) => set.filter((v) => !disjoint || v !== vertex);
+    const change = (set: number[], at: number) =>
       at === active.at ? toggled(set, vertex) : others(set);
-    return built.set({ sets: built.wanted.sets.map(change) });
+    return built.set({ lists: built.wanted.lists.map(change) });
   }
 
   return {
@@ -42,7 +44,7 @@ export async function builder<Judgement>(
       tools: start.length > 1 && (
         <>
           <Switch name="The set to edit" cursor={active} options={start.map((_, at) => W(at))} />
-          <Action act={() => built.set({ sets: built.wanted.sets.with(active.at, []) })}>
+          <Action act={() => built.set({ lists: built.wanted.lists.with(active.at, []) })}>
             Empty it
           </Action>
         </>
