@@ -128,7 +128,8 @@ test("an answer to earlier settings is never offered", async ({ page }) => {
     self.postMessage = () => {};
   });
   await page.evaluate(() => {
-    location.hash = "k=6";
+    // Too far from 5 to have been prepared.
+    location.hash = "k=9";
   });
   await reaches(page, "solving");
   await expect(page.locator("ol.groups > li")).toHaveCount(5);

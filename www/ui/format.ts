@@ -1,5 +1,7 @@
+const NUMBER = new Intl.NumberFormat("en");
+
 /** A whole number with its thousands marked. */
-export const whole = (count: number) => count.toLocaleString("en");
+export const whole = (count: number) => NUMBER.format(count);
 
 /** "1 vertex", "2,000 vertices". */
 export const counted = (count: number, one: string, many = `${one}s`) =>

@@ -83,7 +83,7 @@ export function placeGroups(frame: Frame, place: Place): void {
 /** The middle of the crowd of a group's members. A mean of all could fall between two crowds. */
 function heartOf(members: readonly Dot[]): Disc {
   const weightOf = ({ groups }: Dot) => 1 / groups.length ** 2;
-  const sample = members.filter((_, at) => at % Math.ceil(members.length / 120) === 0);
+  const sample = members.filter((_, at) => at % Math.ceil(members.length / 60) === 0);
   const crowds = sample.map((centre) =>
     sample.filter((dot) => distance(dot, centre) < CROWD_RADIUS),
   );

@@ -7,6 +7,7 @@ import type { Paint, Slice, Surface } from "./surface";
 /** Wedges thinner than these could not be seen, so the vertex shows only how many groups hold it. */
 const MOST_WEDGES = 40;
 const MOST_WEDGES_IN_ALL = 12_000;
+const LEAST_WEDGED = 1.5;
 const MOST_RINGS = 400;
 /** The opacity of what is not lit while something is. */
 const FADED = 0.22;
@@ -77,7 +78,9 @@ function paintWedges(
     slices.get(colour)?.push(slice) ?? slices.set(colour, [slice]);
   for (const dot of dots) {
     const own = dot[of];
-    if (own.length === 1) add(colours[own[0] ?? 0] ?? 0, dot);
+    // The specks of several halos take their colours by turns, which looks the same from afar.
+    const isWhole = own.length === 1 || (of === "halos" && dot.radius < LEAST_WEDGED);
+    if (isWhole) add(colours[own[dot.vertex % own.length] ?? 0] ?? 0, dot);
     else if (own.length > mostWedges) gauged.push(dot);
     else {
       const wedges = wedgesOf(
