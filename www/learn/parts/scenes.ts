@@ -8,7 +8,7 @@ import { chip, labelOfSet, num } from "./prose";
 export type Label = Omit<Group, "vertices">;
 
 /** The set that an algorithm is working on. */
-export const WORKING: Label = { name: "S", colour: 8 };
+export const WORKING: Label = { name: "S", colour: 4 };
 export const S = chip(WORKING);
 
 /** Badges bury a graph of more vertices than the first number, so it gets only a few. */
