@@ -12,9 +12,6 @@
 
 use crate::graph::{Adjacency, Density, Vertex, VertexSet};
 
-/// Further passes save less than they cost.
-const LEVELLING_PASSES: usize = 3;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     Free,
@@ -69,7 +66,7 @@ impl<'g> Network<'g> {
             *next += 1;
             *next - 1
         };
-        let mut network = Self {
+        Self {
             graph,
             roles: vec![Role::Free; graph.vertex_count()],
             surplus: graph
@@ -79,22 +76,6 @@ impl<'g> Network<'g> {
             room: (0..2 * graph.edge_count()).map(|arc| q * graph.units(arc) as i64).collect(),
             room_of_unit: 2 * q,
             reverse: (0..2 * graph.edge_count()).map(reverse_of).collect(),
-        };
-        if graph.is_weighted() {
-            (0..LEVELLING_PASSES).for_each(|_| network.level());
-        }
-        network
-    }
-
-    /// Evens out the surpluses at the ends of each edge, as far as it has room. With weights,
-    /// pushing by heights would move them in many small amounts, all over memory.
-    fn level(&mut self) {
-        let graph = self.graph;
-        for v in graph.vertices() {
-            for arc in graph.arcs(v).filter(|&arc| v < graph.head(arc)) {
-                let half = (self.surplus[v as usize] - self.surplus[graph.head(arc) as usize]) / 2;
-                self.push(v, arc, half.clamp(-self.room_against(arc), self.room(arc)));
-            }
         }
     }
 
