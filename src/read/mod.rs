@@ -34,7 +34,7 @@ pub(crate) fn read_once(
 ) -> (Result<(Graph, Vec<String>)>, Option<TablePreview>) {
     let both = |file: Opened| {
         let graph = file.graph();
-        let preview = file.preview(options, Some(graph.is_ok()));
+        let preview = file.preview(Some(graph.is_ok()));
         (graph, preview)
     };
     open(bytes, name, options, both).unwrap_or_else(|error| (Err(error), None))
@@ -124,6 +124,6 @@ impl TablePreview {
     /// assert_eq!((table.header, table.columns, table.guessed), (true, [2, 1], false));
     /// ```
     pub fn of(bytes: &[u8], name: &str, options: &ReadOptions) -> Option<Self> {
-        open(bytes, name, options, |file| file.preview(options, None)).ok()?
+        open(bytes, name, options, |file| file.preview(None)).ok()?
     }
 }

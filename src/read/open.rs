@@ -8,7 +8,7 @@ use super::table::{self, Table};
 use super::text::encoding;
 use super::unpack::parts::{Kind, Parts};
 use super::unpack::{sheets, xlsx};
-use super::{ReadOptions, TablePreview, WeightSource, annotations, unpack};
+use super::{ReadOptions, TablePreview, annotations, unpack};
 use crate::Graph;
 
 enum Content<'a> {
@@ -21,7 +21,7 @@ pub(super) struct Opened<'a> {
     /// The archives and the workbook around the content, outermost first.
     parts: Vec<Parts>,
     notes: Vec<String>,
-    weight: Option<WeightSource>,
+    options: &'a ReadOptions,
 }
 
 /// Hands `then` what the file holds.
@@ -33,14 +33,13 @@ pub(super) fn open<T>(
 ) -> Result<T> {
     let file = unpack::unpack(bytes, name, options)?;
     let (mut parts, mut notes) = (file.archives, Vec::new());
-    let weight = options.weight.clone();
     if file.is_workbook {
         let (text, sheets) = xlsx::Workbook::open(&file.bytes, file.budget)
             .and_then(|book| sheets::choose(book, options.sheet.as_ref()))
             .map_err(|error| error.in_format(WORKBOOK))?;
         parts.push(sheets);
         let content = Content::Table(&Table::of_sheet(&text, options));
-        return Ok(then(Opened { content, parts, notes, weight }));
+        return Ok(then(Opened { content, parts, notes, options }));
     }
     let text = encoding::decode(&file.bytes, options.encoding.as_deref(), &mut notes)?;
     let text = encoding::content(&text);
@@ -48,14 +47,14 @@ pub(super) fn open<T>(
         Some(format) => Content::Text(format, text),
         None => Content::Table(&Table::of_text(text, &file.name, options)?),
     };
-    Ok(then(Opened { content, parts, notes, weight }))
+    Ok(then(Opened { content, parts, notes, options }))
 }
 
 impl Opened<'_> {
     /// The graph, and the numbers on its edges that could be chosen as their weights.
     pub fn graph(&self) -> Result<(Graph, Vec<String>)> {
         let mut graph = Builder::default();
-        graph.weights.wanted = self.weight.clone();
+        graph.weights.wanted = self.options.weight.clone();
         let (format, vertex_table) = match self.content {
             Content::Text(format, text) => {
                 (format.name, (format.read)(text, &mut graph).map(|()| None))
@@ -97,13 +96,9 @@ impl Opened<'_> {
     }
 
     /// `is_readable` says whether [`graph`](Self::graph) succeeds, if that is known.
-    pub fn preview(
-        &self,
-        options: &ReadOptions,
-        is_readable: Option<bool>,
-    ) -> Option<TablePreview> {
+    pub fn preview(&self, is_readable: Option<bool>) -> Option<TablePreview> {
         let Content::Table(table) = self.content else { return None };
-        let elsewhere = self.parts.iter().flat_map(|parts| parts.readings(options)).collect();
+        let elsewhere = self.parts.iter().flat_map(|parts| parts.readings(self.options)).collect();
         let (sheets, members) = (self.names(Kind::Sheets), self.names(Kind::Members));
         let preview = table::preview(table, is_readable, elsewhere);
         let guessed = preview.guessed || self.parts.iter().any(|parts| !parts.rivals.is_empty());
@@ -111,12 +106,8 @@ impl Opened<'_> {
     }
 
     fn names(&self, kind: Kind) -> Vec<String> {
-        let of_kind = self.parts.iter().filter(|parts| parts.kind == kind);
-        of_kind
-            .map(|parts| &parts.names)
-            .max_by_key(|names| names.len())
-            .cloned()
-            .unwrap_or_default()
+        let all = self.parts.iter().filter(|parts| parts.kind == kind).map(|parts| &parts.names);
+        all.max_by_key(|names| names.len()).cloned().unwrap_or_default()
     }
 
     /// Takes labels, attributes and lone vertices from a table beside the edges, and gives its name.

@@ -2,7 +2,8 @@
 
 use super::error::{ReadError, fail};
 use super::messages::quoted;
-use serde::Serialize;
+use serde::de::value::{Error, StrDeserializer};
+use serde::{Deserialize, Serialize};
 use std::str::FromStr;
 
 /// How to read a file. Whatever is left `None` is worked out from the file. All but `encoding`,
@@ -100,7 +101,7 @@ impl ReadOptions {
 }
 
 /// What a table's rows mean.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -124,18 +125,11 @@ impl FromStr for TableShape {
     type Err = ReadError;
 
     fn from_str(name: &str) -> Result<Self, ReadError> {
-        Ok(match name {
-            "edges" => Self::Edges,
-            "adjacency" => Self::Adjacency,
-            "matrix" => Self::Matrix,
-            "sif" => Self::Sif,
-            "transposed" => Self::Transposed,
-            "spaced" => Self::Spaced,
-            _ => fail!(
-                "there is no shape named {}; choose edges, adjacency, matrix, sif, transposed or spaced",
-                quoted(name)
-            ),
-        })
+        let Ok(shape) = Self::deserialize(StrDeserializer::<Error>::new(name)) else {
+            let known = "edges, adjacency, matrix, sif, transposed or spaced";
+            fail!("there is no shape named {}; choose {known}", quoted(name));
+        };
+        Ok(shape)
     }
 }
 

@@ -11,6 +11,7 @@ fn finds_the_delimiter() {
         ("a b\nb c", PATH),
         ("  a \t b  \n\n% note\nb\tc\t\n", PATH),
         ("a\t\tb\nb\tc", PATH),
+        ("a\tb\na c\na\td\nb\tc\nb\te\nb\tf\nc\td", "a~b, a~c, a~d, b~c, b~e, b~f, c~d"),
         ("a, b\nb , c", PATH),
         ("a;b;1,5\nb;c;2,5", PATH),
         ("a | b\nb | c", PATH),

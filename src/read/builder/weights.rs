@@ -169,9 +169,7 @@ impl Weights {
                 let first = likely.next().filter(|_| self.guesses <= MOST_GUESSES);
                 Ok(first.filter(|_| likely.next().is_none()))
             }
-            _ if all.any(|one| one.claim != Claim::None) => {
-                fail!("the chosen weights hold no number")
-            }
+            _ if all.any(|one| one.claim != Claim::None) => fail!("the weights hold no number"),
             (Some(WeightSource::Column(_)), _) => {
                 fail!("only a table with an edge in each row has a column of weights")
             }

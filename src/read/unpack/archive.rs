@@ -94,6 +94,10 @@ fn tar_members(bytes: &[u8]) -> io::Result<Vec<Member>> {
 pub(crate) struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Zip<'a> {
+    pub fn recognises(bytes: &[u8]) -> bool {
+        matches!(bytes, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..])
+    }
+
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         ZipArchive::new(Cursor::new(bytes)).map(Self).map_err(damaged)
     }

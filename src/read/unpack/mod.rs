@@ -41,10 +41,8 @@ pub(crate) fn unpack<'a>(
     for _ in 0..=MAX_LAYERS {
         let (format, opened) = match *file.bytes {
             [0x1F, 0x8B, ..] => ("gzip", file.gunzip()),
-            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] if !file.is_workbook => {
-                ("zip", file.unzip(options))
-            }
-            _ if archive::is_tar(&file.bytes) => ("tar", file.enter(false, options)),
+            _ if Zip::recognises(&file.bytes) && !file.is_workbook => ("zip", file.enter(options)),
+            _ if archive::is_tar(&file.bytes) => ("tar", file.enter(options)),
             _ => return file.check_member(options).map(|()| file),
         };
         opened.map_err(|error| error.in_format(format))?;
@@ -61,21 +59,16 @@ impl Unpacked<'_> {
         Ok(())
     }
 
-    fn unzip(&mut self, options: &ReadOptions) -> Result<()> {
-        let zip = Zip::open(&self.bytes)?;
-        if zip.has("xl/workbook.xml") {
+    fn enter(&mut self, options: &ReadOptions) -> Result<()> {
+        let zip = Zip::recognises(&self.bytes).then(|| Zip::open(&self.bytes)).transpose()?;
+        let has = |path| zip.as_ref().is_some_and(|zip| zip.has(path));
+        if has("xl/workbook.xml") {
             self.is_workbook = true;
             return Ok(());
-        }
-        if zip.has("[Content_Types].xml") || zip.has("META-INF/manifest.xml") {
+        } else if has("[Content_Types].xml") || has("META-INF/manifest.xml") {
             fail!("this is an office document but not an .xlsx workbook; save it as .xlsx or CSV");
         }
-        self.enter(true, options)
-    }
-
-    fn enter(&mut self, is_zip: bool, options: &ReadOptions) -> Result<()> {
-        let archive =
-            if is_zip { Archive::Zip(Zip::open(&self.bytes)?) } else { Archive::Tar(&self.bytes) };
+        let archive = zip.map_or(Archive::Tar(&self.bytes), Archive::Zip);
         let (bytes, parts) = choose(archive, options, &mut self.budget)?;
         (self.bytes, self.name) = (bytes.into(), parts.names[0].clone());
         self.archives.push(parts);

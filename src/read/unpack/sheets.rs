@@ -7,11 +7,11 @@ use crate::read::{ReadOptions, Result, fail};
 
 /// The text of the sheet asked for, else of the first of those that look most like a graph.
 pub(crate) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(String, Parts)> {
-    let mut names = book.sheet_names();
+    let sheets = book.sheets.clone();
     let mut best =
         asked.map(|name| book.sheet(name).map(|text| (None, name.clone(), text))).transpose()?;
     let (mut rivals, mut vertex_tables) = (Vec::new(), Vec::new());
-    for name in names.iter().filter(|&name| Some(name) != asked) {
+    for (name, _, is_hidden) in sheets.iter().filter(|sheet| Some(&sheet.0) != asked) {
         let text = match book.sheet(name) {
             Err(_) if asked.is_some() => continue,
             text => text?,
@@ -21,7 +21,7 @@ pub(crate) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(Stri
             vertex_tables.push((name.clone(), text.clone()));
         }
         let resemblance =
-            if book.hides(name) { resemblance.min(Resemblance::Vertices) } else { resemblance };
+            if *is_hidden { resemblance.min(Resemblance::Vertices) } else { resemblance };
         let is_named = resemblance > Resemblance::Vertices
             && resemblance < Resemblance::Stated
             && mentions(name, EDGE_WORDS);
@@ -38,6 +38,7 @@ pub(crate) fn choose(mut book: Workbook, asked: Option<&String>) -> Result<(Stri
     let Some((_, chosen, text)) = best.filter(|(.., text)| !text.is_empty()) else {
         fail!("there is no cell to read");
     };
+    let mut names: Vec<_> = sheets.into_iter().map(|sheet| sheet.0).collect();
     names.sort_by_key(|name| *name != chosen);
     vertex_tables.retain(|(name, _)| *name != chosen);
     Ok((text, Parts { kind: Kind::Sheets, names, rivals, vertex_tables }))

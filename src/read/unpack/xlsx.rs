@@ -18,15 +18,14 @@ pub(crate) struct Workbook<'a> {
     zip: Zip<'a>,
     budget: Budget,
     strings: Names,
-    /// Each worksheet's name and path in the archive.
-    sheets: Vec<(String, String)>,
-    hidden: Vec<String>,
+    /// Each worksheet's name, its path in the archive, and whether it is hidden.
+    pub sheets: Vec<(String, String, bool)>,
 }
 
 impl<'a> Workbook<'a> {
     pub fn open(bytes: &'a [u8], budget: Budget) -> Result<Self> {
         let (zip, strings) = (Zip::open(bytes)?, Names::default());
-        let mut book = Self { zip, budget, strings, sheets: Vec::new(), hidden: Vec::new() };
+        let mut book = Self { zip, budget, strings, sheets: Vec::new() };
         let (mut paths, mut strings_path) = (HashMap::new(), None);
         book.each_element("xl/_rels/workbook.xml.rels", "Relationship", |link| {
             let (kind, target) = (link.require("Type")?, link.require("Target")?);
@@ -38,18 +37,16 @@ impl<'a> Workbook<'a> {
             }
             Ok(())
         })?;
-        let (mut sheets, mut hidden) = (Vec::new(), Vec::new());
+        let mut sheets = Vec::new();
         book.each_element("xl/workbook.xml", "sheet", |sheet| {
             if let Some(path) = paths.remove(&*sheet.require("id")?) {
-                let name = sheet.require("name")?.into_owned();
-                if sheet.has("state", "hidden")? || sheet.has("state", "veryHidden")? {
-                    hidden.push(name.clone());
-                }
-                sheets.push((name, path));
+                let is_hidden =
+                    sheet.has("state", "hidden")? || sheet.has("state", "veryHidden")?;
+                sheets.push((sheet.require("name")?.into_owned(), path, is_hidden));
             }
             Ok(())
         })?;
-        (book.sheets, book.hidden) = (sheets, hidden);
+        book.sheets = sheets;
         if let Some(path) = strings_path {
             let (mut strings, mut value) = (Names::default(), Value::default());
             book.walk(&path, |node| {
@@ -64,17 +61,9 @@ impl<'a> Workbook<'a> {
         Ok(book)
     }
 
-    pub fn sheet_names(&self) -> Vec<String> {
-        self.sheets.iter().map(|sheet| sheet.0.clone()).collect()
-    }
-
-    pub fn hides(&self, sheet: &str) -> bool {
-        self.hidden.iter().any(|name| name == sheet)
-    }
-
     /// A sheet with one line a row, without its empty columns.
     pub fn sheet(&mut self, name: &str) -> Result<String> {
-        let Some((_, path)) = self.sheets.iter().find(|sheet| sheet.0 == name).cloned() else {
+        let Some((_, path, _)) = self.sheets.iter().find(|sheet| sheet.0 == name).cloned() else {
             let known = listed(self.sheets.iter().map(|sheet| quoted(&sheet.0)));
             fail!("there is no sheet named {}, only {known}", quoted(name));
         };

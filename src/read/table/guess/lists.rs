@@ -91,7 +91,7 @@ fn as_lists<'a>(
     // A cell that recurs whole, here or at the other end, is one name.
     let are_whole = HashSet::<_>::from_iter(&cells).len() * 2 <= cells.len()
         || share(&cells, |cell| partner.names.contains(**cell)) > 0.2;
-    let recur = || lengths.len() > 1 && mark != "," && change_places(column, mark);
+    let recur = || lengths.len() > 1 && !matches!(mark, "," | " ") && change_places(column, mark);
     let is_plausible = (vary || recur()) && !are_whole && share(&names, is_name) > 0.8;
     is_plausible.then(|| (when(vary, LISTS_VARY), names))
 }

@@ -72,8 +72,12 @@ impl EdgeTable<'_> {
                 let is_word = reading.tie == Some(column) && number(text).is_none();
                 graph.weights.give(place, edges.clone(), if is_word { "1" } else { text });
             }
-            if let Some(labels) = self.labels {
-                self.label(row, labels, graph);
+            for (end, label) in reading.columns.into_iter().zip(self.labels.into_iter().flatten()) {
+                if let Some(v) =
+                    graph.find(cell(row, end)).filter(|_| !is_missing(cell(row, label)))
+                {
+                    graph.label_once(v, cell(row, label));
+                }
             }
             Ok(())
         })?;
@@ -160,16 +164,6 @@ impl EdgeTable<'_> {
 
     fn shown(&self, all: &[usize]) -> String {
         columns(all.iter().map(|&at| (at, cell(self.heads, at))))
-    }
-
-    fn label(&self, row: &Row, labels: [usize; 2], graph: &mut Builder) {
-        for (end, label) in self.reading.columns.into_iter().zip(labels) {
-            if let Some(v) = graph.find(cell(row, end))
-                && !is_missing(cell(row, label))
-            {
-                graph.label_once(v, cell(row, label));
-            }
-        }
     }
 
     fn note_columns(&self, widest: usize, graph: &mut Builder) {
