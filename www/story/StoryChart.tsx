@@ -1,12 +1,15 @@
 import "./story.css";
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { ARROWS } from "../draw/interact/input";
 import type { Painter } from "../draw/paint/surface";
+import { painted } from "../draw/paint/svg";
 import type { Namer } from "../graph/group";
 import { axisOf, POSITIONS, percent } from "../solver/axis";
 import type { Family } from "../solver/protocol";
 import { lambdaInside, pieceAt } from "../solver/sweep";
 import { significant, whole } from "../ui/format";
-import { type Curve, paintCurve, paintRows } from "./paint";
+import type { Curve } from "./curves";
+import { paintCurve, paintRows } from "./paint";
 import {
   type Band,
   type Bar,
@@ -16,7 +19,6 @@ import {
   longestBar,
   planOf,
 } from "./plan";
-import { NOMINAL_WIDTH, Stretched } from "./Stretched";
 
 interface Props {
   sweep: ChartData;
@@ -33,8 +35,7 @@ interface Props {
   onGo(lambda: number): void;
 }
 
-const FRAME = { left: 0, right: NOMINAL_WIDTH, top: 0 };
-const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+const FRAME = { left: 0, right: 1000, top: 0 };
 
 const rem = (pixels: number) => `${pixels / 16}rem`;
 
@@ -47,20 +48,28 @@ function lifeInWords({ bars }: Band) {
   return `: ${start} ${end}${hasGaps ? ", with gaps" : ""}`;
 }
 
+/** Shapes that stretch to fill their parent, while their lines keep their width. */
+function useStretched(height: number, paint: Painter, inputs: readonly unknown[]) {
+  return (
+    <svg viewBox={`0 0 ${FRAME.right} ${height}`} preserveAspectRatio="none" aria-hidden="true">
+      {useMemo(() => painted(paint), inputs)}
+    </svg>
+  );
+}
+
 /** A row for each group and its variants, as bars along λ, over any curves. */
 export function StoryChart(props: Props) {
   const { sweep, namer, lambda, answer, curves, detail, spotlight, onPoint, onGo } = props;
   const { pieces, story } = sweep;
   const plan = useMemo(() => planOf(sweep, namer, detail), [pieces, namer, detail]);
   const axis = useMemo(() => axisOf(story.scale), [story]);
-  const paint = useCallback<Painter>(
-    (surface) => paintRows(surface, plan, FRAME, "var(--ink-soft)"),
-    [plan],
-  );
+  const paint: Painter = (surface) => paintRows(surface, plan, FRAME, "var(--ink-soft)");
+  const rows = useStretched(plan.height, paint, [plan]);
   const [scroller, plot] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [pointed, setPointed] = useState<Bar>();
   const [unseen, setUnseen] = useState(0);
   const now = pieceAt(pieces, lambda);
+  const pointedBand = plan.bands.find(({ bars }) => pointed && bars.includes(pointed));
 
   useLayoutEffect(() => onPoint(pointed?.vertices), [pointed]);
   useEffect(() => () => onPoint(undefined), []);
@@ -99,7 +108,7 @@ export function StoryChart(props: Props) {
     const [x, y] = [(clientX - left) / width, (clientY - top) / inView().zoom];
     const band = plan.bands.find(({ top, height }) => top <= y && y < top + height);
     const inRows = clientY < (scroller.current?.getBoundingClientRect().bottom ?? 0);
-    const bar = x < 0 ? band && longestBar(band) : barAt(plan, x, y);
+    const bar = band && (x < 0 ? longestBar(band) : barAt(band, x, y));
     return { x, bar: inRows ? bar : undefined };
   }
 
@@ -119,8 +128,8 @@ export function StoryChart(props: Props) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const step = STEPS[event.key];
-    const at = plan.bands.findIndex(({ bars }) => pointed && bars.includes(pointed));
+    const step = ARROWS[event.key]?.y;
+    const at = pointedBand ? plan.bands.indexOf(pointedBand) : -1;
     const band = step ? plan.bands[Math.max(0, at + step)] : undefined;
     if (step) event.preventDefault();
     if (band) setPointed(longestBar(band));
@@ -130,7 +139,6 @@ export function StoryChart(props: Props) {
   }
 
   const down = (length: number) => `${(100 * length) / plan.height}%`;
-  const pointedBand = plan.bands.find(({ bars }) => pointed && bars.includes(pointed));
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the list inside takes the keys
     // biome-ignore lint/a11y/useKeyWithClickEvents: as above
@@ -151,14 +159,9 @@ export function StoryChart(props: Props) {
             onBlur={() => setPointed(undefined)}
           >
             {plan.bands.map((band) => {
-              const here =
-                band.row === undefined
-                  ? []
-                  : (now?.roles.filter(({ row }) => row === band.row) ?? []);
-              const present =
-                now?.subgraphs[
-                  now.roles.findIndex(({ row, lane }) => row === band.row && lane === 0)
-                ];
+              const here = now?.roles.filter(({ row }) => row === band.row) ?? [];
+              const first = here.find(({ lane }) => lane === 0);
+              const present = first && now?.subgraphs[now.roles.indexOf(first)];
               const title = present ? namer.titleOf(present) : band.title;
               return (
                 <li
@@ -176,7 +179,7 @@ export function StoryChart(props: Props) {
             })}
           </ul>
           <div class="story-plot" ref={plot}>
-            <Stretched height={plan.height} paint={paint} />
+            {rows}
             {pointed && (
               <i
                 style={{
@@ -205,19 +208,16 @@ export function StoryChart(props: Props) {
 }
 
 function CurveRow({ sweep, curve, answer }: Pick<Props, "sweep" | "answer"> & { curve: Curve }) {
-  const paint = useCallback<Painter>(
-    (surface) => paintCurve(surface, sweep, curve, { ...FRAME, bottom: 100 }, "currentColor"),
-    [sweep.pieces, curve],
-  );
+  const box = { ...FRAME, bottom: 100 };
+  const paint: Painter = (surface) => paintCurve(surface, sweep, curve, box, "currentColor");
+  const line = useStretched(box.bottom, paint, [sweep.pieces, curve]);
   const value = answer && curve.of(answer);
   return (
     <div class={`story-curve ${curve.kind}`}>
       <p class="story-name">
         <span>{curve.name}</span> <strong>{value === undefined ? "?" : curve.write(value)}</strong>
       </p>
-      <div class="story-plot">
-        <Stretched height={100} paint={paint} />
-      </div>
+      <div class="story-plot">{line}</div>
     </div>
   );
 }

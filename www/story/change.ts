@@ -4,7 +4,7 @@ import type { NamedSubgraph } from "../solver/protocol";
 import type { Piece } from "../solver/sweep";
 import { decimal, significant, vertexCount } from "../ui/format";
 
-export type Part = NamedSubgraph & { readonly row: number };
+type Part = NamedSubgraph & { readonly row: number };
 
 const partsOf = ({ subgraphs, roles }: Piece): Part[] =>
   subgraphs.map((set, at) => ({ ...set, row: roles[at]?.row ?? 0 }));
@@ -38,11 +38,8 @@ function reshuffle(before: Piece, after: Piece, namer: Namer) {
   };
   const olds = changed(before, after);
   const moves = changed(after, before).map((part) => {
-    const at = Math.max(
-      0,
-      olds.findIndex(({ row }) => row === part.row),
-    );
-    const old = olds.splice(at, 1)[0]?.vertices ?? [];
+    const inRow = olds.findIndex(({ row }) => row === part.row);
+    const old = olds.splice(Math.max(0, inRow), 1)[0]?.vertices ?? [];
     return { part, joined: without(part.vertices, old), left: without(old, part.vertices) };
   });
   const size = ({ joined, left }: (typeof moves)[number]) => joined.length + left.length;

@@ -1,4 +1,5 @@
 // Where each part of the story chart lies: x from 0 to 1 along the axis, y in pixels from the top.
+import type { Box } from "../draw/geometry";
 import type { Namer } from "../graph/group";
 import { axisOf } from "../solver/axis";
 import type { Story } from "../solver/protocol";
@@ -13,17 +14,14 @@ export interface ChartData {
 }
 
 /** One group, for as long as the answer stays the same. */
-export interface Bar {
+export interface Bar extends Readonly<Box> {
   readonly piece: Piece;
   readonly vertices: readonly number[];
+  readonly leaders: readonly number[];
   readonly lane: number;
   readonly colour: number;
   /** The share of its members that no other group holds. */
   readonly own: number;
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
 }
 
 /** One row of the story, or all those that are folded together. */
@@ -36,7 +34,7 @@ export interface Band {
 }
 
 /** From the end of a bar to the start of the one that it became. */
-export interface Link {
+interface Link {
   readonly x: number;
   readonly from: number;
   readonly to: number;
@@ -102,7 +100,7 @@ export function planOf({ pieces, story, colours }: ChartData, namer: Namer, deta
     const top = height;
     height += gap + bar + extra * pitch;
     const bars = seats.map(({ piece, at, lane }): Bar => {
-      const { vertices = [] } = piece.subgraphs[at] ?? {};
+      const { vertices = [], leaders = [] } = piece.subgraphs[at] ?? {};
       // A dark shade turns grey when it is pale, so the copies keep the colour of their row here.
       const colour = colours[piece.roles[at]?.row ?? 0] ?? 0;
       // Without room for lanes below it, the copies divide the height of the first bar.
@@ -114,15 +112,14 @@ export function planOf({ pieces, story, colours }: ChartData, namer: Namer, deta
       if (row !== undefined) middles.set(vertices, bottom - thickness / 2);
       const own = 1 - (piece.roles[at]?.shared ?? 0) / vertices.length;
       const [left, right] = [share(piece.from), share(piece.to)];
-      return { piece, vertices, lane, colour, own, left, right, top: bottom - thickness, bottom };
+      const box = { left, right, top: bottom - thickness, bottom };
+      return { piece, vertices, leaders, lane, colour, own, ...box };
     });
     // A row is named after its group at the suggested λ, or else after the one that lasts longest.
     const main =
       bars.find(({ piece, lane }) => piece === openingPiece && lane === 0) ?? longestBar({ bars });
-    const { leaders = [], vertices = [] } =
-      main?.piece.subgraphs.find((set) => set.vertices === main.vertices) ?? {};
     const rest = counted(living.length - kept.size, "other group");
-    const title = row === undefined ? rest : namer.titleOf({ leaders, vertices });
+    const title = row === undefined ? rest : namer.titleOf(main ?? { leaders: [], vertices: [] });
     return { row, title, top, height: height - top, bars };
   });
 
@@ -141,9 +138,8 @@ export function planOf({ pieces, story, colours }: ChartData, namer: Namer, deta
 }
 
 /** The bar at a place, or the nearest in that band at that λ. */
-export function barAt({ bands }: Plan, x: number, y: number): Bar | undefined {
-  const band = bands.find(({ top, height }) => top <= y && y < top + height);
-  const here = band?.bars.filter(({ left, right }) => left <= x && x <= right) ?? [];
+export function barAt({ bars }: Band, x: number, y: number): Bar | undefined {
+  const here = bars.filter(({ left, right }) => left <= x && x <= right);
   const gapTo = ({ top, bottom }: Bar) => Math.max(top - y, y - bottom, 0);
   return here.filter((bar) => gapTo(bar) < 4).sort((a, b) => gapTo(a) - gapTo(b))[0];
 }

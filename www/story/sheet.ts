@@ -1,13 +1,13 @@
 // The story as a figure for a paper.
 
-import type { Sheet } from "../draw/export/footer";
-import { SHEET_MARGIN, sheetOf } from "../draw/export/footer";
+import { SHEET_MARGIN, type Sheet, sheetOf } from "../draw/export/footer";
 import type { FigureOptions } from "../draw/export/options";
 import { type Measure, type Surface, shortened } from "../draw/paint/surface";
 import { PRINT_THEME as theme } from "../draw/paint/theme";
 import type { Namer } from "../graph/group";
 import { axisOf } from "../solver/axis";
-import { type Curve, paintCurve, paintRows } from "./paint";
+import type { Curve } from "./curves";
+import { paintCurve, paintRows } from "./paint";
 import { type ChartData, planOf } from "./plan";
 
 const CURVE_HEIGHT = 42;
@@ -26,7 +26,8 @@ export function storySheet(
   const frame = { left: 0.24 * options.width, right: options.width - SHEET_MARGIN, top: 36 };
   const plan = planOf(sweep, namer, "full");
   const axis = axisOf(sweep.story.scale);
-  const x = (at: number) => frame.left + axis.share(at) * (frame.right - frame.left);
+  const along = (share: number) => frame.left + share * (frame.right - frame.left);
+  const x = (at: number) => along(axis.share(at));
   const foot = frame.top + plan.height + curves.length * CURVE_HEIGHT;
 
   function paint(surface: Surface) {
@@ -36,16 +37,10 @@ export function storySheet(
       const text = shortened(name, fits) + ending;
       surface.text(text, { x: frame.left - 8 - measure(text, style) / 2, y }, { ...style, fill });
     };
-    const upright = (at: number, top: number, bottom: number, width: number) =>
-      surface.lines(
-        [
-          [
-            { x: x(at), y: top },
-            { x: x(at), y: bottom },
-          ],
-        ],
-        { stroke: theme.ink, width },
-      );
+    const upright = (at: number, top: number, bottom: number) => {
+      const end = (y: number) => ({ x: x(at), y });
+      surface.lines([[end(top), end(bottom)]], { stroke: theme.ink, width: 1 });
+    };
 
     paintRows(surface, plan, frame, theme.soft);
     for (const { title, top } of plan.bands) label(title, "", frame.top + top + 9.5);
@@ -56,27 +51,16 @@ export function storySheet(
       label(curve.name, `, 0 to ${curve.write(highest)}`, bottom - 16, COLOURS[curve.kind]);
     }
     for (const tick of axis.ticks) {
-      upright(tick, foot, foot + 5, 1);
+      upright(tick, foot, foot + 5);
       surface.text(String(tick), { x: x(tick), y: foot + 15 }, style);
     }
-    if (axis.bend !== undefined) {
-      surface.text(
-        "//",
-        { x: frame.left + axis.bend * (frame.right - frame.left), y: foot + 2 },
-        style,
-      );
-    }
+    if (axis.bend !== undefined) surface.text("//", { x: along(axis.bend), y: foot + 2 }, style);
     label("λ, the price of overlap", "  ", foot + 15);
     if (lambda === undefined) return;
-    upright(lambda, frame.top - 6, foot, 1);
+    upright(lambda, frame.top - 6, foot);
     const over = { x: Math.min(x(lambda), frame.right - 16), y: frame.top - 16 };
     surface.text(`λ = ${lambda}`, over, style);
   }
-  return sheetOf(
-    { width: options.width, height: foot + 28 },
-    paint,
-    { note: NOTE },
-    options,
-    measure,
-  );
+  const size = { width: options.width, height: foot + 28 };
+  return sheetOf(size, paint, { note: NOTE }, options, measure);
 }
