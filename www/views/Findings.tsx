@@ -1,22 +1,17 @@
 import "./views.css";
 import { useEffect, useState } from "preact/hooks";
-import type { Scene } from "../draw/scene";
-import { findingsOf, type Relation } from "./relations";
+import { findingsOf, type Subject } from "./relations";
 
 interface Props {
-  scene: Pick<Scene, "graph" | "groups" | "slices">;
-  relations: readonly Relation[];
+  scene: Subject;
   /** How to read the view, and what it leaves out. */
   note: string;
 }
 
-export function Findings({ scene, relations, note }: Props) {
+export function Findings({ scene, note }: Props) {
   // After the view has been painted, since on a large graph both together would hold up a frame.
   const [findings, setFindings] = useState<ReturnType<typeof findingsOf>>([]);
-  useEffect(
-    () => setFindings(findingsOf(scene, relations)),
-    [relations, scene.graph, scene.slices],
-  );
+  useEffect(() => setFindings(findingsOf(scene)), [scene.graph, scene.groups, scene.slices]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls when the words are many
     <section class="findings" aria-label="Findings" tabIndex={0}>

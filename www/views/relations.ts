@@ -14,10 +14,15 @@ const NEW_SHARE = 0.5;
 const MOST_TOLD = 5;
 
 /** Positions in the groups: one of about the same size, or parts that fill it or do not. */
-export type Relation =
+type Relation =
   { readonly copyOf: number } | { readonly parts: number[]; readonly isUnion: boolean } | undefined;
 
-export function relationsOf(all: readonly Group[]): Relation[] {
+const relationsAmong = new WeakMap<object, readonly Relation[]>();
+
+/** Worked out once for each list of groups. */
+export function relationsOf(all: readonly Group[]): readonly Relation[] {
+  const known = relationsAmong.get(all);
+  if (known) return known;
   const sets = all.slice(0, MOST_COMPARED).map(({ vertices }) => vertices);
   const common = sets.map((set, at) => sets.slice(0, at).map((other) => commonCount(set, other)));
   const shared = (a: number, b: number) => common[Math.max(a, b)]?.[Math.min(a, b)] ?? 0;
@@ -50,6 +55,7 @@ export function relationsOf(all: readonly Group[]): Relation[] {
     const [copyOf] = [...relations.keys()].filter(isCopy).sort((a, b) => likeness(b) - likeness(a));
     relations.push(copyOf === undefined ? asWhole : { copyOf });
   }
+  relationsAmong.set(all, relations);
   return relations;
 }
 
@@ -71,14 +77,13 @@ function some(items: readonly string[]) {
   return items.slice(0, MOST_TOLD).join("; ") + rest || "none";
 }
 
+export type Subject = Pick<Scene, "graph" | "groups" | "slices">;
+
 /** The findings, each with its heading. */
-export function findingsOf(
-  { graph, groups, slices = [] }: Pick<Scene, "graph" | "groups" | "slices">,
-  relations: readonly Relation[],
-) {
+export function findingsOf({ graph, groups, slices = [] }: Subject) {
   const copies = new Map<number, number[]>();
   const [unions, larger]: [string[], string[]] = [[], []];
-  for (const [at, relation] of relations.entries()) {
+  for (const [at, relation] of relationsOf(groups).entries()) {
     if (relation && "copyOf" in relation) {
       copies.set(relation.copyOf, [...(copies.get(relation.copyOf) ?? [relation.copyOf]), at]);
     } else if (relation) {
@@ -86,33 +91,25 @@ export function findingsOf(
     }
   }
   const holders = memberships(groups);
-  const shared = mostCentralFirst(
-    graph,
-    [...holders.keys()].filter((vertex) => holders.get(vertex)?.[1] !== undefined),
-  )
-    .map((vertex) => [vertex, holders.get(vertex) ?? []] as const)
-    .sort((a, b) => b[1].length - a[1].length);
-  const named = shared.slice(0, MOST_TOLD).map(([vertex, { length }], at) => {
-    return `${nameOf(vertex, graph.labels)} (${at === 0 ? `in ${length} groups` : length})`;
+  const countOf = (vertex: number) => holders.get(vertex)?.length ?? 0;
+  const inSeveral = [...holders.keys()].filter((vertex) => countOf(vertex) > 1);
+  const shared = mostCentralFirst(graph, inSeveral).toSorted((a, b) => countOf(b) - countOf(a));
+  const counts = shared.map(countOf);
+  const named = shared.slice(0, MOST_TOLD).map((vertex, at) => {
+    return `${nameOf(vertex, graph.labels)} (${at === 0 ? `in ${counts[at]} groups` : counts[at]})`;
   });
-  const least = shared[MOST_TOLD - 1]?.[1].length;
-  const tied = shared.slice(MOST_TOLD).filter(([, held]) => held.length === least).length;
+  const least = counts[MOST_TOLD - 1];
+  const tied = counts.slice(MOST_TOLD).filter((count) => count === least).length;
   const among = groups.length > MOST_COMPARED ? ` among the first ${MOST_COMPARED}` : "";
   const families = [...copies.values()].map((all) => numbers(all, " ≈ "));
+  const regions = slices.map((all) => numbers(all, " + "));
   return [
     { heading: `Near-copies${among}`, text: some(families) },
     {
       heading: `Unions${among}`,
       text: some(unions) + (larger.length ? `. Besides, ${some(larger)}` : ""),
     },
-    ...(slices.length > 0
-      ? [
-          {
-            heading: "Parts of one dense region",
-            text: some(slices.map((all) => numbers(all, " + "))),
-          },
-        ]
-      : []),
+    ...(regions.length > 0 ? [{ heading: "Parts of one dense region", text: some(regions) }] : []),
     {
       heading: "Shared most",
       text: (named.join(", ") || "none") + (tied ? `, and ${whole(tied)} more in ${least}` : ""),
@@ -121,6 +118,6 @@ export function findingsOf(
 }
 
 export const findingsInWords = (scene: Scene) =>
-  findingsOf(scene, relationsOf(scene.groups))
+  findingsOf(scene)
     .map(({ heading, text }) => `${heading}: ${text}.`)
     .join(" ");

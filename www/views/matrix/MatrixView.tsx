@@ -4,8 +4,7 @@ import { clamp } from "../../draw/geometry";
 import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
-import type { Scene } from "../../draw/scene";
-import { emphasisOf } from "../../draw/scene";
+import { emphasisOf, type Scene } from "../../draw/scene";
 import { groupsInWords, summary } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
 import { useFigure } from "../../state/app";
@@ -13,8 +12,7 @@ import { useNewest } from "../../ui/newest";
 import { WorkerClient } from "../../workers/client";
 import { Findings } from "../Findings";
 import { useLook, type ViewProps } from "../hooks";
-import { relationsOf } from "../relations";
-import { cellsOf, type Matrix, matrixOf } from "./matrix";
+import { type Cell, cellsOf, type Matrix, matrixOf } from "./matrix";
 import type { OrderTasks } from "./order.worker";
 import OrderWorker from "./order.worker?worker";
 import { frameFor, hasRoomForNames, keyOf, paintSurround } from "./paint";
@@ -23,16 +21,9 @@ import { usePart } from "./usePart";
 
 const MANY_ENDS = 100_000;
 
-interface Cell {
-  readonly row: number;
-  readonly column: number;
-}
-
 async function matrixFor(scene: Scene, worker: WorkerClient<OrderTasks>, signal?: AbortSignal) {
-  const order = await worker.call(
-    "order",
-    scene.groups.map(({ vertices }) => vertices),
-  );
+  const sets = scene.groups.map(({ vertices }) => vertices);
+  const order = await worker.call("order", sets);
   signal?.throwIfAborted();
   const matrix = matrixOf(scene, order);
   // Gathering a large graph's edges and painting them are too much for one frame.
@@ -69,11 +60,12 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
     [look, matrix],
   );
   const { part, zoomBy, showAll, reveal } = usePart(square, count, frame.side);
-  const relations = useMemo(() => relationsOf(matrix?.groups ?? []), [matrix]);
   const [pointed, setPointed] = useState<Cell>();
   const emphasis = useMemo(() => emphasisOf(scene), [scene]);
   const { solo, lit }: Partial<typeof emphasis> = isCurrent ? emphasis : {};
-  const setting = matrix && count > 0 && { matrix, part, frame, emphasis: { solo, lit } };
+  const setting = look &&
+    matrix &&
+    count > 0 && { ...look, matrix, part, frame, emphasis: { solo, lit } };
 
   useLayoutEffect(() => {
     if (!look || !cells.current) return;
@@ -86,7 +78,7 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   useLayoutEffect(() => {
     if (!look || !surround.current) return;
     const surface = canvasSurface(surround.current, look, pixelDensity(), look.theme.font);
-    if (setting) paintSurround(surface, { ...setting, ...look });
+    if (setting) paintSurround(surface, setting);
   }, [matrix, part, look, solo, lit]);
 
   const soughtRow = matrix?.rowOf[scene.sought ?? -1] ?? -1;
@@ -205,7 +197,6 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
       </div>
       <Findings
         scene={isCurrent || !matrix ? scene : matrix}
-        relations={relations}
         note={failure ?? (setting ? keyOf(setting) : "")}
       />
       <ZoomButtons zoomBy={zoomBy} fit={showAll} />

@@ -23,11 +23,8 @@ export interface Matrix extends Pick<Scene, "graph" | "groups"> {
 
 /** Among members of the same groups, the best connected come first. Costs the members' edges. */
 export function matrixOf({ graph, groups }: Scene, fewRuns: readonly number[]): Matrix {
-  const [neighbours, holders, isMember] = [
-    neighboursIn(graph),
-    memberships(groups),
-    maskOf(graph, fewRuns),
-  ];
+  const [neighbours, holders] = [neighboursIn(graph), memberships(groups)];
+  const isMember = maskOf(graph, fewRuns);
   const inner = edgesAmong(graph, fewRuns);
   let kind = 0;
   const rated = fewRuns.map((vertex, at) => {
@@ -55,10 +52,13 @@ export function matrixOf({ graph, groups }: Scene, fewRuns: readonly number[]): 
   return { graph, groups, order, rowOf, held, edges, strengths };
 }
 
-/** A square part of the matrix: its first row and column, and how many of each it has. */
-export interface Part {
+export interface Cell {
   readonly row: number;
   readonly column: number;
+}
+
+/** A square part of the matrix: its first cell, and how many rows and columns it has. */
+export interface Part extends Cell {
   readonly span: number;
 }
 

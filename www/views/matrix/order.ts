@@ -1,5 +1,6 @@
 // An order of the groups' members in which each group falls into few runs.
 import { randomLcg } from "d3-random";
+import { memberships } from "../../graph/group";
 
 /** More kinds of member than these are not all arranged: the rarest follow their nearest. */
 const MOST_ARRANGED = 1200;
@@ -15,23 +16,19 @@ function ones(word: number): number {
 
 /** The members that the same sets hold, the commonest kind first, after a kind in no set. */
 function kindsOf(sets: readonly (readonly number[])[]) {
-  const holders = new Map<number, string>();
-  for (const [set, vertices] of sets.entries()) {
-    for (const vertex of vertices)
-      holders.set(vertex, (holders.get(vertex) ?? "") + String.fromCharCode(set));
+  const holders = memberships(sets.map((vertices) => ({ vertices })));
+  const kinds = new Map<string, number[]>();
+  for (const [vertex, held] of holders) {
+    const key = held.join();
+    if (!kinds.get(key)?.push(vertex)) kinds.set(key, [vertex]);
   }
-  const members = new Map<string, number[]>();
-  for (const [vertex, key] of holders) {
-    if (!members.get(key)?.push(vertex)) members.set(key, [vertex]);
-  }
-  const kinds = [...members].sort((a, b) => b[1].length - a[1].length);
-  kinds.unshift(["", []]);
+  const members = [[], ...[...kinds.values()].sort((a, b) => b.length - a.length)];
   const words = Math.ceil(sets.length / 32);
-  const bits = new Int32Array(kinds.length * words);
-  for (const [kind, [key]] of kinds.entries()) {
-    for (let at = 0; at < key.length; at++) {
-      const word = kind * words + (key.charCodeAt(at) >> 5);
-      bits[word] = (bits[word] ?? 0) | (1 << key.charCodeAt(at));
+  const bits = new Int32Array(members.length * words);
+  for (const [kind, [first = -1]] of members.entries()) {
+    for (const set of holders.get(first) ?? []) {
+      const word = kind * words + (set >> 5);
+      bits[word] = (bits[word] ?? 0) | (1 << set);
     }
   }
   /** How many runs start or end between two kinds. */
@@ -42,7 +39,7 @@ function kindsOf(sets: readonly (readonly number[])[]) {
     }
     return sum;
   };
-  return { members: kinds.map(([, vertices]) => vertices), gap, words };
+  return { members, gap, words };
 }
 
 type Gap = (a?: number, b?: number) => number;

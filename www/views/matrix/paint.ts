@@ -1,16 +1,10 @@
 // Everything round the matrix's cells: names, the groups' strips, and the lit rows.
 import { type Box, clamp, type Size } from "../../draw/geometry";
-import {
-  type Measure,
-  type Paint,
-  rectangle,
-  type Surface,
-  shortened,
-} from "../../draw/paint/surface";
-import type { Theme } from "../../draw/paint/theme";
+import { type Paint, rectangle, type Surface, shortened } from "../../draw/paint/surface";
 import { groupColour, groupInk } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
 import { counted, whole } from "../../ui/format";
+import type { Look } from "../hooks";
 import { type Matrix, type Part, runsOf } from "./matrix";
 
 const HEAD = 18;
@@ -19,7 +13,7 @@ const GAP = 6;
 const NAME_ROOM = 7.5;
 
 /** Names end where the strips start, and the strips where the square of cells does. */
-export interface Frame {
+interface Frame {
   readonly names: number;
   readonly strips: number;
   readonly strip: number;
@@ -38,25 +32,26 @@ export function frameFor({ width, height }: Size, groupCount: number): Frame {
   return { names, strips: spare + names, strip, left: Math.round(spare + before), top: HEAD, side };
 }
 
-export interface Setting {
+interface Setting extends Pick<Look, "theme" | "measure"> {
   readonly matrix: Matrix;
   readonly part: Part;
   readonly frame: Frame;
   readonly emphasis: Pick<Scene, "solo" | "lit">;
-  readonly theme: Theme;
-  readonly measure: Measure;
+}
+
+export function paintBoxes(surface: Surface, boxes: readonly Box[], paint: Paint) {
+  surface.shape((pen) => {
+    for (const box of boxes) rectangle(pen, box);
+  }, paint);
 }
 
 export function paintSurround(surface: Surface, setting: Setting) {
   const { matrix, part, frame, emphasis, theme, measure } = setting;
   const { strips, strip, left, top, side } = frame;
-  const boxes = (all: readonly Box[], paint: Paint) =>
-    surface.shape((pen) => {
-      for (const box of all) rectangle(pen, box);
-    }, paint);
+  const square = { left, top, right: left + side, bottom: top + side };
   /** The stretches of the square's side that these vertices take, none too thin to see. */
-  const stretches = (vertices: readonly number[], first: number) => {
-    const along = (row: number) => clamp(((row - first) * side) / part.span, 0, side);
+  const stretches = (vertices: readonly number[], first: number, origin: number) => {
+    const along = (row: number) => origin + clamp(((row - first) * side) / part.span, 0, side);
     const all: [number, number][] = [];
     for (const [from, to] of runsOf(vertices.map((vertex) => matrix.rowOf[vertex] ?? -1))) {
       const [start, end, last] = [along(from), along(to), all.at(-1)];
@@ -69,18 +64,19 @@ export function paintSurround(surface: Surface, setting: Setting) {
 
   for (const [at, { vertices, colour, name }] of matrix.groups.entries()) {
     const column = {
+      ...square,
       left: strips + at * strip,
       right: strips + (at + (strip > 4 ? 0.88 : 1)) * strip,
     };
     const opacity = emphasis.solo === undefined || emphasis.solo === at ? 1 : 0.25;
     const fill = groupColour(colour);
-    boxes([{ ...column, top, bottom: top + side }], { fill: theme.soft, opacity: 0.07 });
-    const runs = stretches(vertices, part.row).map(([from, to]) => ({
+    const runs = stretches(vertices, part.row, top).map(([top, bottom]) => ({
       ...column,
-      top: top + from,
-      bottom: top + to,
+      top,
+      bottom,
     }));
-    boxes(runs, { fill, opacity });
+    paintBoxes(surface, [column], { fill: theme.soft, opacity: 0.07 });
+    paintBoxes(surface, runs, { fill, opacity });
 
     const style = {
       size: strip < 14 ? 8 : 11,
@@ -89,7 +85,7 @@ export function paintSurround(surface: Surface, setting: Setting) {
     };
     const centre = { x: (column.left + column.right) / 2, y: HEAD / 2 - 1 };
     if (measure(String(matrix.groups.length), style) <= strip + 0.5) {
-      boxes([{ ...column, top: 1, bottom: HEAD - 3 }], { fill });
+      paintBoxes(surface, [{ ...column, top: 1, bottom: HEAD - 3 }], { fill });
       surface.text(name, centre, style);
     } else if (measure(name, style) < 2 * strip) {
       surface.text(name, { x: centre.x, y: at % 2 ? 4.5 : 12.5 }, { ...style, fill: theme.ink });
@@ -99,51 +95,35 @@ export function paintSurround(surface: Surface, setting: Setting) {
   }
 
   const lit = emphasis.lit ?? [];
-  const glow = { fill: theme.focus, opacity: lit.length > 3 ? 0.14 : 0.3 };
-  const widened = (first: number) =>
-    stretches(lit, first).map(([from, to]) => (lit.length > 3 ? [from, to] : [from - 1, to + 1]));
-  boxes(
-    widened(part.row).map(([from = 0, to = 0]) => ({
-      left: strips,
-      right: left + side,
-      top: top + from,
-      bottom: top + to,
-    })),
-    glow,
-  );
-  boxes(
-    widened(part.column).map(([from = 0, to = 0]) => ({
-      left: left + from,
-      right: left + to,
-      top,
-      bottom: top + side,
-    })),
-    glow,
-  );
-  boxes([{ left, top, right: left + side, bottom: top + side }], {
-    stroke: theme.soft,
-    width: 1,
-    opacity: 0.5,
-  });
+  const [opacity, rim] = lit.length > 3 ? [0.14, 0] : [0.3, 1];
+  const rows = stretches(lit, part.row, top).map(([from, to]) => ({
+    ...square,
+    left: strips,
+    top: from - rim,
+    bottom: to + rim,
+  }));
+  const columns = stretches(lit, part.column, left).map(([from, to]) => ({
+    ...square,
+    left: from - rim,
+    right: to + rim,
+  }));
+  for (const glow of [rows, columns]) paintBoxes(surface, glow, { fill: theme.focus, opacity });
+  paintBoxes(surface, [square], { stroke: theme.soft, width: 1, opacity: 0.5 });
   paintNames(surface, setting);
 }
 
 /** Every name if the rows are high enough. If not, those that are lit or shared most, with a tick. */
 function paintNames(surface: Surface, { matrix, part, frame, emphasis, theme, measure }: Setting) {
   const pitch = frame.side / part.span;
-  const isRoomy = pitch >= NAME_ROOM;
+  const isRoomy = hasRoomForNames(frame, part);
   const lit = new Set(emphasis.lit);
   const isLit = (row: number) => lit.has(matrix.order[row] ?? -1);
   const rank = (row: number) =>
     (matrix.held[row]?.length ?? 0) + (isLit(row) && lit.size <= 3 ? 1e4 : 0);
   const rows = Array.from({ length: part.span }, (_, at) => part.row + at);
+  const ranked = rows.filter((row) => rank(row) > 1).sort((a, b) => rank(b) - rank(a));
   const taken: number[] = [];
-  for (const row of isRoomy
-    ? rows
-    : rows
-        .filter((row) => rank(row) > 1)
-        .sort((a, b) => rank(b) - rank(a))
-        .slice(0, 300)) {
+  for (const row of isRoomy ? rows : ranked.slice(0, 300)) {
     const y = frame.top + (row - part.row + 0.5) * pitch;
     if (!isRoomy && taken.some((other) => Math.abs(other - y) < 12)) continue;
     taken.push(y);
@@ -152,28 +132,15 @@ function paintNames(surface: Surface, { matrix, part, frame, emphasis, theme, me
     const label = matrix.graph.labels[matrix.order[row] ?? -1] ?? "";
     const text = shortened(label, (start) => measure(start, style) < frame.names - 8);
     surface.text(text, { x: frame.strips - 6 - measure(text, style) / 2, y }, style);
-    if (!isRoomy)
-      surface.lines(
-        [
-          [
-            { x: frame.strips - 4, y },
-            { x: frame.strips, y },
-          ],
-        ],
-        { stroke: theme.ink },
-      );
+    const end = (back: number) => ({ x: frame.strips - back, y });
+    if (!isRoomy) surface.lines([[end(4), end(0)]], { stroke: theme.ink });
   }
 }
 
 export const hasRoomForNames = ({ side }: Frame, { span }: Part) => side / span >= NAME_ROOM;
 
 /** How to read the matrix, and what it leaves out. */
-export function keyOf({
-  matrix,
-  part,
-  frame,
-  emphasis,
-}: Omit<Setting, "theme" | "measure">): string {
+export function keyOf({ matrix, part, frame, emphasis }: Setting): string {
   const { order, edges, graph, rowOf } = matrix;
   const outside = emphasis.lit?.filter((vertex) => rowOf[vertex] === -1).length;
   const others = graph.ids.length - order.length;

@@ -1,15 +1,14 @@
 // The matrix as a figure for a paper.
 
-import type { Sheet } from "../../draw/export/footer";
-import { sheetOf } from "../../draw/export/footer";
+import { type Sheet, sheetOf } from "../../draw/export/footer";
 import type { FigureOptions } from "../../draw/export/options";
 import type { Box } from "../../draw/geometry";
-import { type Measure, rectangle, type Surface } from "../../draw/paint/surface";
+import type { Measure, Surface } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { findingsInWords } from "../relations";
 import { cellsOf, type Matrix, type Part } from "./matrix";
-import { frameFor, keyOf, paintSurround } from "./paint";
+import { frameFor, keyOf, paintBoxes, paintSurround } from "./paint";
 
 export function matrixSheet(
   matrix: Matrix,
@@ -18,10 +17,8 @@ export function matrixSheet(
   options: FigureOptions,
   measure: Measure,
 ): Sheet {
-  const frame = frameFor(
-    { width: options.width - 24, height: 0.68 * options.width },
-    matrix.groups.length,
-  );
+  const room = { width: options.width - 24, height: 0.68 * options.width };
+  const frame = frameFor(room, matrix.groups.length);
   const setting = { matrix, part, frame, emphasis: emphasisOf(scene), theme, measure };
 
   /** One shape for each colour and shade, with neighbouring cells joined, keeps the file small. */
@@ -30,17 +27,13 @@ export function matrixSheet(
     const pitch = frame.side / side;
     const shapes = new Map<string, Box[]>();
     for (let cell = 0; cell < side * side; cell++) {
-      const [red = 0, green = 0, blue = 0, alpha = 0] = rgba.subarray(4 * cell, 4 * cell + 4);
-      if (alpha === 0) continue;
-      const rounded =
-        part.span > side
-          ? [red, green, blue].map((value) => (value & 0xf0) | 8)
-          : [red, green, blue];
+      const alpha = rgba[4 * cell + 3];
+      if (!alpha) continue;
+      const rgb = rgba.subarray(4 * cell, 4 * cell + 3);
+      const rounded = part.span > side ? rgb.map((value) => (value & 0xf0) | 8) : rgb;
       const key = `rgb(${rounded})/${Math.ceil(alpha / 16) / 16}`;
-      const [left, top] = [
-        frame.left + (cell % side) * pitch,
-        frame.top + Math.floor(cell / side) * pitch,
-      ];
+      const left = frame.left + (cell % side) * pitch;
+      const top = frame.top + Math.floor(cell / side) * pitch;
       const boxes = shapes.get(key) ?? [];
       shapes.set(key, boxes);
       const last = boxes.at(-1);
@@ -49,12 +42,7 @@ export function matrixSheet(
     }
     for (const [key, boxes] of shapes) {
       const [fill, opacity] = key.split("/");
-      surface.shape(
-        (pen) => {
-          for (const box of boxes) rectangle(pen, box);
-        },
-        { fill, opacity: Number(opacity) },
-      );
+      paintBoxes(surface, boxes, { fill, opacity: Number(opacity) });
     }
     paintSurround(surface, setting);
   }

@@ -3,22 +3,14 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { clamp } from "../../draw/geometry";
-import type { Part } from "./matrix";
+import type { Cell, Part } from "./matrix";
 
 const FEWEST_ROWS = 8;
 
 /** The part of a matrix of `count` rows that gestures on `square` have zoomed to. */
 export function usePart(square: RefObject<HTMLDivElement | null>, count: number, side: number) {
   const [{ k, x, y }, setTransform] = useState(zoomIdentity);
-  const gestures = useMemo(
-    () =>
-      zoom<HTMLDivElement, unknown>()
-        .clickDistance(4)
-        .on("zoom", ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) =>
-          setTransform(transform),
-        ),
-    [],
-  );
+  const gestures = useMemo(() => zoom<HTMLDivElement, unknown>().clickDistance(4), []);
   const act = (change: (target: ReturnType<typeof select<HTMLDivElement, unknown>>) => void) => {
     if (square.current) change(select(square.current));
   };
@@ -29,7 +21,8 @@ export function usePart(square: RefObject<HTMLDivElement | null>, count: number,
   gestures
     .extent(extent)
     .translateExtent(extent)
-    .scaleExtent([1, Math.max(1, count / FEWEST_ROWS)]);
+    .scaleExtent([1, Math.max(1, count / FEWEST_ROWS)])
+    .on("zoom", (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform));
   useLayoutEffect(() => act((target) => target.call(gestures).on("dblclick.zoom", null)), []);
 
   const span = clamp(Math.round(count / k), Math.min(count, FEWEST_ROWS), count);
@@ -42,7 +35,7 @@ export function usePart(square: RefObject<HTMLDivElement | null>, count: number,
     part,
     zoomBy: (factor: number) => act((target) => gestures.scaleBy(target, factor)),
     showAll: () => act((target) => gestures.transform(target, zoomIdentity)),
-    reveal(at: { row: number; column: number }) {
+    reveal(at: Cell) {
       const isIn = (index: number, from: number) => index >= from && index < from + span;
       if (isIn(at.row, row) && isIn(at.column, column)) return;
       act((target) => gestures.translateTo(target, middleOf(at.column), middleOf(at.row)));

@@ -44,7 +44,6 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
   const { lit, solo } = useMemo(() => emphasisOf(scene), [scene]);
   const count = Math.min(groups.length, Math.max(wanted, (solo ?? 0) + 1));
   const all = useMemo(() => panelsOf(scene, count), [graph, groups, count]);
-  const relations = useMemo(() => relationsOf(groups), [groups]);
   const heading = useMemo(() => HEADING * rem(), [look]);
   const grid = look && gridFor(count || 1, look, heading);
   const backdrop = useMemo(() => {
@@ -64,6 +63,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
   useFigure(async (options) => sheetFigure((measure) => panelsSheet(all, scene, options, measure)));
 
   const hidden = groups.length - count;
+  const note = `Under each name: its size and density. ${all.key}`;
   return (
     <div class="view panels" aria-busy={!backdrop}>
       <div class="view-body" ref={root}>
@@ -99,7 +99,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
                       <i> {vertices.length === 1 ? "vertex" : "vertices"}</i>, <i>density </i>
                       <span class="density">{density}</span>
                     </span>
-                    <em>{relationInBrief(relations[at])}</em>
+                    <em>{relationInBrief(relationsOf(groups)[at])}</em>
                     <canvas />
                   </button>
                 </li>
@@ -112,11 +112,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
           </button>
         )}
       </div>
-      <Findings
-        scene={scene}
-        relations={relations}
-        note={count > 0 ? `Under each name: its size and density. ${all.key}` : ""}
-      />
+      <Findings scene={scene} note={count > 0 ? note : ""} />
     </div>
   );
 }

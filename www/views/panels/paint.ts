@@ -23,13 +23,9 @@ export function panelsOf(scene: Scene, count: number) {
   const edges: number[][] = [];
   let room = MOST_EDGES;
   for (const { vertices } of groups.slice(0, count)) {
-    if (room >= 0)
-      edges.push(
-        edgesAmong(
-          graph,
-          vertices.filter((v) => isDrawn(graph, v)),
-        ),
-      );
+    if (room < 0) break;
+    const drawn = vertices.filter((vertex) => isDrawn(graph, vertex));
+    edges.push(edgesAmong(graph, drawn));
     room -= edges.at(-1)?.length ?? 0;
   }
   const key = [
@@ -79,11 +75,8 @@ export function paintPanel(
 ) {
   const group = groups[at];
   if (!group) return;
-  const [colour, held, strengths] = [
-    groupColour(group.colour),
-    memberships(groups),
-    strengthsOf(graph),
-  ];
+  const colour = groupColour(group.colour);
+  const [held, strengths] = [memberships(groups), strengthsOf(graph)];
   const radius = image ? clamp(25 * scale, 0.8, 2.5) : clamp(19 * scale, 1.3, 5);
   const discs = (vertices: readonly number[], radius: number) =>
     vertices.flatMap((vertex) =>

@@ -1,7 +1,6 @@
 // The panels as a figure for a paper.
 
-import type { Sheet } from "../../draw/export/footer";
-import { SHEET_MARGIN, sheetOf } from "../../draw/export/footer";
+import { SHEET_MARGIN, type Sheet, sheetOf } from "../../draw/export/footer";
 import type { FigureOptions } from "../../draw/export/options";
 import { badgeOf } from "../../draw/labels/groups";
 import { paintLabel } from "../../draw/labels/label";
@@ -23,7 +22,6 @@ export function panelsSheet(
   const width = (options.width - 2 * SHEET_MARGIN) / columns;
   const height = 0.5 * width + 50;
   const backdrop = backdropOf(graph, { width: width - 6, height: height - 48 }, theme);
-  const relations = relationsOf(groups);
 
   function paint(surface: Surface) {
     for (const [at, group] of groups.slice(0, count).entries()) {
@@ -42,15 +40,9 @@ export function panelsSheet(
         const text = shortened(words, (part) => x + measure(part, style) < box.right - 4);
         surface.text(text, { x: x + measure(text, style) / 2, y }, style);
       };
-      const size = group.vertices.length;
-      const density = decimal(group.density ?? 0);
+      const figures = `${vertexCount(group.vertices.length)}, density ${decimal(group.density ?? 0)}`;
       write(group.title ?? "", left + badge.width + 8, top + 14, 700);
-      write(
-        `${vertexCount(size)}, density ${density} ${relationInBrief(relations[at])}`,
-        left + 6,
-        top + 34,
-        400,
-      );
+      write(`${figures} ${relationInBrief(relationsOf(groups)[at])}`, left + 6, top + 34, 400);
       paintPanel(surface, all, at, emphasisOf(scene).lit, backdrop, { x: left, y: top + 42 });
     }
   }
