@@ -1,11 +1,11 @@
 import { batch } from "@preact/signals";
 import { FIRST_ENTRY } from "../gallery/gallery";
-import { baseOf, EDIT_LIMITS, type GraphData, isEditable, type Placed } from "../graph/data";
+import { baseOf, type GraphData, isEditable, type Placed } from "../graph/data";
 import { useLinks } from "../links/links";
 import { useApp } from "../state/app";
-import { quoted, whole } from "../ui/format";
+import { quoted } from "../ui/format";
 import { showNote, showProblem } from "../ui/messages";
-import { edgeInWords, type Target, useEditing } from "./editing";
+import { edgeInWords, LIMITS_IN_WORDS, type Target, useEditing } from "./editing";
 import { type Ends, edgeAt } from "./edits";
 
 interface Props {
@@ -108,7 +108,7 @@ function Action({ name, act }: { name: string; act(): void }) {
   );
 }
 
-/** The strip under the picture while it is edited: a hint, and what can be done to the editing.selected. */
+/** The strip under the picture while it is edited: a hint, and what can be done to the selection. */
 export function EditBar({ graph, add, edit }: Props) {
   const [app, editing, { stored }] = [useApp(), useEditing(), useLinks()];
   const chosen = editing.selected.value;
@@ -126,13 +126,9 @@ export function EditBar({ graph, add, edit }: Props) {
   }
 
   if (!isEditable(graph)) {
-    const { vertices, edges } = EDIT_LIMITS;
     return (
       <section class="edit-bar" aria-label="Editor">
-        <p role="status">
-          This graph is too large to edit. The limit is {whole(vertices)} vertices and{" "}
-          {whole(edges)} edges.
-        </p>
+        <p role="status">This graph is too large to edit. The limit is {LIMITS_IN_WORDS}.</p>
         <Action name="New graph" act={() => editing.startEmpty()} />
       </section>
     );

@@ -15,6 +15,9 @@ function undoByKey(app: App, event: KeyboardEvent) {
   event.preventDefault();
 }
 
+const UNDO_ICON = "M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7";
+const REDO_ICON = "m10.5 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h3";
+
 function Step({ back }: { back: boolean }) {
   const app = useApp();
   const [name, keys] = back ? ["Undo", "Ctrl+Z"] : ["Redo", "Ctrl+Shift+Z"];
@@ -29,13 +32,7 @@ function Step({ back }: { back: boolean }) {
       onClick={() => (back ? app.undo() : app.redo())}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path
-          d={
-            back
-              ? "M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7"
-              : "m10.5 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h3"
-          }
-        />
+        <path d={back ? UNDO_ICON : REDO_ICON} />
       </svg>
     </button>
   );

@@ -26,6 +26,7 @@ export type Target = { readonly vertex: number } | { readonly ends: Ends };
 const EDITED = " (edited)";
 const NEW_NAME = "New graph";
 const NEW_K = 2;
+export const LIMITS_IN_WORDS = `${whole(EDIT_LIMITS.vertices)} vertices and ${whole(EDIT_LIMITS.edges)} edges`;
 
 export const edgeInWords = ({ labels }: GraphData, [u, v]: Ends) =>
   `${quoted(labels[u] ?? "")} and ${quoted(labels[v] ?? "")}`;
@@ -70,15 +71,10 @@ export class Editing {
   /** Adds a vertex, joined to the selected one if there is one, and gives its number. */
   addVertex(graph: Placed, at: Point): number | undefined {
     const [vertex, neighbour] = [graph.ids.length, this.selectedVertex];
-    const next = withVertex(graph, at);
-    const done =
-      neighbour === undefined
-        ? this.#commit(next, `Added ${next.labels[vertex]}.`)
-        : this.#commit(
-            this.#joined(next, [neighbour, vertex]),
-            `Added ${next.labels[vertex]}, joined to ${next.labels[neighbour]}.`,
-          );
-    return done ? vertex : undefined;
+    const added = withVertex(graph, at);
+    const next = neighbour === undefined ? added : this.#joined(added, [neighbour, vertex]);
+    const tie = neighbour === undefined ? "" : `, joined to ${next.labels[neighbour]}`;
+    return this.#commit(next, `Added ${next.labels[vertex]}${tie}.`) ? vertex : undefined;
   }
 
   /** A first vertex is selected. A second is joined to it, or else their edge is selected. */
@@ -138,9 +134,7 @@ export class Editing {
   /** Shows an edit, and says whether it could. A gallery's or lesson's graph becomes the user's. */
   #commit(next: Placed, words: string): boolean {
     if (!isEditable(next)) {
-      const { vertices, edges } = EDIT_LIMITS;
-      const limits = `${whole(vertices)} vertices and ${whole(edges)} edges`;
-      showProblem("edit", `Nothing was added: the editor holds at most ${limits}.`);
+      showProblem("edit", `Nothing was added: the editor holds at most ${LIMITS_IN_WORDS}.`);
       return false;
     }
     const { app } = this;
