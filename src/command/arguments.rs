@@ -1,6 +1,5 @@
 //! The command line. Scripts depend on these flags.
 
-use crate::reading;
 use crate::terminal::Failure;
 use crate::usage::Usage;
 use lexopt::Arg::{Long, Short, Value};
@@ -8,7 +7,7 @@ use lexopt::{Parser, ValueExt};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
-use topdense::{Algorithm, MAX_K, ReadOptions};
+use topdense::{Algorithm, MAX_K, ReadOptions, WeightSource};
 
 pub const HELP: &str = "\
 Finds k dense subgraphs that may overlap.
@@ -88,8 +87,9 @@ pub enum Lambda {
     Given(f64),
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Format {
+    #[default]
     Text,
     Json,
     Csv,
@@ -97,6 +97,7 @@ pub enum Format {
     Graphml,
 }
 
+#[derive(Default)]
 pub struct Request {
     pub file: PathBuf,
     pub options: ReadOptions,
@@ -112,46 +113,82 @@ pub struct Request {
     pub format: Format,
 }
 
-pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
-    let (mut file, mut k, mut lambda, mut seed) = (None, None, None, 0);
-    let (mut sweep, mut format, mut usage) = (false, Format::Text, Usage::default());
-    let (mut algorithm, mut options) = (Algorithm::default(), ReadOptions::default());
-    let mut threads = 0;
+pub fn parse(parser: &mut Parser) -> Result<Command, Failure> {
+    let (mut request, mut file) = (Request::default(), None);
+    let (options, usage) = (&mut request.options, &mut request.usage);
     while let Some(argument) = parser.next()? {
+        let is_on = Some(!matches!(argument, Long(flag) if flag.starts_with("no-")));
         match argument {
             Short('h') | Long("help") => return Ok(Command::Help),
             Short('V') | Long("version") => return Ok(Command::Version),
-            Short('k') => k = count(&text(&mut parser)?)?,
-            Long("lambda") => lambda = Some(price(&text(&mut parser)?)?),
-            Long("algorithm") => algorithm = text(&mut parser)?.parse()?,
-            Long("seed") => {
-                seed = number(
-                    &mut parser,
-                    "the seed",
-                    &format!("a whole number from 0 to {}", u32::MAX),
-                )?;
-            }
-            Long("sweep") => sweep = true,
-            Long("threads") => {
-                let count: NonZeroUsize =
-                    number(&mut parser, "--threads", "a whole number above 0")?;
-                threads = count.get();
-            }
-            Long("format") => format = format_named(&text(&mut parser)?)?,
-            Long("json") => format = Format::Json,
-            Long(flag) => {
-                let flag = flag.to_owned();
-                if !usage.take(&flag, &mut parser)?
-                    && !reading::take(&flag, &mut parser, &mut options)?
-                {
-                    return Err(Long(&flag).unexpected().into());
-                }
-            }
             Value(path) if file.is_none() => file = Some(path.into()),
+
+            Short('k') => {
+                let demand = format!("k must be a whole number from 1 to {MAX_K}, or auto");
+                request.k = value(parser, &demand, count)?;
+            }
+            Long("lambda") => {
+                request.lambda = Some(value(parser, "λ must be a number above 0, or auto", price)?)
+            }
+            Long("algorithm") => request.algorithm = text(parser)?.parse()?,
+            Long("seed") => {
+                let demand = format!("the seed must be a whole number from 0 to {}", u32::MAX);
+                request.seed = number(parser, &demand)?;
+            }
+            Long("sweep") => request.sweep = true,
+            Long("threads") => {
+                let demand = "--threads must be a whole number above 0";
+                request.threads = number::<NonZeroUsize>(parser, demand)?.get();
+            }
+            Long("format") => {
+                let demand = "--format takes text, json, csv, vertices or graphml";
+                request.format = value(parser, demand, format_named)?;
+            }
+            Long("json") => request.format = Format::Json,
+
+            Long("weights") => usage.scale = Some(text(parser)?.parse()?),
+            Long("at-least") => {
+                usage.at_least = Some(value(parser, "--at-least takes a number", finite)?)
+            }
+            Long("vertices") => usage.vertices = Some(parser.value()?.into()),
+            Long("known") => usage.known = Some(parser.value()?.into()),
+            Long("key") => usage.key = Some(text(parser)?),
+
+            Long("columns") => {
+                let demand = "--columns takes two numbers from 1, as in 1,3";
+                options.columns = Some(value(parser, demand, columns)?);
+            }
+            Long("more-columns") => {
+                let demand = "--more-columns takes numbers from 1, as in 3,4";
+                options.more_columns = Some(value(parser, demand, columns)?);
+            }
+            Long("tie") => {
+                options.tie = Some(value(parser, "--tie takes a number from 1", column)?)
+            }
+            Long("weight") => {
+                let demand = "--weight takes a number from 1, or a name";
+                options.weight = Some(value(parser, demand, weight)?);
+            }
+            Long("header" | "no-header") => options.header = is_on,
+            Long("two-kinds" | "no-two-kinds") => options.two_kinds = is_on,
+            Long("merge-numbers" | "no-merge-numbers") => options.merge_numbers = is_on,
+            Long("hashtags" | "no-hashtags") => options.hashtags = is_on,
+            Long("shape") => options.shape = Some(text(parser)?.parse()?),
+            Long("delimiter") => {
+                let demand = "--delimiter takes one character, tab or space";
+                options.delimiter = Some(value(parser, demand, delimiter)?);
+            }
+            Long("skip") => options.skip = Some(number(parser, "--skip must be a whole number")?),
+            Long("separator") => options.separator = Some(text(parser)?),
+            Long("missing") => options.missing = Some(text(parser)?),
+            Long("sheet") => options.sheet = Some(text(parser)?),
+            Long("member") => options.member = Some(text(parser)?),
+            Long("encoding") => options.encoding = Some(text(parser)?),
             other => return Err(other.unexpected().into()),
         }
     }
-    let file = file.ok_or("give a graph's file, or - for standard input")?;
+    request.file = file.ok_or("give a graph's file, or - for standard input")?;
+    let Request { sweep, algorithm, lambda, format, .. } = request;
     if sweep && algorithm != Algorithm::Search {
         return Err(format!("--sweep runs search, not {algorithm}").into());
     }
@@ -161,44 +198,66 @@ pub fn parse(mut parser: Parser) -> Result<Command, Failure> {
             format!("{name} holds one answer: give --lambda too, or another --format").into()
         );
     }
-    let request =
-        Request { file, options, usage, k, lambda, algorithm, seed, sweep, threads, format };
     Ok(Command::Solve(request.into()))
-}
-
-fn count(text: &str) -> Result<Option<usize>, Failure> {
-    let given = (text != "auto").then(|| text.parse()).transpose();
-    given.map_err(|_| {
-        format!("k must be a whole number from 1 to {MAX_K}, or auto, not {text:?}").into()
-    })
-}
-
-fn price(text: &str) -> Result<Lambda, Failure> {
-    if text == "auto" {
-        return Ok(Lambda::Auto);
-    }
-    let given = text.parse().map(Lambda::Given);
-    given.map_err(|_| format!("λ must be a number above 0, or auto, not {text:?}").into())
-}
-
-fn format_named(text: &str) -> Result<Format, Failure> {
-    match text {
-        "text" => Ok(Format::Text),
-        "json" => Ok(Format::Json),
-        "csv" => Ok(Format::Csv),
-        "vertices" => Ok(Format::Vertices),
-        "graphml" => Ok(Format::Graphml),
-        _ => {
-            Err(format!("--format takes text, json, csv, vertices or graphml, not {text:?}").into())
-        }
-    }
 }
 
 fn text(parser: &mut Parser) -> Result<String, Failure> {
     Ok(parser.value()?.string()?)
 }
 
-fn number<T: FromStr>(parser: &mut Parser, name: &str, expected: &str) -> Result<T, Failure> {
+/// A flag's value. If `read` refuses it, the error starts with `demand`.
+fn value<T>(parser: &mut Parser, demand: &str, read: fn(&str) -> Option<T>) -> Result<T, Failure> {
     let text = text(parser)?;
-    text.parse().map_err(|_| format!("{name} must be {expected}, not {text:?}").into())
+    read(&text).ok_or_else(|| format!("{demand}, not {text:?}").into())
+}
+
+fn number<T: FromStr>(parser: &mut Parser, demand: &str) -> Result<T, Failure> {
+    value(parser, demand, |text| text.parse().ok())
+}
+
+fn count(text: &str) -> Option<Option<usize>> {
+    (text != "auto").then(|| text.parse()).transpose().ok()
+}
+
+fn price(text: &str) -> Option<Lambda> {
+    if text == "auto" { Some(Lambda::Auto) } else { text.parse().ok().map(Lambda::Given) }
+}
+
+fn format_named(text: &str) -> Option<Format> {
+    match text {
+        "text" => Some(Format::Text),
+        "json" => Some(Format::Json),
+        "csv" => Some(Format::Csv),
+        "vertices" => Some(Format::Vertices),
+        "graphml" => Some(Format::Graphml),
+        _ => None,
+    }
+}
+
+fn finite(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// People count columns from 1.
+fn column(text: &str) -> Option<usize> {
+    text.trim().parse::<usize>().ok()?.checked_sub(1)
+}
+
+fn columns<T: TryFrom<Vec<usize>>>(text: &str) -> Option<T> {
+    text.split(',').map(column).collect::<Option<Vec<_>>>()?.try_into().ok()
+}
+
+fn weight(text: &str) -> Option<WeightSource> {
+    match text.parse::<i64>() {
+        Ok(_) => column(text).map(WeightSource::Column),
+        Err(_) => Some(WeightSource::Name(text.into())),
+    }
+}
+
+fn delimiter(text: &str) -> Option<char> {
+    match text {
+        "tab" | "\\t" => Some('\t'),
+        "space" => Some(' '),
+        _ => text.parse().ok(),
+    }
 }

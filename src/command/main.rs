@@ -12,7 +12,7 @@ use std::process::ExitCode;
 use terminal::{Failure, say};
 
 fn main() -> ExitCode {
-    let output = match arguments::parse(lexopt::Parser::from_env()) {
+    let output = match arguments::parse(&mut lexopt::Parser::from_env()) {
         Ok(Command::Help) => Ok(HELP.into()),
         Ok(Command::Version) => Ok(format!("topdense {}\n", env!("CARGO_PKG_VERSION"))),
         Ok(Command::Solve(request)) => solve(&request),

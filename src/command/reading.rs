@@ -1,7 +1,6 @@
-//! The flags that say how to read a file, and the other readings that a table allows.
+//! Reads a file, and offers the other readings that a table allows.
 
 use crate::terminal::Failure;
-use lexopt::{Parser, ValueExt};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -46,65 +45,7 @@ pub fn read(file: &Path, options: &ReadOptions) -> Result<(Graph, Vec<String>), 
     }
 }
 
-/// Takes a flag about reading, with its value. False for any other flag.
-pub fn take(flag: &str, parser: &mut Parser, options: &mut ReadOptions) -> Result<bool, Failure> {
-    let mut text = || -> Result<String, Failure> { Ok(parser.value()?.string()?) };
-    let is_on = Some(!flag.starts_with("no-"));
-    match flag {
-        "columns" => {
-            options.columns = Some(columns(flag, &text()?, "two numbers from 1, as in 1,3")?)
-        }
-        "more-columns" => {
-            options.more_columns = Some(columns(flag, &text()?, "numbers from 1, as in 3,4")?)
-        }
-        "tie" => options.tie = Some(columns::<[_; 1]>(flag, &text()?, "a number from 1")?[0]),
-        "weight" => {
-            options.weight = Some(match text()? {
-                name if name.parse::<i64>().is_err() => WeightSource::Name(name),
-                number => WeightSource::Column(
-                    columns::<[_; 1]>(flag, &number, "a number from 1, or a name")?[0],
-                ),
-            })
-        }
-        "header" | "no-header" => options.header = is_on,
-        "two-kinds" | "no-two-kinds" => options.two_kinds = is_on,
-        "merge-numbers" | "no-merge-numbers" => options.merge_numbers = is_on,
-        "hashtags" | "no-hashtags" => options.hashtags = is_on,
-        "shape" => options.shape = Some(text()?.parse()?),
-        "delimiter" => options.delimiter = Some(delimiter(&text()?)?),
-        "skip" => {
-            let rows = text()?;
-            let wrong = |_| format!("--skip must be a whole number, not {rows:?}");
-            options.skip = Some(rows.parse().map_err(wrong)?);
-        }
-        "separator" => options.separator = Some(text()?),
-        "missing" => options.missing = Some(text()?),
-        "sheet" => options.sheet = Some(text()?),
-        "member" => options.member = Some(text()?),
-        "encoding" => options.encoding = Some(text()?),
-        _ => return Ok(false),
-    }
-    Ok(true)
-}
-
-fn columns<T: TryFrom<Vec<usize>>>(flag: &str, text: &str, expected: &str) -> Result<T, Failure> {
-    let column = |number: &str| number.trim().parse::<usize>().ok()?.checked_sub(1);
-    let all = text.split(',').map(column).collect::<Option<Vec<_>>>();
-    all.and_then(|all| all.try_into().ok())
-        .ok_or_else(|| format!("--{flag} takes {expected}, not {text:?}").into())
-}
-
-fn delimiter(text: &str) -> Result<char, Failure> {
-    match text {
-        "tab" | "\\t" => Ok('\t'),
-        "space" => Ok(' '),
-        _ => (text.parse()).map_err(|_| {
-            format!("--delimiter takes one character, tab or space, not {text:?}").into()
-        }),
-    }
-}
-
-/// The flags that [`take`] turns into these options, ready for a shell.
+/// The flags that give these options, ready for a shell.
 fn flags(options: &ReadOptions) -> String {
     let numbers = |columns: &[usize]| {
         columns.iter().map(|column| (column + 1).to_string()).collect::<Vec<_>>().join(",")
