@@ -4,9 +4,9 @@
 //! the chosen sets beats the record: by the bound, by a finished branch, or by symmetry with one.
 
 use super::group::{Candidate, Group, open_sets};
-use super::mask::Mask;
+use super::mask::{Mask, size_of};
 use super::prices::Prices;
-use super::problem::{Budget, Problem, Record, size_of};
+use super::problem::{Budget, Problem, Record};
 use super::sizes::Sizes;
 use super::twins::Twins;
 use crate::Error;

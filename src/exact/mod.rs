@@ -11,7 +11,6 @@
 
 mod branch;
 mod group;
-mod inner;
 mod mask;
 mod prices;
 mod problem;
@@ -22,7 +21,7 @@ mod twins;
 
 use crate::Error;
 use crate::graph::{Adjacency, Family, VertexSet};
-use mask::{MAX_VERTICES, Mask};
+use mask::{MAX_VERTICES, Mask, members};
 use problem::{Budget, Problem, Record};
 
 /// Two to four seconds of work.
@@ -59,9 +58,6 @@ fn optimum_within(
     let mut record = Record::first(&problem, start, budget)?;
     let promising = sizes::promising(&problem, record.to_beat, budget)?;
     branch::search(&problem, &promising, &mut record, budget)?;
-    let members = |mask: Mask| graph.vertices().filter(|v| mask >> v & 1 == 1).collect();
-    Ok(Family::on(
-        graph,
-        record.sets.iter().map(|&mask| VertexSet::new(graph, members(mask))).collect(),
-    ))
+    let set = |&mask: &Mask| VertexSet::new(graph, members(mask).map(|v| v as u32).collect());
+    Ok(Family::on(graph, record.sets.iter().map(set).collect()))
 }

@@ -9,8 +9,8 @@
 //! the maxima is the bound. All prices give a valid bound; subgradient steps look for a low one.
 
 use super::group::{Group, open_sets};
-use super::mask::{MAX_VERTICES, Mask};
-use super::problem::{Budget, Problem, size_of};
+use super::mask::{MAX_VERTICES, Mask, members, size_of};
+use super::problem::{Budget, Problem};
 use super::twins::Twins;
 use crate::Error;
 
@@ -173,12 +173,4 @@ fn subset_sums(values: &[f64]) -> Vec<f64> {
         }
     }
     sums
-}
-
-fn members(mut set: Mask) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (set != 0).then(|| set.trailing_zeros() as usize);
-        set &= set.wrapping_sub(1);
-        lowest
-    })
 }

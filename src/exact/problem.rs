@@ -1,7 +1,6 @@
 //! What every part of the search shares: the sets to choose from, the record and the budget.
 
-use super::inner::InnerUnits;
-use super::mask::Mask;
+use super::mask::{Mask, size_of};
 use super::twins::Twins;
 use crate::Error;
 use crate::graph::{Adjacency, Family};
@@ -26,7 +25,8 @@ pub(super) struct Problem {
     lambda: f64,
     /// Nets closer than this count as equal.
     tolerance: f64,
-    inner: InnerUnits,
+    /// For each set, the units of the edges inside it.
+    inner: Vec<u64>,
     /// For each size its sets, densest first.
     by_size: Vec<Vec<Mask>>,
 }
@@ -38,13 +38,13 @@ impl Problem {
         for (v, row) in graph.vertices().zip(&mut matrix) {
             graph.for_each_neighbour(v, |u, units| row[u as usize] = units);
         }
-        let inner = InnerUnits::new(graph, &matrix);
+        let inner = inner_units(&matrix);
         let mut by_size = vec![Vec::new(); n + 1];
         for set in 1..(1 as Mask) << n {
             by_size[size_of(set)].push(set);
         }
         for sets in &mut by_size {
-            sets.sort_by_key(|&set| Reverse(inner.of(set)));
+            sets.sort_by_key(|&set| Reverse(inner[set as usize]));
         }
         let heaviest = matrix.iter().flatten().fold(1, |most, &units| units.max(most)) as f64;
         let lambda = moderate(lambda, n, k, heaviest);
@@ -68,7 +68,7 @@ impl Problem {
     }
 
     fn density(&self, set: Mask) -> f64 {
-        self.inner.of(set) as f64 / f64::from(set.count_ones())
+        self.inner[set as usize] as f64 / f64::from(set.count_ones())
     }
 
     /// What `set` adds to the net of `others`.
@@ -96,8 +96,19 @@ fn moderate(lambda: f64, n: usize, k: usize, heaviest: f64) -> f64 {
     lambda.clamp(2.0 / (lcm as f64 * (k * k) as f64), (k * n * n * n) as f64 / 2.0 * heaviest)
 }
 
-pub(super) fn size_of(set: Mask) -> usize {
-    set.count_ones() as usize
+/// `matrix` holds the units between every two vertices.
+fn inner_units(matrix: &[Vec<u64>]) -> Vec<u64> {
+    let mut inner = vec![0; 1 << matrix.len()];
+    for set in (1..inner.len()).filter(|set| !set.is_power_of_two()) {
+        // Every edge lacks one of the two lowest vertices, or joins them.
+        let without_first = set & (set - 1);
+        let (first, second) = (set.trailing_zeros(), without_first.trailing_zeros());
+        let without_second = set ^ 1 << second;
+        inner[set] = inner[without_first] + inner[without_second]
+            - inner[without_first & without_second]
+            + matrix[first as usize][second as usize];
+    }
+    inner
 }
 
 fn mask_of(vertices: &[u32]) -> Mask {
