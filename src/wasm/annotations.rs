@@ -2,7 +2,7 @@
 
 use super::convert::{self, JsResult, mismatch, to_js};
 use super::files::{file, file_name, object};
-use super::package::{Graph, entry};
+use super::package::{Fields, Graph, entry};
 use crate::{Annotations, Attribute, AttributeValue, Error, KnownGroup};
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
@@ -124,14 +124,9 @@ fn value(value: &JsValue) -> JsResult<Option<AttributeValue>> {
 }
 
 fn group(group: &JsValue) -> JsResult<KnownGroup> {
-    let field = |name: &str| {
-        Reflect::get(group, &name.into()).map_err(|_| mismatch("a known group", "an object", group))
-    };
-    let name = field("name")?;
+    let fields = Fields::of("a known group", group)?;
     Ok(KnownGroup {
-        name: name
-            .as_string()
-            .ok_or_else(|| mismatch("a known group's name", "a string", &name))?,
-        vertices: convert::vertices("a known group's vertices", &field("vertices")?)?,
+        name: convert::text("a known group's name", "a string", &fields.get("name"))?,
+        vertices: convert::vertices("a known group's vertices", &fields.get("vertices"))?,
     })
 }

@@ -38,6 +38,10 @@ pub(super) fn number(name: &str, value: &JsValue) -> JsResult<f64> {
     value.as_f64().ok_or_else(|| mismatch(name, "a number", value))
 }
 
+pub(super) fn text(name: &str, expected: &str, value: &JsValue) -> JsResult<String> {
+    value.as_string().ok_or_else(|| mismatch(name, expected, value))
+}
+
 pub(super) fn whole(name: &str, value: &JsValue) -> JsResult<u32> {
     let whole = value.as_f64().filter(|&number| f64::from(number as u32) == number);
     let expected = || mismatch(name, &format!("a whole number from 0 to {}", u32::MAX), value);
@@ -102,8 +106,7 @@ pub(super) fn settings(value: &JsValue) -> JsResult<Settings> {
     if algorithm.is_undefined() {
         return Ok(settings);
     }
-    let name = algorithm.as_string().ok_or_else(|| mismatch("algorithm", "a name", &algorithm))?;
-    Ok(settings.with_algorithm(name.parse()?))
+    Ok(settings.with_algorithm(text("algorithm", "a name", &algorithm)?.parse()?))
 }
 
 /// Edges given as `[u0, v0, u1, v1, …]`.
@@ -153,6 +156,5 @@ pub(super) fn weigh_edges<'e>(
 }
 
 pub(super) fn scale(value: &JsValue) -> JsResult<WeightScale> {
-    let name = value.as_string().ok_or_else(|| mismatch("scale", "linear, log or none", value))?;
-    Ok(name.parse()?)
+    Ok(text("scale", "linear, log or none", value)?.parse()?)
 }

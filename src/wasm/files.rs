@@ -1,11 +1,11 @@
 //! Reading and writing files, for the npm package's `Graph`.
 
-use super::convert::{self, JsResult, list, mismatch, number, to_js, whole};
-use super::package::{Graph, texts};
+use super::convert::{self, JsResult, list, mismatch, to_js, whole};
+use super::package::{Fields, Graph, texts};
 use crate::graph::{Legend, Source};
 use crate::read::{check_size, read_once};
 use crate::{Answer, Interval, ReadOptions, Subgraph, TablePreview, WeightSource};
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Array, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -60,7 +60,7 @@ impl Graph {
         &self,
         #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
     ) -> JsResult<String> {
-        Ok(self.graph.to_memberships_csv(&list("subgraphs", subgraphs, subgraph)?)?)
+        Ok(self.graph.to_memberships_csv(&subgraph_list(subgraphs)?)?)
     }
 
     /// CSV with a row for every vertex: `id,label,groups,halos,group_names,halo_names`, and its
@@ -71,7 +71,7 @@ impl Graph {
         #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "readonly string[]")] names: &JsValue,
     ) -> JsResult<String> {
-        let mut subgraphs = list("subgraphs", subgraphs, subgraph)?;
+        let mut subgraphs = subgraph_list(subgraphs)?;
         if !names.is_undefined() {
             let names = texts("names", names)?;
             if names.len() != subgraphs.len() {
@@ -90,7 +90,7 @@ impl Graph {
         &self,
         #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
     ) -> JsResult<String> {
-        Ok(self.graph.to_graphml(&list("subgraphs", subgraphs, subgraph)?)?)
+        Ok(self.graph.to_graphml(&subgraph_list(subgraphs)?)?)
     }
 
     /// JSON with an answer, its settings and its members' names, as `topdense --json` prints it.
@@ -104,13 +104,13 @@ impl Graph {
         settings.check(self.graph.vertex_count())?;
         let fields = Fields::of("the answer", answer)?;
         let answer = Answer {
-            subgraphs: fields.subgraphs()?,
+            subgraphs: subgraph_list(&fields.get("subgraphs"))?,
             density: fields.number("density")?,
             overlap: fields.number("overlap")?,
             score: fields.number("score")?,
             net: fields.number("net")?,
             upper_bound: fields.number("upperBound")?,
-            source: fields.source(),
+            source: source(&fields),
         };
         Ok(self.graph.to_answer_json(&settings, &answer)?)
     }
@@ -137,40 +137,21 @@ pub(super) fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
     Object::from_entries(&entries.collect::<Array>())
 }
 
-/// An object whose properties are checked as they are taken.
-struct Fields<'a>(&'a JsValue);
-
-impl<'a> Fields<'a> {
-    fn of(name: &str, value: &'a JsValue) -> JsResult<Self> {
-        if value.is_object() { Ok(Self(value)) } else { Err(mismatch(name, "an object", value)) }
+/// Only the page gives this and the legend, so they are no part of the package's types.
+fn source(answer: &Fields) -> Option<Source> {
+    match &*answer.get("pageSource").as_string()? {
+        "saved" => Some(Source::Saved),
+        sweep => Some(Source::Sweep { finished: sweep == "finished sweep" }),
     }
+}
 
-    fn get(&self, name: &str) -> JsValue {
-        Reflect::get(self.0, &name.into()).unwrap_or_default()
-    }
+fn legend(subgraph: &Fields) -> Option<Legend> {
+    let (name, colour) = (subgraph.get("pageName"), subgraph.get("pageColour"));
+    Some(Legend { name: name.as_string()?, colour: colour.as_string()? })
+}
 
-    fn number(&self, name: &str) -> JsResult<f64> {
-        let value = self.get(name);
-        let number = number(name, &value)?;
-        if number.is_nan() { Err(mismatch(name, "a number", &value)) } else { Ok(number) }
-    }
-
-    /// Only the page gives this and the legend, so they are no part of the package's types.
-    fn source(&self) -> Option<Source> {
-        match &*self.get("pageSource").as_string()? {
-            "saved" => Some(Source::Saved),
-            sweep => Some(Source::Sweep { finished: sweep == "finished sweep" }),
-        }
-    }
-
-    fn legend(&self) -> Option<Legend> {
-        let (name, colour) = (self.get("pageName"), self.get("pageColour"));
-        Some(Legend { name: name.as_string()?, colour: colour.as_string()? })
-    }
-
-    fn subgraphs(&self) -> JsResult<Vec<Subgraph>> {
-        list("subgraphs", &self.get("subgraphs"), subgraph)
-    }
+fn subgraph_list(value: &JsValue) -> JsResult<Vec<Subgraph>> {
+    list("subgraphs", value, subgraph)
 }
 
 fn subgraph(value: &JsValue) -> JsResult<Subgraph> {
@@ -182,7 +163,7 @@ fn subgraph(value: &JsValue) -> JsResult<Subgraph> {
             .then(|| fields.number("weight"))
             .transpose()?,
         density: fields.number("density")?,
-        legend: fields.legend(),
+        legend: legend(&fields),
     })
 }
 
@@ -191,7 +172,7 @@ fn interval(value: &JsValue) -> JsResult<Interval> {
     Ok(Interval {
         from: fields.number("from")?,
         to: fields.number("to")?,
-        subgraphs: fields.subgraphs()?,
+        subgraphs: subgraph_list(&fields.get("subgraphs"))?,
         density: fields.number("density")?,
         overlap: fields.number("overlap")?,
     })
@@ -199,8 +180,7 @@ fn interval(value: &JsValue) -> JsResult<Interval> {
 
 /// Only a hint, so it may be left out; but options given in its place must not be lost silently.
 pub(super) fn file_name(name: &JsValue) -> JsResult<String> {
-    let given = name.as_string().or_else(|| name.is_undefined().then(String::new));
-    given.ok_or_else(|| mismatch("name", "a string", name))
+    if name.is_undefined() { Ok(String::new()) } else { convert::text("name", "a string", name) }
 }
 
 fn read_options(value: &JsValue) -> JsResult<ReadOptions> {
@@ -208,17 +188,13 @@ fn read_options(value: &JsValue) -> JsResult<ReadOptions> {
     if value.is_undefined() {
         return Ok(options);
     }
-    let fields = Fields::of("the options", value)?;
-    for key in
-        Object::keys(value.unchecked_ref::<Object>()).iter().filter_map(|key| key.as_string())
-    {
-        let value = fields.get(&key);
+    for (key, value) in Fields::of("the options", value)?.given() {
         let wrong = |expected| mismatch(&key, expected, &value);
         let text = || value.as_string().ok_or_else(|| wrong("a string"));
         let flag = || value.as_bool().ok_or_else(|| wrong("true or false"));
+        let position = || whole(&key, &value).map(|number| number as usize);
         let columns = || list(&key, &value, |column| Ok(whole("a column", column)? as usize));
         match &*key {
-            _ if value.is_undefined() => {}
             "shape" => options.shape = Some(text()?.parse()?),
             "header" => options.header = Some(flag()?),
             "columns" => {
@@ -227,25 +203,21 @@ fn read_options(value: &JsValue) -> JsResult<ReadOptions> {
             "delimiter" => {
                 options.delimiter = Some(text()?.parse().map_err(|_| wrong("one character"))?)
             }
-            "skip" => options.skip = Some(whole(&key, &value)? as usize),
+            "skip" => options.skip = Some(position()?),
             "sheet" => options.sheet = Some(text()?),
             "encoding" => options.encoding = Some(text()?),
             "member" => options.member = Some(text()?),
             "moreColumns" => options.more_columns = Some(columns()?),
             "separator" => options.separator = Some(text()?),
-            "tie" => options.tie = Some(whole(&key, &value)? as usize),
+            "tie" => options.tie = Some(position()?),
             "missing" => options.missing = Some(text()?),
             "twoKinds" => options.two_kinds = Some(flag()?),
             "mergeNumbers" => options.merge_numbers = Some(flag()?),
             "hashtags" => options.hashtags = Some(flag()?),
             "weight" => {
-                options.weight = Some(match value.as_string() {
-                    Some(name) => WeightSource::Name(name),
-                    None => WeightSource::Column(
-                        whole(&key, &value).map_err(|_| wrong("a column from 0, or a name"))?
-                            as usize,
-                    ),
-                })
+                let column = || position().map(WeightSource::Column);
+                let source = text().map(WeightSource::Name).or_else(|_| column());
+                options.weight = Some(source.map_err(|_| wrong("a column from 0, or a name"))?);
             }
             // A preview may be handed back as options, less the fields that it had from the start.
             "members" | "reading" | "rivals" => {}

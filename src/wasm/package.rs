@@ -31,17 +31,37 @@ impl From<crate::Graph> for Graph {
     }
 }
 
+/// An object whose properties are checked as they are taken.
+pub(super) struct Fields<'a>(&'a JsValue);
+
+impl<'a> Fields<'a> {
+    pub fn of(name: &str, value: &'a JsValue) -> JsResult<Self> {
+        if value.is_object() { Ok(Self(value)) } else { Err(mismatch(name, "an object", value)) }
+    }
+
+    pub fn get(&self, name: &str) -> JsValue {
+        Reflect::get(self.0, &name.into()).unwrap_or_default()
+    }
+
+    pub fn number(&self, name: &str) -> JsResult<f64> {
+        let value = self.get(name);
+        let number = value.as_f64().filter(|number| !number.is_nan());
+        number.ok_or_else(|| mismatch(name, "a number", &value))
+    }
+
+    /// The properties that are not `undefined`.
+    pub fn given(&self) -> impl Iterator<Item = (String, JsValue)> {
+        let keys = Object::keys(self.0.unchecked_ref::<Object>()).into_iter();
+        let all = keys.filter_map(|key| Some((key.as_string()?, Reflect::get(self.0, &key).ok()?)));
+        all.filter(|(_, value)| !value.is_undefined())
+    }
+}
+
 pub(super) fn texts(name: &str, value: &JsValue) -> JsResult<Names> {
     let array =
         value.dyn_ref::<Array>().ok_or_else(|| mismatch(name, "an array of strings", value))?;
-    let text = |item: JsValue| {
-        item.as_string().ok_or_else(|| mismatch(&format!("each of {name}"), "a string", &item))
-    };
-    array.iter().map(text).collect()
-}
-
-fn text_array<'a>(texts: impl Iterator<Item = &'a str>) -> Array {
-    texts.map(JsValue::from_str).collect()
+    let each = format!("each of {name}");
+    array.iter().map(|item| convert::text(&each, "a string", &item)).collect()
 }
 
 /// A name and its values, as `Object.fromEntries` takes them.
@@ -62,10 +82,8 @@ fn weighting(options: &JsValue) -> JsResult<(WeightScale, Option<f64>)> {
     } else if !options.is_object() {
         return Err(mismatch("the options", r#"an object such as { scale: "log" }"#, options));
     }
-    for key in Object::keys(options.unchecked_ref::<Object>()) {
-        let value = Reflect::get(options, &key).unwrap_or_default();
-        match &*key.as_string().unwrap_or_default() {
-            _ if value.is_undefined() => {}
+    for (key, value) in Fields(options).given() {
+        match &*key {
             "scale" => scale = convert::scale(&value)?,
             "atLeast" => at_least = Some(convert::number("atLeast", &value)?),
             other => {
@@ -79,11 +97,7 @@ fn weighting(options: &JsValue) -> JsResult<(WeightScale, Option<f64>)> {
 }
 
 fn members(subgraph: &JsValue) -> JsResult<Vec<u32>> {
-    let vertices = Reflect::get(subgraph, &"vertices".into());
-    convert::vertices(
-        "vertices",
-        &vertices.map_err(|_| mismatch("a subgraph", "an object", subgraph))?,
-    )
+    convert::vertices("vertices", &Fields::of("a subgraph", subgraph)?.get("vertices"))
 }
 
 #[wasm_bindgen]
@@ -147,13 +161,13 @@ impl Graph {
     /// Each vertex's id, as the file spells it.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
     pub fn ids(&self) -> Array {
-        text_array(self.graph.ids())
+        self.graph.ids().map(JsValue::from_str).collect()
     }
 
     /// What to display for each vertex.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
     pub fn labels(&self) -> Array {
-        text_array(self.graph.labels())
+        self.graph.labels().map(JsValue::from_str).collect()
     }
 
     /// What reading changed, such as merged edges.
