@@ -33,10 +33,6 @@ pub(crate) struct Story {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub(crate) struct Row {
-    /// The leaders of its longest-lived set.
-    pub leaders: Vec<Vertex>,
-    /// The size of its longest-lived set.
-    pub size: usize,
     /// The share of the slider on which some set holds it.
     pub life: f64,
     /// Other rows that it touches, each with a measure of how much.
@@ -95,13 +91,9 @@ impl Story {
         let chapters = spans.iter().zip(&communities.rows_in).map(chapter).collect();
 
         let touches = contact::touches(graph, &communities);
-        let rows = communities.all.iter().zip(touches).map(|(community, touches)| Row {
-            leaders: leaders[community.founder].clone(),
-            size: community.founder.size(),
-            life: community.life,
-            touches,
-        });
+        let lives = communities.all.iter().map(|community| community.life);
+        let rows = lives.zip(touches).map(|(life, touches)| Row { life, touches }).collect();
         let opening = spans.partition_point(|span| span.to <= scale.suggested);
-        Self { scale, rows: rows.collect(), chapters, opening }
+        Self { scale, rows, chapters, opening }
     }
 }

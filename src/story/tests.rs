@@ -20,12 +20,11 @@ fn copies_of_the_largest_clique_leave_for_the_others() {
     let clique = |v| [0..9, 9..16, 16..22].iter().position(|clique| clique.contains(&v));
     let (_, story) = told(&graph_where(22, |u, v| clique(u) == clique(v)), 3);
     let rows = |chapter: &Chapter| -> Vec<_> {
-        let leader = |role: &Role| story.rows[role.row].leaders[0];
-        chapter.roles.iter().map(|role| (clique(leader(role)), role.lane)).collect()
+        chapter.roles.iter().map(|role| (clique(role.leaders[0]), role.row, role.lane)).collect()
     };
     let (first, last) = (&story.chapters[0], &story.chapters[story.chapters.len() - 1]);
-    assert_eq!(rows(first), [(Some(0), 0), (Some(0), 1), (Some(0), 2)]);
-    assert_eq!(rows(last), [(Some(0), 0), (Some(1), 0), (Some(2), 0)]);
+    assert_eq!(rows(first), [(Some(0), 0, 0), (Some(0), 0, 1), (Some(0), 0, 2)]);
+    assert_eq!(rows(last), [(Some(0), 0, 0), (Some(1), 1, 0), (Some(2), 2, 0)]);
     assert_eq!((first.shared, last.shared), (9, 0));
 }
 
