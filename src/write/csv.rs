@@ -2,6 +2,7 @@
 
 use super::{WriteError, attribute_names, check, comparison, match_name, numbered, spaced};
 use crate::{AttributeValue, Graph, Interval, Subgraph};
+use std::collections::HashSet;
 
 impl Graph {
     /// CSV with a row for each member of each subgraph: `group,id,label`. Then come, where the
@@ -52,15 +53,9 @@ impl Graph {
         let mut csv = self.header(&["id", "label", "groups", "halos", "group_names", "halo_names"]);
         for (v, (id, label)) in self.ids().zip(self.labels()).enumerate() {
             let (groups, halos) = (&groups[v], &halos[v]);
-            let cells = [
-                text_cell(id),
-                text_cell(label),
-                numbered(groups),
-                numbered(halos),
-                named(groups),
-                named(halos),
-            ];
-            csv += &(cells.join(",") + &self.end_of_row(v));
+            csv += &format!("{},{},", text_cell(id), text_cell(label));
+            csv += &[numbered(groups), numbered(halos), named(groups), named(halos)].join(",");
+            csv += &self.end_of_row(v);
         }
         Ok(marked_for_excel(csv))
     }
@@ -73,9 +68,7 @@ impl Graph {
         csv += if self.known().is_empty() { "\n" } else { ",f1\n" };
         for Interval { from, to, subgraphs, density, overlap } in intervals {
             check(self, subgraphs)?;
-            let mut covered: Vec<_> = subgraphs.iter().flat_map(|set| &set.vertices).collect();
-            covered.sort_unstable();
-            covered.dedup();
+            let covered: HashSet<_> = subgraphs.iter().flat_map(|set| &set.vertices).collect();
             let to = if *to == f64::INFINITY { "Infinity".into() } else { to.to_string() };
             let sizes = spaced(subgraphs.iter().map(|set| set.vertices.len()));
             csv += &format!("{from},{to},{density},{overlap},{},{sizes}", covered.len());

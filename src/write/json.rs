@@ -131,11 +131,6 @@ impl Graph {
     }
 }
 
-fn to_json(export: &impl Serialize) -> String {
-    let json = serde_json::to_string_pretty(export).expect("it has only text and numbers");
-    escape_upper_controls(&json) + "\n"
-}
-
 fn size(graph: &Graph) -> Size {
     Size { vertices: graph.vertex_count(), edges: graph.edge_count() }
 }
@@ -143,32 +138,32 @@ fn size(graph: &Graph) -> Size {
 fn groups<'a>(graph: &'a Graph, subgraphs: &'a [Subgraph]) -> Result<Groups<'a>, WriteError> {
     check(graph, subgraphs)?;
     let compared = comparison(graph, subgraphs);
-    let mut subgraphs: Vec<_> = subgraphs.iter().map(|subgraph| group(graph, subgraph)).collect();
-    for (group, best) in subgraphs.iter_mut().zip(compared.iter().flat_map(|all| &all.matches)) {
-        let &Match { precision, recall, f1, .. } = best;
-        group.best = Some(Best { name: match_name(graph, best), precision, recall, f1 });
-    }
+    let group = |(at, subgraph): (usize, &'a Subgraph)| {
+        let &Subgraph { ref vertices, edges, weight, density, ref legend } = subgraph;
+        let ids = vertices.iter().map(|&v| graph.id(v)).collect();
+        let labels = vertices.iter().map(|&v| graph.label(v)).collect();
+        let attributes = (graph.attributes().iter())
+            .map(|all| (&*all.name, vertices.iter().map(|&v| &all.values[v as usize]).collect()))
+            .collect();
+        let best = compared.as_ref().map(|all| {
+            let best @ Match { precision, recall, f1, .. } = all.matches[at];
+            Best { name: match_name(graph, &best), precision, recall, f1 }
+        });
+        Group { legend, edges, weight, density, vertices, ids, labels, attributes, best }
+    };
+    let subgraphs = subgraphs.iter().enumerate().map(group).collect();
     Ok(Groups { f1: compared.map(|all| all.f1), subgraphs })
 }
 
-fn group<'a>(graph: &'a Graph, subgraph: &'a Subgraph) -> Group<'a> {
-    let &Subgraph { ref vertices, edges, weight, density, ref legend } = subgraph;
-    let ids = vertices.iter().map(|&v| graph.id(v)).collect();
-    let labels = vertices.iter().map(|&v| graph.label(v)).collect();
-    let attributes = (graph.attributes().iter())
-        .map(|all| (&*all.name, vertices.iter().map(|&v| &all.values[v as usize]).collect()))
-        .collect();
-    Group { legend, edges, weight, density, vertices, ids, labels, attributes, best: None }
-}
-
-/// JSON allows the controls from U+007F up, but a terminal would obey them.
-fn escape_upper_controls(json: &str) -> String {
-    let mut escaped = String::with_capacity(json.len());
+/// JSON allows the controls from U+007F up, but a terminal would obey them, so they are escaped.
+fn to_json(export: &impl Serialize) -> String {
+    let json = serde_json::to_string_pretty(export).expect("it has only text and numbers");
+    let mut escaped = String::with_capacity(json.len() + 1);
     for character in json.chars() {
         match character {
             '\u{7F}'..='\u{9F}' => escaped += &format!("\\u{:04x}", u32::from(character)),
             _ => escaped.push(character),
         }
     }
-    escaped
+    escaped + "\n"
 }
