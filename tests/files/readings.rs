@@ -124,6 +124,8 @@ fn two_kinds_may_share_their_numbers() {
 fn a_cell_may_hold_several_names() {
     let papers = "Year,Title,By\n2001,On x,Al; Bo; Cy\n2002,On y,Al; Cy; Di\n2002,On z,Di; Ed; Flo\n2003,On w,Bo; Al";
     assert_taken(papers, BY_NAME);
+    let few = readings("Title,Authors\nP,Al; Bo; Cy\nQ,Bo; Di\nR,Di; Al; Ed\nS,Ed; Bo");
+    assert!(few.len() == 2 && few[1].starts_with("Al~P, Al~R"), "{few:?}");
     assert_taken("from,to\nAl,Bo|Cy|Di\nCy,Bo|Di\nDi,Ed|Flo\nEd,Flo\nFlo,", BY_NAME);
     assert_taken(
         "who,pals\nAl,\"['Bo', 'Cy', 'Di']\"\nCy,\"['Bo', 'Di']\"\nDi,\"['Ed', 'Flo']\"\nEd,['Flo']",

@@ -80,7 +80,7 @@ clues! {
     CLEAR_ENDS                4.0  "Two columns that look like ends raise the bar for other shapes."
     NAMED_ENDS                4.0  "So does a header that names them."
     ONE_EDGE_A_CELL          13.0  "Nearly every cell is two names around an arrow or a dash."
-    LISTS_VARY                2.0  "Cells with one, two and more names are lists; just beats plain edges."
+    LISTS_VARY                3.5  "Cells with one, two and more names are lists, and whole cells no rival."
     LISTS_NAME_THE_OTHER_END  6.0  "Then they are each vertex's neighbours."
     LISTS_OF_A_SECOND_KIND   -2.0  "Joining papers to authors is the rival of joining the authors."
     ENDS_LIE_ELSEWHERE      -14.0  "Beside two clear ends, a cell with several names only describes."
