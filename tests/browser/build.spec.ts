@@ -47,7 +47,7 @@ test("the first load is under 350 KiB compressed", async ({ page, built: { site 
 test("licences and credits travel with both builds", ({ built }) => {
   for (const file of [path.join(built.folder, "notices.txt"), built.file]) {
     const text = readFileSync(file, "utf8");
-    for (const notice of [/^preact \d/m, /^d3-force \d/m, /^temml \d/m, /^quick-xml$/m]) {
+    for (const notice of [/^preact \d/m, /^d3-zoom \d/m, /^temml \d/m, /^quick-xml$/m]) {
       expect(notice.test(text), `${notice} in ${file}`).toBe(true);
     }
     expect(text.includes("NetworkX Developers")).toBe(true);
