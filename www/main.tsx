@@ -3,16 +3,15 @@ import "./styles/base.css";
 import { render } from "preact";
 import { Editing, EditingProvider } from "./editor/editing";
 import { FileOpener, OpenerProvider } from "./files/open/opener";
-import Layout from "./layout/layout.worker?worker";
 import { connectHistory } from "./links/history";
 import { Links, LinksProvider } from "./links/links";
 import { Page } from "./shell/Page";
 import { restoreTheme } from "./shell/ThemeSwitch";
-import Solver from "./solver/solver.worker?worker";
+import EngineWorker from "./solver/solver.worker?worker";
 import { App, AppProvider } from "./state/app";
 
 // The settings and the open graph. The rest only read them, or change them as a user would.
-const app = new App({ Solver, Layout });
+const app = new App(EngineWorker);
 const links = new Links(app);
 const editing = new Editing(app);
 const opener = new FileOpener(app, links);

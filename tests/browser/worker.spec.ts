@@ -113,8 +113,10 @@ const DEATHS = {
 
 /** Makes a kind of worker die instead of doing its first task, until the result is called. */
 async function doom(context, name: string, death: string) {
-  let trap = `addEventListener("message", (event) => { event.stopImmediatePropagation(); ${death} });`;
-  await context.route(new RegExp(`${name}\\.worker`), async (route) => {
+  // The layout's worker runs the solver's script, under a name of its own.
+  const [script, isMeant] = name === "layout" ? ["solver", 'self.name === "layout"'] : [name, true];
+  let trap = `if (${isMeant}) addEventListener("message", (event) => { event.stopImmediatePropagation(); ${death} });`;
+  await context.route(new RegExp(`${script}\\.worker`), async (route) => {
     const code = await (await route.fetch()).text();
     await route.fulfill({ contentType: "text/javascript", body: trap + code });
   });

@@ -102,5 +102,6 @@ test("a file's weights, a second file and known groups reach the exports", () =>
   expect(() => graph.withAttributes({ age: [1] })).toThrow("each of the 3 vertices");
   expect(() => graph.withKnown([{ name: "far", vertices: [3] }])).toThrow("only 3 vertices");
   expect(() => graph.classes("club")).toThrow("one of attributes()");
-  expect(() => graph.readAnnotations(bytes("x y"), "")).toThrow("no name in the file");
+  expect(() => graph.readAnnotations(bytes("x y\nz y"), "")).toThrow("no name in the file");
+  expect(() => graph.readAnnotations(bytes("x y"), "")).toThrow("its one row names no vertex");
 });

@@ -12,8 +12,8 @@ const crashed = (reason: string) =>
  * whenever it is a new object, and `onReport` hears only from the job of its own render.
  */
 export function useSideJob(job: Job | undefined, onReport: (report: Report) => void) {
-  const { topology, weightFault, workers } = useOpenGraph();
-  const client = useMemo(() => new SolverClient(workers.Solver, { crashed }), []);
+  const { topology, weightFault, Worker } = useOpenGraph();
+  const client = useMemo(() => new SolverClient(Worker, { crashed }), []);
   useEffect(() => () => client.stop(), []);
   useEffect(() => {
     if (job && !weightFault.peek()) client.ask(topology.peek(), job, onReport);

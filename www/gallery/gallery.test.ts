@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { edgeCount } from "../graph/data";
 import { figure1, figure1Sets } from "./figure1";
-import { findEntry, GALLERY } from "./gallery";
+import { findEntry } from "./gallery";
 import { planted } from "./planted";
+import { EVERY_ENTRY } from "./testing";
 
 const pairs = ({ edges }) =>
   Array.from({ length: edges.length / 2 }, (_, at) => [edges[2 * at], edges[2 * at + 1]]);
@@ -32,7 +33,7 @@ test.each([
   expect([graph.ids.length, edgeCount(graph)]).toEqual([vertices, edges]);
 });
 
-test.each(GALLERY)("$id is a simple graph with room for its k", ({ graph, k }) => {
+test.each(EVERY_ENTRY)("$id is a simple graph with room for its k", ({ graph, k }) => {
   expect(new Set(graph.ids).size).toBe(graph.ids.length);
   expect(pairs(graph).every(([u, v]) => u < v && v < graph.ids.length)).toBe(true);
   expect(new Set(pairs(graph).map(String)).size).toBe(edgeCount(graph));

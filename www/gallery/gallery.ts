@@ -1,10 +1,8 @@
 import { type GraphData, graphOf } from "../graph/data";
 import { showProblem } from "../ui/messages";
-import airports from "./data/airports.json";
 import florentine from "./data/florentine.json";
 import karate from "./data/karate.json";
 import lesmis from "./data/lesmis.json";
-import penguins from "./data/penguins.json";
 import { figure1 } from "./figure1";
 import { PLANTED_GROUPS, planted } from "./planted";
 
@@ -62,34 +60,43 @@ export const GALLERY: readonly GalleryEntry[] = [
     k: 3,
     about: "Marriages between families (Breiger and Pattison, 1986).",
   },
-  {
-    id: "airports",
-    graph: stored("US airport routes", airports),
-    k: 2,
-    about: "Flights in 2008 (U.S. Bureau of Transportation Statistics).",
-  },
-  {
-    id: "penguins",
-    graph: stored("Palmer penguins", penguins),
-    k: 3,
-    about: "Birds of like build (Gorman and Palmer Station LTER).",
-  },
   plantedEntry(1),
 ];
 
-/** Too large to come with the page, so it is fetched when it is chosen. */
-export const WORDS = { id: "words", name: "Words and their senses" };
+/** Too large to come with the page, so each is fetched when it is chosen. */
+export const FETCHED = [
+  {
+    id: "airports",
+    name: "US airport routes",
+    k: 2,
+    about: "Flights in 2008 (U.S. Bureau of Transportation Statistics).",
+    load: () => import("./data/airports.json"),
+  },
+  {
+    id: "penguins",
+    name: "Palmer penguins",
+    k: 3,
+    about: "Birds of like build (Gorman and Palmer Station LTER).",
+    load: () => import("./data/penguins.json"),
+  },
+  {
+    id: "words",
+    name: "Words and their senses",
+    k: 12,
+    about: "Joined where a thesaurus lists each under the other (Moby, by Grady Ward).",
+    load: () => import("./data/words.json"),
+  },
+];
 
-async function fetchWords(): Promise<GalleryEntry> {
-  const { default: data } = await import("./data/words.json");
-  const about = "Joined where a thesaurus lists each under the other (Moby, by Grady Ward).";
-  return { id: WORDS.id, graph: stored(WORDS.name, data), k: 12, about };
-}
+export const isFetched = (id: string) => FETCHED.some((entry) => entry.id === id);
 
 /** Hands over the entry with this id, if there is one: at once, unless it must be fetched. */
 export function withEntry(id: string, signal: AbortSignal, use: (entry?: GalleryEntry) => void) {
-  if (id !== WORDS.id) return use(findEntry(id));
-  return fetchWords()
+  const wanted = FETCHED.find((entry) => entry.id === id);
+  if (!wanted) return use(findEntry(id));
+  const loading: Promise<{ default: Data }> = wanted.load();
+  return loading
+    .then((data) => ({ ...wanted, graph: stored(wanted.name, data.default) }))
     .catch(() => showProblem("gallery", "That graph could not be fetched. Reload to try again."))
     .then((entry) => (signal.aborted ? undefined : use(entry ?? undefined)));
 }

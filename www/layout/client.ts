@@ -1,6 +1,6 @@
 import { type GraphData, originalOf, type Placed } from "../graph/data";
 import { WorkerClient } from "../workers/client";
-import type { LayoutTasks } from "./layout.worker";
+import type { LayoutTasks } from "./tasks";
 
 /** Lays out small graphs that are not the open one, such as a lesson's. */
 export class LayoutClient extends WorkerClient<LayoutTasks> {

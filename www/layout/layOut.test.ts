@@ -3,11 +3,11 @@ import { isDrawn, placeOf } from "../draw/frame";
 import { distance } from "../draw/geometry";
 import { groupsOf, range, sceneMaker } from "../draw/testing";
 import { leftOutInWords } from "../draw/words";
-import { GALLERY } from "../gallery/gallery";
+import { EVERY_ENTRY } from "../gallery/testing";
 import { graphOf } from "../graph/data";
 import { laidOut } from "./testing";
 
-test.each(GALLERY.filter(({ graph }) => !graph.positions))(
+test.each(EVERY_ENTRY.filter(({ graph }) => !graph.positions))(
   "in $id no two dots touch, and the layout is the same each time",
   ({ graph }) => {
     const placed = laidOut(graph);

@@ -100,7 +100,7 @@ export class Course {
   readonly position = computed(() => (this.isOnRoute.value ? this.#onRoute : this.#inLesson).value);
 
   constructor(private readonly app: App) {
-    this.client = new LessonClient(app.workers.Layout);
+    this.client = new LessonClient(app.Worker);
   }
 
   get settings() {

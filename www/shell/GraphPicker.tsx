@@ -1,5 +1,5 @@
 import { useEditing } from "../editor/editing";
-import { GALLERY, WORDS } from "../gallery/gallery";
+import { FETCHED, GALLERY, isFetched } from "../gallery/gallery";
 import { useLinks } from "../links/links";
 import { type Entry, load } from "../links/storage";
 import { useApp } from "../state/app";
@@ -47,7 +47,7 @@ export function GraphPicker() {
       onChange={({ currentTarget }) => {
         choose(currentTarget.value);
         // The user's graph on screen is always the option "own", whichever one led to it.
-        if (currentTarget.value !== WORDS.id) currentTarget.value = shown();
+        if (!isFetched(currentTarget.value)) currentTarget.value = shown();
       }}
     >
       {shown() === LESSONS_OWN && (
@@ -60,7 +60,11 @@ export function GraphPicker() {
           {graph.name}
         </option>
       ))}
-      <option value={WORDS.id}>{WORDS.name}</option>
+      {FETCHED.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
       <optgroup label="Your graphs">
         {own && <option value={OWN_GRAPH}>{own.graph.name}</option>}
         {others.map((entry) => (

@@ -1,5 +1,4 @@
 // The axis that the λ slider and the story chart share: logarithmic, with a bend near its end.
-import { scaleLog } from "d3-scale";
 import { significant } from "../ui/format";
 import type { LambdaScale } from "./protocol";
 
@@ -29,7 +28,15 @@ function roundNumbers(min: number, max: number) {
 const TICK_ROOM = 0.06;
 
 export function axisOf({ min, knee, max, body }: LambdaScale): Axis {
-  const scale = scaleLog([min, knee, max], [0, body, 1]).clamp(true);
+  // Not d3-scale, whose ticks and number formats would add 5 kB to the first load.
+  const along = (lambda: number, from: number, to: number) =>
+    Math.max(0, Math.min(1, Math.log(lambda / from) / Math.log(to / from) || 0));
+  const scale = (lambda: number) =>
+    lambda <= knee ? body * along(lambda, min, knee) : body + (1 - body) * along(lambda, knee, max);
+  const invert = (share: number) =>
+    share <= body
+      ? min * (knee / min) ** (share / body)
+      : knee * (max / knee) ** ((share - body) / (1 - body));
   const ticks: number[] = [];
   for (const tick of roundNumbers(min, max)) {
     const last = ticks.at(-1);
@@ -37,8 +44,8 @@ export function axisOf({ min, knee, max, body }: LambdaScale): Axis {
     if (last === undefined || scale(tick) - scale(last) >= room) ticks.push(tick);
   }
   return {
-    share: (lambda) => scale(lambda),
-    lambdaAt: (position) => significant(scale.invert(position / POSITIONS), 3),
+    share: scale,
+    lambdaAt: (position) => significant(invert(position / POSITIONS), 3),
     ticks,
     bend:
       Math.log(max / knee) / (1 - body) > (1.1 * Math.log(knee / min)) / body ? body : undefined,

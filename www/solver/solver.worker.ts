@@ -1,6 +1,8 @@
 // Runs the newest job a step at a time. Its helpers are copies of it, which run only searches.
+
 import init, { type SearchTask } from "../../pkg/page/engine";
 import wasm from "../../pkg/page/engine_bg.wasm?url";
+import { layoutTasks } from "../layout/tasks";
 import { serve } from "../workers/serve";
 import type { Job, Report, Topology } from "./protocol";
 import { Session } from "./session";
@@ -43,4 +45,4 @@ const tasks = {
 
 export type SolverTasks = typeof tasks;
 
-serve(tasks, init({ module_or_path: wasm }));
+serve({ ...tasks, ...layoutTasks }, init({ module_or_path: wasm }));

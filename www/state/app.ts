@@ -1,4 +1,5 @@
 // The page's state: the settings, the open graph, and the way back to earlier graphs.
+
 import { batch, computed, type Signal, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import type { FigureOptions } from "../draw/export/options";
@@ -7,7 +8,8 @@ import { edgeCount } from "../graph/data";
 import { vertexCount } from "../ui/format";
 import { dismiss, showNote } from "../ui/messages";
 import { provided } from "../ui/provided";
-import { OpenGraph, type Workers } from "./openGraph";
+import type { WorkerKind } from "../workers/client";
+import { OpenGraph } from "./openGraph";
 import { createSettings, GRAPH_DEFAULTS, type GraphSettings, type SettingValues } from "./settings";
 import type { Own, Source } from "./source";
 
@@ -43,8 +45,8 @@ export class App {
   readonly canUndo = computed(() => this.#past.value.length > 0);
   readonly canRedo = computed(() => this.#future.value.length > 0);
 
-  constructor(readonly workers: Workers) {
-    this.#open = signal(new OpenGraph(FIRST_ENTRY, this.settings, workers));
+  constructor(readonly Worker: WorkerKind) {
+    this.#open = signal(new OpenGraph(FIRST_ENTRY, this.settings, Worker));
   }
 
   /** Opens another graph, with settings of its own. It can be undone. */
@@ -114,7 +116,7 @@ export class App {
     if ("draft" in source) this.ownGraph.value = source;
     if (settings) {
       this.open.peek().dispose();
-      this.#open.value = new OpenGraph(source, this.settings, this.workers);
+      this.#open.value = new OpenGraph(source, this.settings, this.Worker);
       for (const topic of ["file", "k", "lambda", "atLeast", "edit"]) dismiss(topic);
     } else this.open.peek().source.value = source;
 

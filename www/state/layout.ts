@@ -2,7 +2,7 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { type GraphData, isMap } from "../graph/data";
 import type { Places } from "../layout/layOut";
-import type { LayoutTasks } from "../layout/layout.worker";
+import type { LayoutTasks } from "../layout/tasks";
 import { effectsUntil } from "../ui/effects";
 import { reasonOf } from "../ui/format";
 import { WorkerClient, type WorkerKind } from "../workers/client";
@@ -40,7 +40,7 @@ export class Layout {
     Worker: WorkerKind,
     lifetime: AbortSignal,
   ) {
-    const worker = new WorkerClient<LayoutTasks>(Worker);
+    const worker = new WorkerClient<LayoutTasks>(Worker, undefined, "layout");
     const layOut = () => {
       void [this.#question.value, this.#tries.value];
       const [{ ids, edges }, given] = [graph.peek(), this.#given.peek()];

@@ -26,7 +26,7 @@ function heldWorkers() {
       this.onmessage({ data: { id: call.id, report: { kind: "solved", key, outcome } } });
     }
   }
-  return { started, workers: { Solver: Held, Layout: Held } };
+  return { started, workers: Held };
 }
 
 const ASKED = { k: 1, lambda: 2, algorithm: "densest" };

@@ -16,12 +16,6 @@ import { Solving } from "./solving";
 import type { Source } from "./source";
 import { Surroundings } from "./surroundings";
 
-/** The workers that a graph may start. A test gives its own. */
-export interface Workers {
-  readonly Solver: WorkerKind;
-  readonly Layout: WorkerKind;
-}
-
 /** Stands in for the suggested k until that is known. */
 const FEWEST_SUGGESTED = 2;
 
@@ -102,11 +96,12 @@ export class OpenGraph {
   constructor(
     source: Source,
     readonly settings: Settings,
-    readonly workers: Workers,
+    /** What its solvers and its layout run in. A test gives its own. */
+    readonly Worker: WorkerKind,
   ) {
     this.source = signal(source);
     const lifetime = this.#lifetime.signal;
-    this.layout = new Layout(this.#base, workers.Layout, lifetime);
+    this.layout = new Layout(this.#base, Worker, lifetime);
     const request = computed(() => ({
       k: this.k.value,
       lambda: settings.lambda.value,
@@ -117,10 +112,10 @@ export class OpenGraph {
       if (settings.lesson.value !== undefined) return "pause";
       return settings.k.value === "auto" ? "suggest" : "explore";
     });
-    this.solving = new Solving(this, request, task, workers.Solver, lifetime);
+    this.solving = new Solving(this, request, task, Worker, lifetime);
     this.answer = new Answer(this, this.solving, this.names.namer, lifetime);
     this.pinned = this.#pinnedAnswer();
-    this.surroundings = new Surroundings(this, this.answer, settings, workers.Solver, lifetime);
+    this.surroundings = new Surroundings(this, this.answer, settings, Worker, lifetime);
     this.selection = new Selection(this, this.answer.groups);
     this.player = new LambdaPlayer(this, this.answer, settings, lifetime);
     // The address gets the number, so that a link outlives a better rule for it.
@@ -143,7 +138,7 @@ export class OpenGraph {
     const task = computed((): "explore" | "stop" =>
       pin.value && !solving.borrowed.value ? "explore" : "stop",
     );
-    const solving = new Solving(this, request, task, this.workers.Solver, lifetime, this.solving);
+    const solving = new Solving(this, request, task, this.Worker, lifetime, this.solving);
     return new Answer(this, solving, this.names.namer, lifetime);
   }
 

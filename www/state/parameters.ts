@@ -1,5 +1,5 @@
 // The settings as text: one table checks the URL hash and the number fields alike.
-import { findEntry, GALLERY, WORDS } from "../gallery/gallery";
+import { FETCHED, findEntry, GALLERY, isFetched } from "../gallery/gallery";
 import { ALGORITHM_NAMES } from "../solver/algorithms";
 import { quoted, whole } from "../ui/format";
 import { MODES, ROUTES, VIEWS } from "./settings";
@@ -50,8 +50,8 @@ const readName = (text: string) => /^[a-z][a-z-]{0,39}$/.exec(text)?.[0];
 const PARAMETERS = {
   graph: {
     read: (text: string) =>
-      text === OWN_GRAPH || text === WORDS.id || findEntry(text) ? text : undefined,
-    rule: `The graph must be one of ${[...GALLERY, WORDS].map(({ id }) => id).join(", ")}`,
+      text === OWN_GRAPH || isFetched(text) || findEntry(text) ? text : undefined,
+    rule: `The graph must be one of ${[...GALLERY, ...FETCHED].map(({ id }) => id).join(", ")}`,
   },
   k: { ...K, read: (text: string) => (text === "auto" ? text : K.read(text)) },
   lambda: { ...LAMBDA, read: (text: string) => (text === "auto" ? text : LAMBDA.read(text)) },

@@ -1,15 +1,11 @@
-import init from "../../pkg/page/engine";
-import wasm from "../../pkg/page/engine_bg.wasm?url";
+// What a layout's worker serves. It runs the solver's script, so the page fetches the bindings once.
 import { finish } from "../ui/steps";
-import { serve } from "../workers/serve";
 import { type Job, layOut, type Places } from "./layOut";
 
-const tasks = {
+export const layoutTasks = {
   map: (job: Job, report: (places: Places) => void) => layOut(job, report),
   /** For the lessons, which ask for several small graphs at once: none may drop another. */
   whole: (job: Job) => finish(layOut(job, () => {})).positions,
 };
 
-export type LayoutTasks = typeof tasks;
-
-serve(tasks, init({ module_or_path: wasm }));
+export type LayoutTasks = typeof layoutTasks;
