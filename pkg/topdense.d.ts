@@ -13,6 +13,10 @@ export interface Annotations {
     names: number;
     /** How many of them the graph has. */
     matched: number;
+    /** The names of a table's columns. Empty for a list of groups. */
+    columns: string[];
+    /** The one of them that names the vertices. */
+    key?: string;
     /** Whether the file surely describes this graph, and is no graph of its own. */
     isClear: boolean;
     /** How many names matched, and what was left out, in words. */
@@ -363,6 +367,11 @@ export class Graph {
      */
     static fromEdges(ids: readonly string[], edges: Uint32Array | readonly number[], labels?: readonly string[], weights?: Float64Array | readonly (number | null)[]): Graph;
     /**
+     * For each subgraph its halo: the vertices that are in no subgraph, but tied mostly to this
+     * one. A halo is no part of the answer or its score.
+     */
+    halos(subgraphs: readonly { readonly vertices: readonly number[] }[]): number[][];
+    /**
      * Each vertex's id, as the file spells it.
      */
     ids(): string[];
@@ -375,6 +384,11 @@ export class Graph {
      */
     notes(): string[];
     /**
+     * As `read` and `previewTable` in one pass, with the error as text. `numbers` names the columns or
+     * attributes of the edges that the option `weight` could choose.
+     */
+    static open(bytes: Uint8Array, name: string, options?: ReadOptions): { table?: TablePreview } & ({ graph: Graph; numbers: string[] } | { error: string });
+    /**
      * A table's first rows and the choices that `read` makes for it, even if `read` throws.
      * `undefined` if the file is not a table.
      */
@@ -382,8 +396,9 @@ export class Graph {
     /**
      * Reads a second file about this graph's vertices: a table with a row for each, or a list with
      * one known group a line. Names are matched by id, and else by label; at least one must match.
+     * `key` chooses the column that names the vertices.
      */
-    readAnnotations(bytes: Uint8Array, name: string): Annotations;
+    readAnnotations(bytes: Uint8Array, name: string, key?: string): Annotations;
     /**
      * Reads a graph from a file's bytes. The content decides the format; the name is a hint.
      */
@@ -392,6 +407,11 @@ export class Graph {
      * Finds k distinct subgraphs. The same settings always give the same answer.
      */
     solve(settings: Settings): Answer;
+    /**
+     * How many groups to ask for at `suggestedLambda()`: the number of dense sets that stand out
+     * from chance. It is from 2 to 20 and below the number of vertices, but never below 1.
+     */
+    suggestedK(): number;
     /**
      * A λ at which groups are distinct and still share, whatever k is, and where the page opens:
      * the highest density, to two significant digits, or 1 if no edge weighs anything.
@@ -418,6 +438,11 @@ export class Graph {
      * CSV with a row for each interval of λ: `from,to,density,overlap,covered,sizes`.
      */
     toSweepCsv(intervals: readonly Interval[]): string;
+    /**
+     * CSV with a row for every vertex: `id,label,groups,halos,group_names,halo_names`, and its
+     * attributes. A group is named after two of its members, unless `names` has a name for each.
+     */
+    toVerticesCsv(subgraphs: readonly Subgraph[], names?: readonly string[]): string;
     /**
      * The weight of each of `edges()`, if the graph came with weights: as given, with NaN where one
      * is missing. After `withWeights` they are those that the graph is solved with.
@@ -460,19 +485,23 @@ export interface InitOutput {
     readonly graph_edgeCount: (a: number) => number;
     readonly graph_edges: (a: number) => [number, number];
     readonly graph_fromEdges: (a: unknown, b: unknown, c: unknown, d: unknown) => [number, number, number];
+    readonly graph_halos: (a: number, b: unknown) => [number, number, number];
     readonly graph_ids: (a: number) => unknown;
     readonly graph_labels: (a: number) => unknown;
     readonly graph_notes: (a: number) => [number, number];
+    readonly graph_open: (a: unknown, b: unknown, c: unknown) => [number, number, number];
     readonly graph_previewTable: (a: unknown, b: unknown, c: unknown) => [number, number, number];
     readonly graph_read: (a: unknown, b: unknown, c: unknown) => [number, number, number];
-    readonly graph_readAnnotations: (a: number, b: unknown, c: unknown) => [number, number, number];
+    readonly graph_readAnnotations: (a: number, b: unknown, c: unknown, d: unknown) => [number, number, number];
     readonly graph_solve: (a: number, b: unknown) => [number, number, number];
+    readonly graph_suggestedK: (a: number) => number;
     readonly graph_suggestedLambda: (a: number) => number;
     readonly graph_sweep: (a: number, b: unknown) => [number, number, number];
     readonly graph_toAnswerJson: (a: number, b: unknown, c: unknown) => [number, number, number, number];
     readonly graph_toGraphml: (a: number, b: unknown) => [number, number, number, number];
     readonly graph_toMembershipsCsv: (a: number, b: unknown) => [number, number, number, number];
     readonly graph_toSweepCsv: (a: number, b: unknown) => [number, number, number, number];
+    readonly graph_toVerticesCsv: (a: number, b: unknown, c: unknown) => [number, number, number, number];
     readonly graph_vertexCount: (a: number) => number;
     readonly graph_weights: (a: number) => [number, number];
     readonly graph_withAttributes: (a: number, b: unknown) => [number, number, number];

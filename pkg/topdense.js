@@ -105,6 +105,19 @@ export class Graph {
         return Graph.__wrap(ret[0]);
     }
     /**
+     * For each subgraph its halo: the vertices that are in no subgraph, but tied mostly to this
+     * one. A halo is no part of the answer or its score.
+     * @param {readonly { readonly vertices: readonly number[] }[]} subgraphs
+     * @returns {number[][]}
+     */
+    halos(subgraphs) {
+        const ret = wasm.graph_halos(this.__wbg_ptr, subgraphs);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Each vertex's id, as the file spells it.
      * @returns {string[]}
      */
@@ -131,6 +144,21 @@ export class Graph {
         return v1;
     }
     /**
+     * As `read` and `previewTable` in one pass, with the error as text. `numbers` names the columns or
+     * attributes of the edges that the option `weight` could choose.
+     * @param {Uint8Array} bytes
+     * @param {string} name
+     * @param {ReadOptions} [options]
+     * @returns {{ table?: TablePreview } & ({ graph: Graph; numbers: string[] } | { error: string })}
+     */
+    static open(bytes, name, options) {
+        const ret = wasm.graph_open(bytes, name, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * A table's first rows and the choices that `read` makes for it, even if `read` throws.
      * `undefined` if the file is not a table.
      * @param {Uint8Array} bytes
@@ -148,12 +176,14 @@ export class Graph {
     /**
      * Reads a second file about this graph's vertices: a table with a row for each, or a list with
      * one known group a line. Names are matched by id, and else by label; at least one must match.
+     * `key` chooses the column that names the vertices.
      * @param {Uint8Array} bytes
      * @param {string} name
+     * @param {string} [key]
      * @returns {Annotations}
      */
-    readAnnotations(bytes, name) {
-        const ret = wasm.graph_readAnnotations(this.__wbg_ptr, bytes, name);
+    readAnnotations(bytes, name, key) {
+        const ret = wasm.graph_readAnnotations(this.__wbg_ptr, bytes, name, key);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -184,6 +214,15 @@ export class Graph {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * How many groups to ask for at `suggestedLambda()`: the number of dense sets that stand out
+     * from chance. It is from 2 to 20 and below the number of vertices, but never below 1.
+     * @returns {number}
+     */
+    suggestedK() {
+        const ret = wasm.graph_suggestedK(this.__wbg_ptr);
+        return ret >>> 0;
     }
     /**
      * A λ at which groups are distinct and still share, whatever k is, and where the page opens:
@@ -301,6 +340,31 @@ export class Graph {
         }
     }
     /**
+     * CSV with a row for every vertex: `id,label,groups,halos,group_names,halo_names`, and its
+     * attributes. A group is named after two of its members, unless `names` has a name for each.
+     * @param {readonly Subgraph[]} subgraphs
+     * @param {readonly string[]} [names]
+     * @returns {string}
+     */
+    toVerticesCsv(subgraphs, names) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.graph_toVerticesCsv(this.__wbg_ptr, subgraphs, names);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
      * The number of vertices.
      * @returns {number}
      */
@@ -398,6 +462,10 @@ function __wbg_get_imports() {
             const ret = typeof(val) === 'object' && val !== null;
             return ret;
         },
+        __wbg___wbindgen_is_string_fc456fee5d3317de: function(arg0) {
+            const ret = typeof(arg0) === 'string';
+            return ret;
+        },
         __wbg___wbindgen_is_undefined_be5b34249ff1fc15: function(arg0) {
             const ret = arg0 === undefined;
             return ret;
@@ -456,6 +524,10 @@ function __wbg_get_imports() {
         },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
+        __wbg_graph_new: function(arg0) {
+            const ret = Graph.__wrap(arg0);
             return ret;
         },
         __wbg_isArray_bcf1376d0d732d08: function(arg0) {

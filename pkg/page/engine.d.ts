@@ -70,6 +70,29 @@ export interface Settings {
 export type Algorithm = "densest" | "singletons" | "two-thirds" | "half" | "peeling" | "search" | "exact";
 
 /**
+ * All but `slices` have an entry for each group. Where weights count, shares are of weight.
+ */
+export interface GroupContext {
+    halos: Vertex[][];
+    /**
+     * Of the edges at the group's members, the share with both ends inside; 0 if there are none.
+     */
+    insideShare: number[];
+    /**
+     * That share if edges fell at random, and every vertex kept its degree.
+     */
+    chanceShare: number[];
+    /**
+     * A search beats chance a little even on a random graph. True if this group beats it by more.
+     */
+    standsOut: boolean[];
+    /**
+     * Lists of groups, by position, that are parts of one dense region.
+     */
+    slices: number[][];
+}
+
+/**
  * How to read a file. Whatever is left `None` is worked out from the file. All but `encoding`,
  * `member` and `weight` apply only to tables: edge lists, CSV, TSV, xlsx, matrices, adjacency lists and SIF.
  * Once `columns` are chosen, their cells are taken as they stand, unless another option says more.
@@ -173,14 +196,6 @@ export interface LambdaScale {
  */
 export interface Row {
     /**
-     * One or two vertices to name it by. They are in every set of the row.
-     */
-    leaders: Vertex[];
-    /**
-     * The size of its longest-lived set.
-     */
-    size: number;
-    /**
      * The share of the slider on which some set holds it.
      */
     life: number;
@@ -193,7 +208,7 @@ export interface Row {
 /**
  * One family, with a story that has no other chapter.
  */
-export interface Told {
+export interface NamedFamily {
     subgraphs: Subgraph[];
     density: number;
     overlap: number;
@@ -220,6 +235,18 @@ export interface Subgraph {
      * That weight, or else the number of edges, over the number of vertices.
      */
     density: number;
+}
+
+/**
+ * One search of a sweep, on its way to another worker's engine.
+ */
+export interface SearchTask {
+    number: number;
+    start: number[][];
+    lambda: number;
+    seed: number;
+    budget: number;
+    mostDensity: number;
 }
 
 /**
@@ -278,6 +305,10 @@ export interface Match {
  */
 export interface Role {
     row: number;
+    /**
+     * One or two members to name it by, which depend on the graph and the set alone.
+     */
+    leaders: Vertex[];
     /**
      * The sets of one row are near-copies, and take its lanes from 0 on, without gaps.
      */
@@ -435,6 +466,18 @@ export interface Story {
     opening: number;
 }
 
+export interface SuggestedK {
+    k: number;
+    /**
+     * How many of the sets stand out from chance. 0 does not mean that there are no groups.
+     */
+    standingOut: number;
+    /**
+     * The sets that were tested, in the order in which they were found.
+     */
+    sets: Vertex[][];
+}
+
 export interface SweepPiece {
     from: number;
     to: number;
@@ -452,6 +495,18 @@ export interface SweepStatus {
      * The search nearest the focus has run.
      */
     settled: boolean;
+    /**
+     * This step only peeled, and single vertices may stand in for some sets.
+     */
+    peeling: boolean;
+    /**
+     * This step did nothing, since all that can run now has been taken by other workers.
+     */
+    waiting: boolean;
+    /**
+     * How many workers are worth starting and fit in memory, this one included.
+     */
+    workers: number;
     progress: number;
     pieces: SweepPiece[];
 }
@@ -464,10 +519,15 @@ export class Engine {
      * Throws what `solve` would throw about the settings themselves.
      */
     check(settings: Settings): void;
+    context(sets: readonly (readonly number[])[]): GroupContext;
     /**
      * The λ of a link that gives k without it.
      */
     defaultLambda(k: number): number;
+    /**
+     * Rates and names sets that no sweep gave.
+     */
+    describe(sets: readonly (readonly number[])[]): NamedFamily;
     /**
      * The λ slider's range, until a story has stretched it.
      */
@@ -486,9 +546,25 @@ export class Engine {
      */
     refineBound(): boolean;
     /**
+     * Takes in what `stepSearch` gave on another engine. Without it the search is offered again.
+     */
+    returnSearch(k: number, seed: number, number: number, sets?: readonly (readonly number[])[]): void;
+    /**
      * Blocks until done. The upper bound is the best known so far; see `refineBound`.
      */
     solve(settings: Settings, onProgress?: (fraction: number) => void): Answer;
+    /**
+     * Begins what `takeSearch` gave on another engine of the same graph.
+     */
+    startSearch(task: SearchTask): void;
+    /**
+     * One small step of that search. The last gives its sets.
+     */
+    stepSearch(): number[][] | undefined;
+    /**
+     * Worked out once, and then kept.
+     */
+    suggestedK(): SuggestedK;
     /**
      * The subgraphs of a piece that the last `sweepStep` returned.
      */
@@ -502,9 +578,9 @@ export class Engine {
      */
     sweepStory(k: number, seed: number): Story;
     /**
-     * Rates and names sets that no sweep gave.
+     * A search for another worker, if one can run now. It must come back through `returnSearch`.
      */
-    tell(sets: readonly (readonly number[])[]): Told;
+    takeSearch(k: number, seed: number, focus: number): SearchTask | undefined;
     /**
      * No k subgraphs have a higher net.
      */
@@ -512,9 +588,35 @@ export class Engine {
 }
 
 /**
+ * A layout in progress. The same edges always give the same map.
+ */
+export class MapLayout {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor(vertexCount: number, edges: Uint32Array);
+    /**
+     * The map as it stands, as `[x0, y0, x1, y1, …]`, centred on the origin.
+     */
+    positions(): Float32Array;
+    /**
+     * The radius of each vertex's dot, in the units of the positions. The smallest is 1.
+     */
+    radii(): Float32Array;
+    /**
+     * Works for some tens of milliseconds, and returns the share that is done: 1 only at the end.
+     */
+    step(): number;
+}
+
+/**
  * Sets against known groups, as the package's `Graph.compare`.
  */
 export function compare(sets: readonly (readonly number[])[], known: readonly (readonly number[])[]): Comparison;
+
+/**
+ * For each vertex, the highest c such that it lies in a set whose members all have c neighbours in it.
+ */
+export function coreNumbers(vertexCount: number, edges: Uint32Array): Uint32Array;
 
 /**
  * The size of this module's memory, which never shrinks.
@@ -531,20 +633,32 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_engine_free: (a: number, b: number) => void;
+    readonly __wbg_maplayout_free: (a: number, b: number) => void;
     readonly compare: (a: unknown, b: unknown) => [number, number, number];
+    readonly coreNumbers: (a: number, b: unknown) => [number, number, number, number];
     readonly engine_check: (a: number, b: unknown) => [number, number];
+    readonly engine_context: (a: number, b: unknown) => [number, number, number];
     readonly engine_defaultLambda: (a: number, b: number) => [number, number, number];
+    readonly engine_describe: (a: number, b: unknown) => [number, number, number];
     readonly engine_lambdaScale: (a: number, b: number) => [number, number, number];
     readonly engine_memberships: (a: number, b: unknown, c: number) => [number, number, number];
     readonly engine_new: (a: number, b: unknown, c: unknown) => [number, number, number];
     readonly engine_peeledDensity: (a: number) => number;
     readonly engine_refineBound: (a: number) => number;
+    readonly engine_returnSearch: (a: number, b: number, c: number, d: number, e: unknown) => [number, number];
     readonly engine_solve: (a: number, b: unknown, c: number) => [number, number, number];
+    readonly engine_startSearch: (a: number, b: unknown) => [number, number];
+    readonly engine_stepSearch: (a: number) => [number, number, number];
+    readonly engine_suggestedK: (a: number) => [number, number, number];
     readonly engine_sweepFamily: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly engine_sweepStep: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly engine_sweepStory: (a: number, b: number, c: number) => [number, number, number];
-    readonly engine_tell: (a: number, b: unknown) => [number, number, number];
+    readonly engine_takeSearch: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly engine_upperBound: (a: number, b: number, c: number) => [number, number, number];
+    readonly maplayout_new: (a: number, b: unknown) => [number, number, number];
+    readonly maplayout_positions: (a: number) => [number, number];
+    readonly maplayout_radii: (a: number) => [number, number];
+    readonly maplayout_step: (a: number) => number;
     readonly memoryBytes: () => number;
     readonly overlapMatrix: (a: unknown) => [number, number, number];
     readonly start: () => void;

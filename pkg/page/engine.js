@@ -23,6 +23,17 @@ export class Engine {
         }
     }
     /**
+     * @param {readonly (readonly number[])[]} sets
+     * @returns {GroupContext}
+     */
+    context(sets) {
+        const ret = wasm.engine_context(this.__wbg_ptr, sets);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * The λ of a link that gives k without it.
      * @param {number} k
      * @returns {number}
@@ -33,6 +44,18 @@ export class Engine {
             throw takeFromExternrefTable0(ret[1]);
         }
         return ret[0];
+    }
+    /**
+     * Rates and names sets that no sweep gave.
+     * @param {readonly (readonly number[])[]} sets
+     * @returns {NamedFamily}
+     */
+    describe(sets) {
+        const ret = wasm.engine_describe(this.__wbg_ptr, sets);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * The λ slider's range, until a story has stretched it.
@@ -90,6 +113,19 @@ export class Engine {
         return ret !== 0;
     }
     /**
+     * Takes in what `stepSearch` gave on another engine. Without it the search is offered again.
+     * @param {number} k
+     * @param {number} seed
+     * @param {number} number
+     * @param {readonly (readonly number[])[]} [sets]
+     */
+    returnSearch(k, seed, number, sets) {
+        const ret = wasm.engine_returnSearch(this.__wbg_ptr, k, seed, number, sets);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * Blocks until done. The upper bound is the best known so far; see `refineBound`.
      * @param {Settings} settings
      * @param {(fraction: number) => void} [onProgress]
@@ -97,6 +133,38 @@ export class Engine {
      */
     solve(settings, onProgress) {
         const ret = wasm.engine_solve(this.__wbg_ptr, settings, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Begins what `takeSearch` gave on another engine of the same graph.
+     * @param {SearchTask} task
+     */
+    startSearch(task) {
+        const ret = wasm.engine_startSearch(this.__wbg_ptr, task);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
+     * One small step of that search. The last gives its sets.
+     * @returns {number[][] | undefined}
+     */
+    stepSearch() {
+        const ret = wasm.engine_stepSearch(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Worked out once, and then kept.
+     * @returns {SuggestedK}
+     */
+    suggestedK() {
+        const ret = wasm.engine_suggestedK(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -144,12 +212,14 @@ export class Engine {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Rates and names sets that no sweep gave.
-     * @param {readonly (readonly number[])[]} sets
-     * @returns {Told}
+     * A search for another worker, if one can run now. It must come back through `returnSearch`.
+     * @param {number} k
+     * @param {number} seed
+     * @param {number} focus
+     * @returns {SearchTask | undefined}
      */
-    tell(sets) {
-        const ret = wasm.engine_tell(this.__wbg_ptr, sets);
+    takeSearch(k, seed, focus) {
+        const ret = wasm.engine_takeSearch(this.__wbg_ptr, k, seed, focus);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -172,6 +242,64 @@ export class Engine {
 if (Symbol.dispose) Engine.prototype[Symbol.dispose] = Engine.prototype.free;
 
 /**
+ * A layout in progress. The same edges always give the same map.
+ */
+export class MapLayout {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        MapLayoutFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_maplayout_free(ptr, 0);
+    }
+    /**
+     * @param {number} vertexCount
+     * @param {Uint32Array} edges
+     */
+    constructor(vertexCount, edges) {
+        const ret = wasm.maplayout_new(vertexCount, edges);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        MapLayoutFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * The map as it stands, as `[x0, y0, x1, y1, …]`, centred on the origin.
+     * @returns {Float32Array}
+     */
+    positions() {
+        const ret = wasm.maplayout_positions(this.__wbg_ptr);
+        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * The radius of each vertex's dot, in the units of the positions. The smallest is 1.
+     * @returns {Float32Array}
+     */
+    radii() {
+        const ret = wasm.maplayout_radii(this.__wbg_ptr);
+        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * Works for some tens of milliseconds, and returns the share that is done: 1 only at the end.
+     * @returns {number}
+     */
+    step() {
+        const ret = wasm.maplayout_step(this.__wbg_ptr);
+        return ret;
+    }
+}
+if (Symbol.dispose) MapLayout.prototype[Symbol.dispose] = MapLayout.prototype.free;
+
+/**
  * Sets against known groups, as the package's `Graph.compare`.
  * @param {readonly (readonly number[])[]} sets
  * @param {readonly (readonly number[])[]} known
@@ -183,6 +311,22 @@ export function compare(sets, known) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * For each vertex, the highest c such that it lies in a set whose members all have c neighbours in it.
+ * @param {number} vertexCount
+ * @param {Uint32Array} edges
+ * @returns {Uint32Array}
+ */
+export function coreNumbers(vertexCount, edges) {
+    const ret = wasm.coreNumbers(vertexCount, edges);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v1;
 }
 
 /**
@@ -231,6 +375,12 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
+        __wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef: function(arg0, arg1) {
+            const v = arg1;
+            const ret = typeof(v) === 'bigint' ? v : undefined;
+            getDataViewMemory0().setBigInt64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? BigInt(0) : ret, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
+        },
         __wbg___wbindgen_boolean_get_4f1baf9a00be3c74: function(arg0) {
             const v = arg0;
             const ret = typeof(v) === 'boolean' ? v : undefined;
@@ -245,6 +395,10 @@ function __wbg_get_imports() {
         },
         __wbg___wbindgen_in_3f58a9d3b3a7eed2: function(arg0, arg1) {
             const ret = arg0 in arg1;
+            return ret;
+        },
+        __wbg___wbindgen_is_bigint_5fa10641e039d3ef: function(arg0) {
+            const ret = typeof(arg0) === 'bigint';
             return ret;
         },
         __wbg___wbindgen_is_function_741ff2bb612836f5: function(arg0) {
@@ -493,6 +647,9 @@ function __wbg_get_imports() {
 const EngineFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_engine_free(ptr, 1));
+const MapLayoutFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_maplayout_free(ptr, 1));
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -558,6 +715,11 @@ function debugString(val) {
     }
 }
 
+function getArrayF32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getFloat32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
 function getArrayF64FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
@@ -579,6 +741,14 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
+}
+
+let cachedFloat32ArrayMemory0 = null;
+function getFloat32ArrayMemory0() {
+    if (cachedFloat32ArrayMemory0 === null || cachedFloat32ArrayMemory0.byteLength === 0) {
+        cachedFloat32ArrayMemory0 = new Float32Array(wasm.memory.buffer);
+    }
+    return cachedFloat32ArrayMemory0;
 }
 
 let cachedFloat64ArrayMemory0 = null;
@@ -701,6 +871,7 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
+    cachedFloat32ArrayMemory0 = null;
     cachedFloat64ArrayMemory0 = null;
     cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;

@@ -5,12 +5,12 @@
 /**
  * A cut, term by term.
  */
-export interface Ledger {
+export interface NetworkCut {
     guess: number;
     /**
      * 2g, the capacity of each arc into the sink.
      */
-    drain: number;
+    sinkCapacity: number;
     /**
      * The capacities of the arcs from the source.
      */
@@ -26,7 +26,7 @@ export interface Ledger {
     /**
      * g|S|.
      */
-    rent: number;
+    vertexCost: number;
     profit: number;
     /**
      * The capacities that the cut severs, by kind of arc.
@@ -134,7 +134,7 @@ export interface Task {
  */
 export interface Rival {
     algorithm: Algorithm;
-    tally: Tally;
+    breakdown: Breakdown;
 }
 
 /**
@@ -158,10 +158,6 @@ export interface GreedyTurn {
      * `left` is a chosen set, so the sets one vertex away from it stand in for it.
      */
     isTaken: boolean;
-    /**
-     * The highest worth of any candidate up to and including this turn's.
-     */
-    record: number;
     removed: Vertex;
 }
 
@@ -250,21 +246,6 @@ export interface ReadOptions {
 }
 
 /**
- * Logarithmic from `min` to `knee`, where nearly all happens, and again from there to `max`. The
- * last shared vertex of two large sets can hold out to a λ thousands of times the knee.
- */
-export interface LambdaScale {
-    min: number;
-    knee: number;
-    max: number;
-    /**
-     * Where the knee lies, from 0 to 1.
-     */
-    body: number;
-    suggested: number;
-}
-
-/**
  * Old sets, to be ruled out by a choice that `wanted` obeys.
  */
 export interface Puzzle {
@@ -284,38 +265,6 @@ export interface TriedChoice {
     forced: Vertex[];
     banned: Vertex[];
     outcome: Outcome;
-}
-
-/**
- * One community.
- */
-export interface Row {
-    /**
-     * One or two vertices to name it by. They are in every set of the row.
-     */
-    leaders: Vertex[];
-    /**
-     * The size of its longest-lived set.
-     */
-    size: number;
-    /**
-     * The share of the slider on which some set holds it.
-     */
-    life: number;
-    /**
-     * Other rows that it touches, each with a measure of how much.
-     */
-    touches: [number, number][];
-}
-
-/**
- * One family, with a story that has no other chapter.
- */
-export interface Told {
-    subgraphs: Subgraph[];
-    density: number;
-    overlap: number;
-    story: Story;
 }
 
 /**
@@ -394,11 +343,6 @@ export interface Comparison {
 }
 
 /**
- * The fast listing of the k densest sets.
- */
-export type ListingEvent = { kind: "closed"; pool: Subgraph[] } | { kind: "narrowed"; core: Vertex[] } | { kind: "cut" } | { kind: "listed"; set: Subgraph; isNew: boolean };
-
-/**
  * The known group with which one subgraph has the highest F1.
  */
 export interface Match {
@@ -432,28 +376,12 @@ export interface CutCounts {
 /**
  * The paper's Algorithm 2.
  */
-export type HalfEvent = { kind: "took"; set: Subgraph; crosses: number | undefined } | { kind: "completing"; shared: Vertex[]; mayDrop: boolean } | { kind: "varied"; ofWj: boolean; vertex: Vertex; set: Subgraph; isAdded: boolean };
+export type HalfEvent = { kind: "took"; set: Subgraph; crosses: number | undefined } | { kind: "varied"; ofWj: boolean; vertex: Vertex; set: Subgraph; isAdded: boolean };
 
 /**
- * The part that one set plays.
- */
-export interface Role {
-    row: number;
-    /**
-     * The sets of one row are near-copies, and take its lanes from 0 on, without gaps.
-     */
-    lane: number;
-    /**
-     * How many of its members other sets hold too.
-     */
-    shared: number;
-}
-
-/**
- * The sets that agree with a listed one up to `vertex`, and differ from it there.
+ * The sets that agree with a listed one up to some vertex, and differ from it there.
  */
 export interface Part {
-    vertex: Vertex;
     forced: Vertex[];
     banned: Vertex[];
     /**
@@ -521,7 +449,7 @@ export interface TablePreview {
  * score is the threshold less the three losses.
  */
 export interface Split {
-    tally: Tally;
+    breakdown: Breakdown;
     threshold: number;
     /**
      * For each set, the density of a clique of its size.
@@ -551,7 +479,8 @@ export interface Split {
  */
 export interface Attempt {
     /**
-     * Sets; or the one order of removals; or the edges drawn, two vertices each.
+     * Sets; or the one order of removals; or the edges drawn, two vertices each; or the forced
+     * vertices and the banned ones.
      */
     lists: Vertex[][];
     lambda: number | undefined;
@@ -560,7 +489,7 @@ export interface Attempt {
 /**
  * What a student's choice of forced and banned vertices does.
  */
-export interface Sieve {
+export interface ChoiceResult {
     /**
      * For each given set, a vertex at which it breaks the choice.
      */
@@ -575,41 +504,6 @@ export interface Sieve {
  * What a table's rows mean.
  */
 export type TableShape = "edges" | "adjacency" | "matrix" | "sif" | "transposed" | "spaced";
-
-/**
- * What it is worth that a set holds a vertex, with all else fixed: `density` − λ × `overlap`.
- */
-export interface Membership {
-    /**
-     * The set's position.
-     */
-    set: number;
-    member: boolean;
-    /**
-     * The vertex's neighbours in the set.
-     */
-    neighbours: number;
-    /**
-     * The weight of its edges to them, if the graph is solved with weights.
-     */
-    weight?: number;
-    /**
-     * The total density with the vertex in the set, less that without.
-     */
-    density: number;
-    /**
-     * The same for the total overlap.
-     */
-    overlap: number;
-    /**
-     * The λ at which the two balance, if it is above 0.
-     */
-    balance: number | undefined;
-    /**
-     * The move would leave the set empty, or the same as another.
-     */
-    barred: boolean;
-}
 
 /**
  * What the 2/3 proof promises, as parts of the optimum's score.
@@ -654,15 +548,55 @@ export interface Answer {
     upperBound: number;
 }
 
-export interface Chapter {
+export interface AlgorithmComparison {
+    samples: Sample[];
     /**
-     * One for each set of the family.
+     * The sample at which even the better algorithm is farthest behind.
      */
-    roles: Role[];
+    worst: number;
     /**
-     * How many vertices are in more than one set.
+     * The best answers for all λ.
      */
-    shared: number;
+    intervals: Interval[];
+    /**
+     * Whether those are optima, and not only the best that the search finds.
+     */
+    isProved: boolean;
+}
+
+export interface AugmentingPath {
+    /**
+     * Those between the source and the sink.
+     */
+    vertices: Vertex[];
+    amount: number;
+    /**
+     * An edge whose earlier flow, from the one end to the other, this path takes back.
+     */
+    cancels: [Vertex, Vertex] | undefined;
+}
+
+export interface Breakdown {
+    lambda: number;
+    sets: Subgraph[];
+    pairs: Pair[];
+    /**
+     * The sum over the sets.
+     */
+    density: number;
+    /**
+     * The sum over the pairs.
+     */
+    distance: number;
+    /**
+     * λ times that.
+     */
+    reward: number;
+    score: number;
+    /**
+     * The score less 2λ for each pair.
+     */
+    net: number;
 }
 
 export interface DistinctTrace {
@@ -672,10 +606,6 @@ export interface DistinctTrace {
      */
     rounds: Round[];
     splits: Part[][];
-    /**
-     * The solver's passes, without their cuts.
-     */
-    listing: ListingEvent[];
     cuts: CutCounts;
 }
 
@@ -687,11 +617,7 @@ export interface FlowState {
      */
     along: [Vertex, Vertex, number][];
     value: number;
-    /**
-     * The latest path, between source and sink, and what it added.
-     */
-    path: Vertex[];
-    amount: number;
+    latest: AugmentingPath;
     /**
      * How many paths the full flow takes.
      */
@@ -699,25 +625,19 @@ export interface FlowState {
     /**
      * Where the full flow stops: a cheapest cut.
      */
-    cut: Ledger;
+    cut: NetworkCut;
 }
 
 export interface GoldbergTrace {
-    forced: Vertex[];
-    banned: Vertex[];
     /**
      * One for each guess.
      */
-    cuts: Ledger[];
+    cuts: NetworkCut[];
     answer: Subgraph;
     /**
      * The answer as a cut at the last guess, its own density.
      */
-    proof: Ledger;
-    /**
-     * The full flow at that guess.
-     */
-    flow: FlowState;
+    proof: NetworkCut;
 }
 
 export interface GraphPart {
@@ -732,7 +652,6 @@ export interface Growth {
     vertices: number;
     k: number;
     algorithm3: number;
-    algorithm4: number;
     /**
      * At most.
      */
@@ -744,23 +663,23 @@ export interface HalfTrace {
     /**
      * The sets in the order in which they were added.
      */
-    answer: Tally;
+    answer: Breakdown;
     /**
      * The k densest sets, whose densities no family exceeds.
      */
-    densest: Tally;
+    densest: Breakdown;
     /**
      * Five sets of which no two cross, and four of which every two do.
      */
     chain: Puzzle;
-    tangle: Puzzle;
+    crossing: Puzzle;
 }
 
 export interface LambdaTrace {
     /**
      * Algorithm 1.
      */
-    paper: Tally;
+    paper: Breakdown;
     /**
      * One for each set.
      */
@@ -768,9 +687,9 @@ export interface LambdaTrace {
     /**
      * The sets in the order in which they were peeled.
      */
-    peeled: Tally;
+    peeled: Breakdown;
     moves: MoveTurn[];
-    search: Tally;
+    search: Breakdown;
 }
 
 export interface MoveTurn {
@@ -778,28 +697,29 @@ export interface MoveTurn {
     leaves: number | undefined;
     joins: number | undefined;
     gain: number;
-    after: Tally;
+    after: Breakdown;
 }
 
 export interface ObjectiveTrace {
     /**
      * A densest set, k times.
      */
-    copies: Tally;
+    copies: Breakdown;
     /**
      * The k densest distinct sets.
      */
-    densest: Tally;
+    densest: Breakdown;
     /**
      * One dense set, paired with three others in turn.
      */
-    nested: Tally;
-    crossing: Tally;
-    disjoint: Tally;
+    nested: Breakdown;
+    crossing: Breakdown;
+    disjoint: Breakdown;
     /**
-     * Three sets that are dense in spite of a ruinous price on overlap.
+     * Three sets that are dense although overlap costs a great deal.
      */
-    apart: Tally;
+    apart: Breakdown;
+    rivals: Rival[];
 }
 
 export interface Pair {
@@ -826,100 +746,16 @@ export interface PeelingTrace {
     share: number;
 }
 
-export interface Race {
-    stops: Stop[];
-    /**
-     * The stop at which even the better algorithm is farthest behind.
-     */
-    worst: number;
-    /**
-     * The best answers for all λ.
-     */
-    intervals: Interval[];
-    /**
-     * With a chapter for each of those.
-     */
-    story: Story;
-    /**
-     * Whether those are optima, and not only the best that the search finds.
-     */
-    isProved: boolean;
-}
-
-export interface Stop {
+export interface Sample {
     /**
      * One for each of the lesson's algorithms.
      */
-    entries: Tally[];
+    entries: Breakdown[];
     /**
      * Their scores, over the best.
      */
     shares: number[];
-    best: Tally;
-    /**
-     * The part of the best score that comes from distance.
-     */
-    mix: number;
-}
-
-export interface Story {
-    scale: LambdaScale;
-    /**
-     * In the order in which they first appear.
-     */
-    rows: Row[];
-    /**
-     * One for each span.
-     */
-    chapters: Chapter[];
-    /**
-     * The chapter at the suggested λ.
-     */
-    opening: number;
-}
-
-export interface SweepPiece {
-    from: number;
-    to: number;
-    density: number;
-    overlap: number;
-    /**
-     * Names the piece's subgraphs to `sweepFamily`. No other sweep of this engine uses it.
-     */
-    family: number;
-}
-
-export interface SweepStatus {
-    done: boolean;
-    /**
-     * The search nearest the focus has run.
-     */
-    settled: boolean;
-    progress: number;
-    pieces: SweepPiece[];
-}
-
-export interface Tally {
-    lambda: number;
-    sets: Subgraph[];
-    pairs: Pair[];
-    /**
-     * The sum over the sets.
-     */
-    density: number;
-    /**
-     * The sum over the pairs.
-     */
-    distance: number;
-    /**
-     * λ times that.
-     */
-    reward: number;
-    score: number;
-    /**
-     * The score less 2λ for each pair.
-     */
-    net: number;
+    best: Breakdown;
 }
 
 export interface Verdict {
@@ -927,7 +763,7 @@ export interface Verdict {
     reason: string;
 }
 
-export type ExerciseName = "peel" | "cut" | "distinct" | "crossing" | "break-point" | "cliques" | "fool-peeling";
+export type ExerciseName = "peel" | "cut" | "distinct" | "crossing" | "break-point" | "cliques" | "fool-peeling" | "mix" | "chain";
 
 export type LessonName = "objective" | "peeling" | "goldberg" | "distinct" | "two-thirds" | "half" | "lambda" | "hardness";
 
@@ -935,90 +771,41 @@ export type Outcome = { kind: "skipped"; allows: number } | { kind: "solved"; se
 
 export type Relation = "equal" | "nested" | "crossing" | "disjoint";
 
+export type Sets = Vertex[][];
+
+export type Vertices = Vertex[];
+
 
 /**
- * A graph to give lessons on.
+ * Runs the lessons' algorithms on one graph.
  */
-export class Classroom {
+export class LessonEngine {
     free(): void;
     [Symbol.dispose](): void;
-    cheapestCuts(): Ledger[];
-    cut(guess: number, side: readonly number[]): Ledger;
+    breakdown(sets: Sets, lambda: number): Breakdown;
+    cheapestCuts(): NetworkCut[];
+    compareAlgorithms(): AlgorithmComparison;
+    cut(guess: number, side: Vertices): NetworkCut;
     distinct(): DistinctTrace;
     flow(guess: number, paths?: number | null): FlowState;
-    goldberg(forced: readonly number[], banned: readonly number[]): GoldbergTrace;
+    goldberg(forced: Vertices, banned: Vertices): GoldbergTrace;
     growth(): Growth[];
-    halfRace(): Race;
     half(): HalfTrace;
     hardness(): Split;
-    lambdaRace(): Race;
     lambda(): LambdaTrace;
     mixes(): Mix[];
-    constructor(vertexCount: number, edges: Uint32Array);
+    /**
+     * `ends` holds two vertices for each edge.
+     */
+    constructor(vertices: number, ends: Uint32Array | number[]);
     objective(): ObjectiveTrace;
     part(size: number): GraphPart;
-    peelByHand(order: readonly number[]): PeelingTrace;
+    peelByHand(order: Vertices): PeelingTrace;
     peeling(): PeelingTrace;
     phaseOne(): Round[];
-    rivals(): Rival[];
-    sieve(sets: readonly (readonly number[])[], forced: readonly number[], banned: readonly number[]): Sieve;
-    split(sets: readonly (readonly number[])[]): Split;
-    tally(sets: readonly (readonly number[])[], lambda: number): Tally;
-    twoThirds(): Race;
-}
-
-export class Engine {
-    free(): void;
-    [Symbol.dispose](): void;
-    /**
-     * Throws what `solve` would throw about the settings themselves.
-     */
-    check(settings: Settings): void;
-    /**
-     * The λ of a link that gives k without it.
-     */
-    defaultLambda(k: number): number;
-    /**
-     * The λ slider's range, until a story has stretched it.
-     */
-    lambdaScale(k: number): LambdaScale;
-    /**
-     * What a vertex adds and costs in its own sets and the nearest others.
-     */
-    memberships(sets: readonly (readonly number[])[], vertex: number): Membership[];
-    constructor(vertexCount: number, edges: Uint32Array, weighting?: { weights: Float64Array; scale: "linear" | "log" });
-    /**
-     * The benchmarks' baseline: one pass of peeling.
-     */
-    peeledDensity(): number;
-    /**
-     * One small step towards the eigenvalues; true when there is nothing more to do.
-     */
-    refineBound(): boolean;
-    /**
-     * Blocks until done. The upper bound is the best known so far; see `refineBound`.
-     */
-    solve(settings: Settings, onProgress?: (fraction: number) => void): Answer;
-    /**
-     * The subgraphs of a piece that the last `sweepStep` returned.
-     */
-    sweepFamily(k: number, seed: number, family: number): Subgraph[];
-    /**
-     * One small step of the sweep for this k and seed, nearest the λ `focus` first.
-     */
-    sweepStep(k: number, seed: number, focus: number): SweepStatus;
-    /**
-     * The story of the pieces that the last `sweepStep` returned.
-     */
-    sweepStory(k: number, seed: number): Story;
-    /**
-     * Rates and names sets that no sweep gave.
-     */
-    tell(sets: readonly (readonly number[])[]): Told;
-    /**
-     * No k subgraphs have a higher net.
-     */
-    upperBound(k: number, lambda: number): number;
+    split(sets: Sets): Split;
+    tryChoice(sets: Sets, forced: Vertices, banned: Vertices): ChoiceResult;
+    twoThirds(): AlgorithmComparison;
 }
 
 export function checkExercise(name: ExerciseName, seed: number, attempt: Attempt): Verdict;
@@ -1028,22 +815,7 @@ export function checkExercise(name: ExerciseName, seed: number, attempt: Attempt
  */
 export function checkLesson(name: LessonName, vertices: number, edges: number): void;
 
-/**
- * Sets against known groups, as the package's `Graph.compare`.
- */
-export function compare(sets: readonly (readonly number[])[], known: readonly (readonly number[])[]): Comparison;
-
 export function exerciseTask(name: ExerciseName, seed: number): Task;
-
-/**
- * The size of this module's memory, which never shrinks.
- */
-export function memoryBytes(): number;
-
-/**
- * The overlap of every two subgraphs, and 1 on the diagonal.
- */
-export function overlapMatrix(subgraphs: readonly Subgraph[]): number[][];
 
 /**
  * How many vertices to offer of a graph that is too large for the lesson.
@@ -1054,50 +826,31 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly __wbg_classroom_free: (a: number, b: number) => void;
-    readonly __wbg_engine_free: (a: number, b: number) => void;
+    readonly __wbg_lessonengine_free: (a: number, b: number) => void;
     readonly checkExercise: (a: unknown, b: number, c: unknown) => [number, number, number];
     readonly checkLesson: (a: unknown, b: number, c: number) => [number, number];
-    readonly classroom_cheapestCuts: (a: number) => [number, number, number];
-    readonly classroom_cut: (a: number, b: number, c: unknown) => [number, number, number];
-    readonly classroom_distinct: (a: number) => [number, number, number];
-    readonly classroom_flow: (a: number, b: number, c: number) => [number, number, number];
-    readonly classroom_goldberg: (a: number, b: unknown, c: unknown) => [number, number, number];
-    readonly classroom_growth: (a: number) => [number, number, number];
-    readonly classroom_half: (a: number) => [number, number, number];
-    readonly classroom_halfRace: (a: number) => [number, number, number];
-    readonly classroom_hardness: (a: number) => [number, number, number];
-    readonly classroom_lambda: (a: number) => [number, number, number];
-    readonly classroom_lambdaRace: (a: number) => [number, number, number];
-    readonly classroom_mixes: (a: number) => [number, number, number];
-    readonly classroom_new: (a: number, b: unknown) => [number, number, number];
-    readonly classroom_objective: (a: number) => [number, number, number];
-    readonly classroom_part: (a: number, b: number) => [number, number, number];
-    readonly classroom_peelByHand: (a: number, b: unknown) => [number, number, number];
-    readonly classroom_peeling: (a: number) => [number, number, number];
-    readonly classroom_phaseOne: (a: number) => [number, number, number];
-    readonly classroom_rivals: (a: number) => [number, number, number];
-    readonly classroom_sieve: (a: number, b: unknown, c: unknown, d: unknown) => [number, number, number];
-    readonly classroom_split: (a: number, b: unknown) => [number, number, number];
-    readonly classroom_tally: (a: number, b: unknown, c: number) => [number, number, number];
-    readonly classroom_twoThirds: (a: number) => [number, number, number];
-    readonly compare: (a: unknown, b: unknown) => [number, number, number];
-    readonly engine_check: (a: number, b: unknown) => [number, number];
-    readonly engine_defaultLambda: (a: number, b: number) => [number, number, number];
-    readonly engine_lambdaScale: (a: number, b: number) => [number, number, number];
-    readonly engine_memberships: (a: number, b: unknown, c: number) => [number, number, number];
-    readonly engine_new: (a: number, b: unknown, c: unknown) => [number, number, number];
-    readonly engine_peeledDensity: (a: number) => number;
-    readonly engine_refineBound: (a: number) => number;
-    readonly engine_solve: (a: number, b: unknown, c: number) => [number, number, number];
-    readonly engine_sweepFamily: (a: number, b: number, c: number, d: number) => [number, number, number];
-    readonly engine_sweepStep: (a: number, b: number, c: number, d: number) => [number, number, number];
-    readonly engine_sweepStory: (a: number, b: number, c: number) => [number, number, number];
-    readonly engine_tell: (a: number, b: unknown) => [number, number, number];
-    readonly engine_upperBound: (a: number, b: number, c: number) => [number, number, number];
     readonly exerciseTask: (a: unknown, b: number) => [number, number, number];
-    readonly memoryBytes: () => number;
-    readonly overlapMatrix: (a: unknown) => [number, number, number];
+    readonly lessonengine_breakdown: (a: number, b: unknown, c: number) => [number, number, number];
+    readonly lessonengine_cheapestCuts: (a: number) => [number, number, number, number];
+    readonly lessonengine_compareAlgorithms: (a: number) => [number, number, number];
+    readonly lessonengine_cut: (a: number, b: number, c: unknown) => [number, number, number];
+    readonly lessonengine_distinct: (a: number) => [number, number, number];
+    readonly lessonengine_flow: (a: number, b: number, c: number) => [number, number, number];
+    readonly lessonengine_goldberg: (a: number, b: unknown, c: unknown) => [number, number, number];
+    readonly lessonengine_growth: (a: number) => [number, number, number, number];
+    readonly lessonengine_half: (a: number) => [number, number, number];
+    readonly lessonengine_hardness: (a: number) => [number, number, number];
+    readonly lessonengine_lambda: (a: number) => [number, number, number];
+    readonly lessonengine_mixes: (a: number) => [number, number, number, number];
+    readonly lessonengine_new: (a: number, b: number, c: number) => [number, number, number];
+    readonly lessonengine_objective: (a: number) => [number, number, number];
+    readonly lessonengine_part: (a: number, b: number) => [number, number, number];
+    readonly lessonengine_peelByHand: (a: number, b: unknown) => [number, number, number];
+    readonly lessonengine_peeling: (a: number) => [number, number, number];
+    readonly lessonengine_phaseOne: (a: number) => [number, number, number, number];
+    readonly lessonengine_split: (a: number, b: unknown) => [number, number, number];
+    readonly lessonengine_tryChoice: (a: number, b: unknown, c: unknown, d: unknown) => [number, number, number];
+    readonly lessonengine_twoThirds: (a: number) => [number, number, number];
     readonly partSize: (a: unknown, b: number) => [number, number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
@@ -1107,6 +860,7 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

@@ -2,24 +2,48 @@
 /* @ts-self-types="./lessons.d.ts" */
 
 /**
- * A graph to give lessons on.
+ * Runs the lessons' algorithms on one graph.
  */
-export class Classroom {
+export class LessonEngine {
     __destroy_into_raw() {
         const ptr = this.__wbg_ptr;
         this.__wbg_ptr = 0;
-        ClassroomFinalization.unregister(this);
+        LessonEngineFinalization.unregister(this);
         return ptr;
     }
     free() {
         const ptr = this.__destroy_into_raw();
-        wasm.__wbg_classroom_free(ptr, 0);
+        wasm.__wbg_lessonengine_free(ptr, 0);
     }
     /**
-     * @returns {Ledger[]}
+     * @param {Sets} sets
+     * @param {number} lambda
+     * @returns {Breakdown}
+     */
+    breakdown(sets, lambda) {
+        const ret = wasm.lessonengine_breakdown(this.__wbg_ptr, sets, lambda);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @returns {NetworkCut[]}
      */
     cheapestCuts() {
-        const ret = wasm.classroom_cheapestCuts(this.__wbg_ptr);
+        const ret = wasm.lessonengine_cheapestCuts(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @returns {AlgorithmComparison}
+     */
+    compareAlgorithms() {
+        const ret = wasm.lessonengine_compareAlgorithms(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -27,11 +51,11 @@ export class Classroom {
     }
     /**
      * @param {number} guess
-     * @param {readonly number[]} side
-     * @returns {Ledger}
+     * @param {Vertices} side
+     * @returns {NetworkCut}
      */
     cut(guess, side) {
-        const ret = wasm.classroom_cut(this.__wbg_ptr, guess, side);
+        const ret = wasm.lessonengine_cut(this.__wbg_ptr, guess, side);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -41,7 +65,7 @@ export class Classroom {
      * @returns {DistinctTrace}
      */
     distinct() {
-        const ret = wasm.classroom_distinct(this.__wbg_ptr);
+        const ret = wasm.lessonengine_distinct(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -53,19 +77,19 @@ export class Classroom {
      * @returns {FlowState}
      */
     flow(guess, paths) {
-        const ret = wasm.classroom_flow(this.__wbg_ptr, guess, isLikeNone(paths) ? Number.MAX_SAFE_INTEGER : (paths) >>> 0);
+        const ret = wasm.lessonengine_flow(this.__wbg_ptr, guess, isLikeNone(paths) ? Number.MAX_SAFE_INTEGER : (paths) >>> 0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {readonly number[]} forced
-     * @param {readonly number[]} banned
+     * @param {Vertices} forced
+     * @param {Vertices} banned
      * @returns {GoldbergTrace}
      */
     goldberg(forced, banned) {
-        const ret = wasm.classroom_goldberg(this.__wbg_ptr, forced, banned);
+        const ret = wasm.lessonengine_goldberg(this.__wbg_ptr, forced, banned);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -75,27 +99,19 @@ export class Classroom {
      * @returns {Growth[]}
      */
     growth() {
-        const ret = wasm.classroom_growth(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
+        const ret = wasm.lessonengine_growth(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
         }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * @returns {Race}
-     */
-    halfRace() {
-        const ret = wasm.classroom_halfRace(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
     }
     /**
      * @returns {HalfTrace}
      */
     half() {
-        const ret = wasm.classroom_half(this.__wbg_ptr);
+        const ret = wasm.lessonengine_half(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -105,17 +121,7 @@ export class Classroom {
      * @returns {Split}
      */
     hardness() {
-        const ret = wasm.classroom_hardness(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * @returns {Race}
-     */
-    lambdaRace() {
-        const ret = wasm.classroom_lambdaRace(this.__wbg_ptr);
+        const ret = wasm.lessonengine_hardness(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -125,7 +131,7 @@ export class Classroom {
      * @returns {LambdaTrace}
      */
     lambda() {
-        const ret = wasm.classroom_lambda(this.__wbg_ptr);
+        const ret = wasm.lessonengine_lambda(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -135,30 +141,36 @@ export class Classroom {
      * @returns {Mix[]}
      */
     mixes() {
-        const ret = wasm.classroom_mixes(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
+        const ret = wasm.lessonengine_mixes(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
         }
-        return takeFromExternrefTable0(ret[0]);
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
     }
     /**
-     * @param {number} vertexCount
-     * @param {Uint32Array} edges
+     * `ends` holds two vertices for each edge.
+     * @param {number} vertices
+     * @param {Uint32Array | number[]} ends
      */
-    constructor(vertexCount, edges) {
-        const ret = wasm.classroom_new(vertexCount, edges);
+    constructor(vertices, ends) {
+        const val2 = +vertices;
+        const ptr0 = passArray32ToWasm0(ends, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.lessonengine_new(val2, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
-        ClassroomFinalization.register(this, this.__wbg_ptr, this);
+        LessonEngineFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
     /**
      * @returns {ObjectiveTrace}
      */
     objective() {
-        const ret = wasm.classroom_objective(this.__wbg_ptr);
+        const ret = wasm.lessonengine_objective(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -169,18 +181,18 @@ export class Classroom {
      * @returns {GraphPart}
      */
     part(size) {
-        const ret = wasm.classroom_part(this.__wbg_ptr, size);
+        const ret = wasm.lessonengine_part(this.__wbg_ptr, size);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {readonly number[]} order
+     * @param {Vertices} order
      * @returns {PeelingTrace}
      */
     peelByHand(order) {
-        const ret = wasm.classroom_peelByHand(this.__wbg_ptr, order);
+        const ret = wasm.lessonengine_peelByHand(this.__wbg_ptr, order);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -190,7 +202,7 @@ export class Classroom {
      * @returns {PeelingTrace}
      */
     peeling() {
-        const ret = wasm.classroom_peeling(this.__wbg_ptr);
+        const ret = wasm.lessonengine_peeling(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -200,240 +212,50 @@ export class Classroom {
      * @returns {Round[]}
      */
     phaseOne() {
-        const ret = wasm.classroom_phaseOne(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
+        const ret = wasm.lessonengine_phaseOne(this.__wbg_ptr);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
         }
-        return takeFromExternrefTable0(ret[0]);
+        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
     }
     /**
-     * @returns {Rival[]}
-     */
-    rivals() {
-        const ret = wasm.classroom_rivals(this.__wbg_ptr);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * @param {readonly (readonly number[])[]} sets
-     * @param {readonly number[]} forced
-     * @param {readonly number[]} banned
-     * @returns {Sieve}
-     */
-    sieve(sets, forced, banned) {
-        const ret = wasm.classroom_sieve(this.__wbg_ptr, sets, forced, banned);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * @param {readonly (readonly number[])[]} sets
+     * @param {Sets} sets
      * @returns {Split}
      */
     split(sets) {
-        const ret = wasm.classroom_split(this.__wbg_ptr, sets);
+        const ret = wasm.lessonengine_split(this.__wbg_ptr, sets);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @param {readonly (readonly number[])[]} sets
-     * @param {number} lambda
-     * @returns {Tally}
+     * @param {Sets} sets
+     * @param {Vertices} forced
+     * @param {Vertices} banned
+     * @returns {ChoiceResult}
      */
-    tally(sets, lambda) {
-        const ret = wasm.classroom_tally(this.__wbg_ptr, sets, lambda);
+    tryChoice(sets, forced, banned) {
+        const ret = wasm.lessonengine_tryChoice(this.__wbg_ptr, sets, forced, banned);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @returns {Race}
+     * @returns {AlgorithmComparison}
      */
     twoThirds() {
-        const ret = wasm.classroom_twoThirds(this.__wbg_ptr);
+        const ret = wasm.lessonengine_twoThirds(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
 }
-if (Symbol.dispose) Classroom.prototype[Symbol.dispose] = Classroom.prototype.free;
-
-export class Engine {
-    __destroy_into_raw() {
-        const ptr = this.__wbg_ptr;
-        this.__wbg_ptr = 0;
-        EngineFinalization.unregister(this);
-        return ptr;
-    }
-    free() {
-        const ptr = this.__destroy_into_raw();
-        wasm.__wbg_engine_free(ptr, 0);
-    }
-    /**
-     * Throws what `solve` would throw about the settings themselves.
-     * @param {Settings} settings
-     */
-    check(settings) {
-        const ret = wasm.engine_check(this.__wbg_ptr, settings);
-        if (ret[1]) {
-            throw takeFromExternrefTable0(ret[0]);
-        }
-    }
-    /**
-     * The λ of a link that gives k without it.
-     * @param {number} k
-     * @returns {number}
-     */
-    defaultLambda(k) {
-        const ret = wasm.engine_defaultLambda(this.__wbg_ptr, k);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return ret[0];
-    }
-    /**
-     * The λ slider's range, until a story has stretched it.
-     * @param {number} k
-     * @returns {LambdaScale}
-     */
-    lambdaScale(k) {
-        const ret = wasm.engine_lambdaScale(this.__wbg_ptr, k);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * What a vertex adds and costs in its own sets and the nearest others.
-     * @param {readonly (readonly number[])[]} sets
-     * @param {number} vertex
-     * @returns {Membership[]}
-     */
-    memberships(sets, vertex) {
-        const ret = wasm.engine_memberships(this.__wbg_ptr, sets, vertex);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * @param {number} vertexCount
-     * @param {Uint32Array} edges
-     * @param {{ weights: Float64Array; scale: "linear" | "log" }} [weighting]
-     */
-    constructor(vertexCount, edges, weighting) {
-        const ret = wasm.engine_new(vertexCount, edges, weighting);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        this.__wbg_ptr = ret[0];
-        EngineFinalization.register(this, this.__wbg_ptr, this);
-        return this;
-    }
-    /**
-     * The benchmarks' baseline: one pass of peeling.
-     * @returns {number}
-     */
-    peeledDensity() {
-        const ret = wasm.engine_peeledDensity(this.__wbg_ptr);
-        return ret;
-    }
-    /**
-     * One small step towards the eigenvalues; true when there is nothing more to do.
-     * @returns {boolean}
-     */
-    refineBound() {
-        const ret = wasm.engine_refineBound(this.__wbg_ptr);
-        return ret !== 0;
-    }
-    /**
-     * Blocks until done. The upper bound is the best known so far; see `refineBound`.
-     * @param {Settings} settings
-     * @param {(fraction: number) => void} [onProgress]
-     * @returns {Answer}
-     */
-    solve(settings, onProgress) {
-        const ret = wasm.engine_solve(this.__wbg_ptr, settings, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * The subgraphs of a piece that the last `sweepStep` returned.
-     * @param {number} k
-     * @param {number} seed
-     * @param {number} family
-     * @returns {Subgraph[]}
-     */
-    sweepFamily(k, seed, family) {
-        const ret = wasm.engine_sweepFamily(this.__wbg_ptr, k, seed, family);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * One small step of the sweep for this k and seed, nearest the λ `focus` first.
-     * @param {number} k
-     * @param {number} seed
-     * @param {number} focus
-     * @returns {SweepStatus}
-     */
-    sweepStep(k, seed, focus) {
-        const ret = wasm.engine_sweepStep(this.__wbg_ptr, k, seed, focus);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * The story of the pieces that the last `sweepStep` returned.
-     * @param {number} k
-     * @param {number} seed
-     * @returns {Story}
-     */
-    sweepStory(k, seed) {
-        const ret = wasm.engine_sweepStory(this.__wbg_ptr, k, seed);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * Rates and names sets that no sweep gave.
-     * @param {readonly (readonly number[])[]} sets
-     * @returns {Told}
-     */
-    tell(sets) {
-        const ret = wasm.engine_tell(this.__wbg_ptr, sets);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * No k subgraphs have a higher net.
-     * @param {number} k
-     * @param {number} lambda
-     * @returns {number}
-     */
-    upperBound(k, lambda) {
-        const ret = wasm.engine_upperBound(this.__wbg_ptr, k, lambda);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return ret[0];
-    }
-}
-if (Symbol.dispose) Engine.prototype[Symbol.dispose] = Engine.prototype.free;
+if (Symbol.dispose) LessonEngine.prototype[Symbol.dispose] = LessonEngine.prototype.free;
 
 /**
  * @param {ExerciseName} name
@@ -463,48 +285,12 @@ export function checkLesson(name, vertices, edges) {
 }
 
 /**
- * Sets against known groups, as the package's `Graph.compare`.
- * @param {readonly (readonly number[])[]} sets
- * @param {readonly (readonly number[])[]} known
- * @returns {Comparison}
- */
-export function compare(sets, known) {
-    const ret = wasm.compare(sets, known);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
-/**
  * @param {ExerciseName} name
  * @param {number} seed
  * @returns {Task}
  */
 export function exerciseTask(name, seed) {
     const ret = wasm.exerciseTask(name, seed);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
-/**
- * The size of this module's memory, which never shrinks.
- * @returns {number}
- */
-export function memoryBytes() {
-    const ret = wasm.memoryBytes();
-    return ret;
-}
-
-/**
- * The overlap of every two subgraphs, and 1 on the diagonal.
- * @param {readonly Subgraph[]} subgraphs
- * @returns {number[][]}
- */
-export function overlapMatrix(subgraphs) {
-    const ret = wasm.overlapMatrix(subgraphs);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -569,10 +355,6 @@ function __wbg_get_imports() {
             const ret = typeof(arg0) === 'function';
             return ret;
         },
-        __wbg___wbindgen_is_null_c22311b1cc228e3a: function(arg0) {
-            const ret = arg0 === null;
-            return ret;
-        },
         __wbg___wbindgen_is_object_8b968c3ab8e96595: function(arg0) {
             const val = arg0;
             const ret = typeof(val) === 'object' && val !== null;
@@ -586,16 +368,8 @@ function __wbg_get_imports() {
             const ret = arg0 === undefined;
             return ret;
         },
-        __wbg___wbindgen_jsval_eq_38d7bfbe4cc84039: function(arg0, arg1) {
-            const ret = arg0 === arg1;
-            return ret;
-        },
         __wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36: function(arg0, arg1) {
             const ret = arg0 == arg1;
-            return ret;
-        },
-        __wbg___wbindgen_memory_17a1178bc3328ea3: function() {
-            const ret = wasm.memory;
             return ret;
         },
         __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
@@ -615,24 +389,8 @@ function __wbg_get_imports() {
         __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
             throw new Error(getStringFromWasm0(arg0, arg1));
         },
-        __wbg___wbindgen_typeof_ee4990276e02f607: function(arg0) {
-            const ret = typeof arg0;
-            return ret;
-        },
-        __wbg_buffer_0eaa216bac6b8749: function(arg0) {
-            const ret = arg0.buffer;
-            return ret;
-        },
-        __wbg_byteLength_fa48f24814f5ef46: function(arg0) {
-            const ret = arg0.byteLength;
-            return ret;
-        },
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
-            return ret;
-        }, arguments); },
-        __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
-            const ret = arg0.call(arg1, arg2);
             return ret;
         }, arguments); },
         __wbg_done_57e08d0be6e30c02: function(arg0) {
@@ -654,15 +412,8 @@ function __wbg_get_imports() {
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
-        __wbg_error_d1fc0193610e0e39: function(arg0) {
-            console.error(arg0);
-        },
         __wbg_fromCodePoint_84793ae8d520c4b9: function() { return handleError(function (arg0) {
             const ret = String.fromCodePoint(arg0 >>> 0);
-            return ret;
-        }, arguments); },
-        __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
-            const ret = Reflect.get(arg0, arg1);
             return ret;
         }, arguments); },
         __wbg_get_635eea311fa1a291: function() { return handleError(function (arg0, arg1) {
@@ -709,31 +460,15 @@ function __wbg_get_imports() {
             const ret = Number.isSafeInteger(arg0);
             return ret;
         },
-        __wbg_isView_7c4f5a7c257b3a84: function(arg0) {
-            const ret = ArrayBuffer.isView(arg0);
-            return ret;
-        },
         __wbg_iterator_e4c5e8f68ada7b58: function() {
             const ret = Symbol.iterator;
-            return ret;
-        },
-        __wbg_keys_105f5c0857898f84: function(arg0) {
-            const ret = Object.keys(arg0);
             return ret;
         },
         __wbg_length_186163212ffe79c3: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_length_5a8bb8abe1e54e15: function(arg0) {
-            const ret = arg0.length;
-            return ret;
-        },
         __wbg_length_b03a0fabb109b1e9: function(arg0) {
-            const ret = arg0.length;
-            return ret;
-        },
-        __wbg_length_c702d06d28b96b72: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
@@ -764,12 +499,6 @@ function __wbg_get_imports() {
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
-        __wbg_prototypesetcall_4aea6470234c8414: function(arg0, arg1, arg2) {
-            Uint32Array.prototype.set.call(getArrayU32FromWasm0(arg0, arg1), arg2);
-        },
-        __wbg_prototypesetcall_a366c038a3918afa: function(arg0, arg1, arg2) {
-            Float64Array.prototype.set.call(getArrayF64FromWasm0(arg0, arg1), arg2);
-        },
         __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
             arg0[arg1 >>> 0] = arg2;
         },
@@ -783,16 +512,9 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_toStringTag_1bdd39ac5d866229: function() {
-            const ret = Symbol.toStringTag;
-            return ret;
-        },
         __wbg_value_e0f328965e184931: function(arg0) {
             const ret = arg0.value;
             return ret;
-        },
-        __wbg_warn_228ff2257384d295: function(arg0) {
-            console.warn(arg0);
         },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
@@ -824,12 +546,9 @@ function __wbg_get_imports() {
     };
 }
 
-const ClassroomFinalization = (typeof FinalizationRegistry === 'undefined')
+const LessonEngineFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_classroom_free(ptr, 1));
-const EngineFinalization = (typeof FinalizationRegistry === 'undefined')
-    ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_engine_free(ptr, 1));
+    : new FinalizationRegistry(ptr => wasm.__wbg_lessonengine_free(ptr, 1));
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -895,14 +614,15 @@ function debugString(val) {
     }
 }
 
-function getArrayF64FromWasm0(ptr, len) {
+function getArrayJsValueFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
-    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
-}
-
-function getArrayU32FromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
 }
 
 function getArrayU8FromWasm0(ptr, len) {
@@ -916,14 +636,6 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
-}
-
-let cachedFloat64ArrayMemory0 = null;
-function getFloat64ArrayMemory0() {
-    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
-        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
-    }
-    return cachedFloat64ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -958,6 +670,13 @@ function handleError(f, args) {
 
 function isLikeNone(x) {
     return x === undefined || x === null;
+}
+
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
 }
 
 function passStringToWasm0(arg, malloc, realloc) {
@@ -1038,7 +757,6 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
-    cachedFloat64ArrayMemory0 = null;
     cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
