@@ -114,6 +114,7 @@ test("every graph in the gallery is solved", async ({ page }) => {
     await settled(page);
     await expect(rows(page)).toHaveCount(Number(await field(page, "k").inputValue()));
   }
+  await picker.selectOption("planted-1");
   await page.getByRole("button", { name: "Another" }).click();
   await expect(page).toHaveURL(/graph=planted-2/);
   await expect(picker).toHaveValue("planted-2");

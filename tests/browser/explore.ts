@@ -94,10 +94,10 @@ export async function paperScore(page: Page) {
 /** The worker that finds the answer on screen. */
 export async function solverWorker(page: Page) {
   const names = page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => ""));
-  // A worker that is deep in its work does not answer, but all the others do.
-  const late = new Promise((resolve) => setTimeout(resolve, 5000, "answer"));
+  // A worker that is deep in its work does not answer. The solver starts before its helpers.
+  const late = new Promise((resolve) => setTimeout(resolve, 5000, "busy"));
   const all = await Promise.all(names.map((name) => Promise.race([name, late])));
-  return page.workers()[all.indexOf("answer")];
+  return page.workers()[all.indexOf(all.includes("answer") ? "answer" : "busy")];
 }
 
 export async function save(page, name) {

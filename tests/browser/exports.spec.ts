@@ -8,7 +8,6 @@ import {
   reaches,
   save,
   settled,
-  solverWorker,
   title,
   visit,
 } from "./explore";
@@ -122,12 +121,9 @@ test("the figures have the names, the legend and the caption", async ({ page }) 
 
 test("an answer to earlier settings is never offered", async ({ page }) => {
   await visit(page);
-  // With its answers withheld, the page goes on showing the last one.
-  const worker = await solverWorker(page);
-  await worker.evaluate(() => {
-    self.postMessage = () => {};
-  });
+  // With its questions withheld, the page goes on showing the last answer.
   await page.evaluate(() => {
+    Worker.prototype.postMessage = () => {};
     // Too far from 5 to have been prepared.
     location.hash = "k=9";
   });

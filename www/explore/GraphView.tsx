@@ -49,7 +49,7 @@ export function GraphView(props: ViewProps) {
   );
   const advice = !isOn.value && !pin && (
     <>
-      Too tangled for outlines: try {link("panels")} or {link("matrix")}.
+      Hard to follow? Try {link("panels")} or {link("matrix")}.
     </>
   );
   return (

@@ -35,7 +35,7 @@ export function storySheet(
     const label = (name: string, ending: string, y: number, fill = theme.ink) => {
       const fits = (text: string) => measure(text + ending, style) < frame.left - SHEET_MARGIN;
       const text = shortened(name, fits) + ending;
-      surface.text(text, { x: frame.left - 8 - measure(text, style) / 2, y }, { ...style, fill });
+      surface.text(text, { x: frame.left - 8, y }, { ...style, fill, anchor: "end" });
     };
     const upright = (at: number, top: number, bottom: number) => {
       const end = (y: number) => ({ x: x(at), y });

@@ -4,7 +4,7 @@ import { counted } from "../../ui/format";
 import type { Size } from "../geometry";
 import { badgeOf } from "../labels/groups";
 import { type Label, paintLabel } from "../labels/label";
-import { type Measure, shortened, type TextStyle } from "../paint/surface";
+import { type Measure, type Surface, shortened, type TextStyle } from "../paint/surface";
 import type { SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Group } from "../scene";
@@ -77,10 +77,9 @@ export function sheetOf(
 ): Sheet {
   const room = figure.width - 2 * SHEET_MARGIN;
   const labels: Label[] = [];
-  const write = (text: string, left: number, y: number, style: TextStyle) => {
-    const width = measure(text, style);
-    labels.push({ text, style, x: left + width / 2, y, width, height: style.size });
-  };
+  const texts: Parameters<Surface["text"]>[] = [];
+  const write = (text: string, x: number, y: number, style: TextStyle) =>
+    texts.push([text, { x, y }, { ...style, anchor: "start" }]);
   const legend = (hasLegend && footer.legend) || [];
   const mostRows = Math.max(1, Math.floor(figure.height / 3 / LEGEND_ROW));
   const { entries, lead, rows } = fitLegend(legend.slice(0, MOST_ENTRIES), room, mostRows, measure);
@@ -108,6 +107,7 @@ export function sheetOf(
     paint(surface) {
       paintFigure(surface);
       for (const label of labels) paintLabel(surface, label);
+      for (const text of texts) surface.text(...text);
     },
   };
 }

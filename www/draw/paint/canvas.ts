@@ -24,7 +24,6 @@ export function canvasSurface(
   context.clearRect(0, 0, width, height);
   context.scale(density, density);
   context.lineJoin = "round";
-  context.textAlign = "center";
 
   const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint) => {
     context.setLineDash(dash ? [dash] : []);
@@ -72,7 +71,8 @@ export function canvasSurface(
       use({});
       context.drawImage(image, left, top, right - left, bottom - top);
     },
-    text(text, { x, y }, { size, weight, fill, rim }) {
+    text(text, { x, y }, { size, weight, fill, rim, anchor }) {
+      context.textAlign = anchor ?? "center";
       context.font = `${weight} ${size}px ${font}`;
       use({ fill, stroke: rim, width: RIM_WIDTH });
       if (rim) context.strokeText(text, x, y + BASELINE * size);

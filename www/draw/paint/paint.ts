@@ -54,7 +54,9 @@ export function paintFront(surface: Surface, frame: Frame, labels: readonly Labe
 
 /** The whole picture at once, for a file or for paper. */
 export function paintAll(surface: Surface, frame: Frame, labels: readonly Label[]): void {
-  for (const layer of [BACK, TINT]) finish(layer.prepare(frame, 2))(surface);
+  // Among this many dots the edges are only shading, and finer ink would add megabytes.
+  const density = frame.dots.length > 20_000 ? 1.25 : 2;
+  for (const layer of [BACK, TINT]) finish(layer.prepare(frame, density))(surface);
   paintFront(surface, frame, labels);
 }
 

@@ -17,6 +17,8 @@ export interface TextStyle {
   readonly fill: string;
   /** The colour of a rim that keeps the text legible over lines. */
   readonly rim?: string;
+  /** The end that stands at its place, in whatever font a file is shown. Else it is centred. */
+  readonly anchor?: "start" | "end";
 }
 
 export const RIM_WIDTH = 3.5;
@@ -40,7 +42,7 @@ export interface Surface {
   /** Discs, or slices of them. This is the quick way to paint thousands. */
   discs(discs: readonly Slice[], paint: Paint): void;
   image(image: HTMLCanvasElement, box: Box): void;
-  text(text: string, centre: Point, style: TextStyle): void;
+  text(text: string, place: Point, style: TextStyle): void;
 }
 
 export type Painter = (surface: Surface) => void;

@@ -62,8 +62,8 @@ export function painted(paint: (surface: SvgSurface) => void) {
       const box = { x, y, width: right - x, height: bottom - y };
       drawn.push(<image {...box} preserveAspectRatio="none" href={image.toDataURL()} />);
     },
-    text(text, { x, y }, { size, weight, fill, rim }) {
-      const place = { x: rounded(x), y: rounded(y + BASELINE * size) };
+    text(text, { x, y }, { size, weight, fill, rim, anchor }) {
+      const place = { x: rounded(x), y: rounded(y + BASELINE * size), "text-anchor": anchor };
       const shared = { ...place, "font-size": size, "font-weight": weight, children: text };
       // A copy behind, since not every editor knows paint-order.
       const behind = { fill: rim, stroke: rim, "stroke-width": RIM_WIDTH, "aria-hidden": true };

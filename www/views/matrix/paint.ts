@@ -131,7 +131,7 @@ function paintNames(surface: Surface, { matrix, part, frame, emphasis, theme, me
     const style = { size, weight: isLit(row) ? 700 : 400, fill: theme.ink };
     const label = matrix.graph.labels[matrix.order[row] ?? -1] ?? "";
     const text = shortened(label, (start) => measure(start, style) < frame.names - 8);
-    surface.text(text, { x: frame.strips - 6 - measure(text, style) / 2, y }, style);
+    surface.text(text, { x: frame.strips - 6, y }, { ...style, anchor: "end" });
     const end = (back: number) => ({ x: frame.strips - back, y });
     if (!isRoomy) surface.lines([[end(4), end(0)]], { stroke: theme.ink });
   }

@@ -38,7 +38,7 @@ export function panelsSheet(
       const write = (words: string, x: number, y: number, weight: number) => {
         const style = { size: 12, weight, fill: theme.ink };
         const text = shortened(words, (part) => x + measure(part, style) < box.right - 4);
-        surface.text(text, { x: x + measure(text, style) / 2, y }, style);
+        surface.text(text, { x, y }, { ...style, anchor: "start" });
       };
       const figures = `${vertexCount(group.vertices.length)}, density ${decimal(group.density ?? 0)}`;
       write(group.title ?? "", left + badge.width + 8, top + 14, 700);
