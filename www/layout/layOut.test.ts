@@ -13,7 +13,7 @@ test.each(EVERY_ENTRY.filter(({ graph }) => !graph.positions))(
     const placed = laidOut(graph);
     const points = graph.ids.map((_, vertex) => placeOf(placed, vertex));
     const gaps = points.flatMap((a, at) => points.slice(0, at).map((b) => distance(a, b)));
-    expect(Math.min(...gaps)).toBeGreaterThan(24);
+    expect(gaps.reduce((a, b) => Math.min(a, b))).toBeGreaterThan(24);
     expect(laidOut(graph).positions).toEqual(placed.positions);
   },
 );

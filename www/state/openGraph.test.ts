@@ -1,9 +1,13 @@
+import { setMaxListeners } from "node:events";
 import { expect, test } from "vitest";
 import { findEntry } from "../gallery/gallery";
 import { workKey } from "../solver/protocol";
 import { App } from "./app";
 import { OpenGraph } from "./openGraph";
 import { createSettings } from "./settings";
+
+// Each part of a graph listens for its end, and Node takes more than ten listeners for a leak.
+setMaxListeners(30);
 
 /** Workers that do nothing until the test answers for them. */
 function heldWorkers() {
