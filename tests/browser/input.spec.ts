@@ -5,6 +5,7 @@ import {
   formula,
   net,
   openFrom,
+  openTab,
   reaches,
   rows,
   settled,
@@ -23,6 +24,7 @@ test("a dropped file is solved, and can be come back to", async ({ page }) => {
   await expect(title(page)).toHaveText("triangles.txt");
   await settled(page);
   await expect(rows(page).locator(".members")).toHaveText(["a, b, c", "x, y, z"]);
+  await openTab(page, "Method");
   await expect(page.locator(".certificate")).toContainText("Proved optimal");
 
   await page.goBack();
@@ -31,13 +33,14 @@ test("a dropped file is solved, and can be come back to", async ({ page }) => {
   await expect(title(page)).toHaveText("triangles.txt");
 });
 
-test("the Open button reads a file, and k is lowered to fit it", async ({ page }) => {
+test("the Open button reads a file, at a k that fits it", async ({ page }) => {
   await visit(page);
   const chooser = page.waitForEvent("filechooser");
   await openFrom(page, "Open a file…");
   const buffer = Buffer.from("a,b\nb,c\nc,a\n");
   await (await chooser).setFiles({ name: "small.csv", mimeType: "text/csv", buffer });
-  await expect(page.locator(".messages")).toContainText("k is now 2");
+  await expect(title(page)).toHaveText("small.csv");
+  await expect(field(page, "k")).toHaveValue("2");
   await expect(rows(page)).toHaveCount(2);
 });
 
@@ -47,8 +50,10 @@ test("ego-facebook is solved when dropped", async ({ page }) => {
   await drop(page, "ego-facebook.txt", readFileSync(file));
   await expect(page.locator(".caption")).toContainText("4,039 vertices, 88,234 edges");
   await reaches(page, /improving|settled/);
+  await expect(rows(page)).toHaveCount(20);
+  await type(page, "k", "5");
   await expect(rows(page)).toHaveCount(5);
-  await expect(rows(page).first()).toContainText(/density 7\d\./);
+  await expect(rows(page).first().locator(".density")).toContainText(/7\d\.\d\d/);
 });
 
 test("a bad file gets its cause, and the graph stays", async ({ page }) => {

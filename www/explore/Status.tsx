@@ -2,6 +2,7 @@ import type { Phase } from "../state/answer";
 import { useOpenGraph } from "../state/app";
 import { DEFAULTS } from "../state/settings";
 import { closed } from "../ui/format";
+import { NO_WASM } from "../workers/protocol";
 
 const WORK: Partial<Record<Phase, string>> = {
   solving: "Solving…",
@@ -21,6 +22,8 @@ export function Status() {
 function LayoutStatus() {
   const { layout } = useOpenGraph();
   const [failure, progress] = [layout.failure.value, layout.progress.value];
+  // The solver has said so already, and another try cannot help.
+  if (failure === NO_WASM) return null;
   if (failure !== undefined) {
     return (
       <div class="status" role="alert">

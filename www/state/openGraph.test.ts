@@ -1,10 +1,13 @@
 import { setMaxListeners } from "node:events";
 import { expect, test } from "vitest";
 import { findEntry } from "../gallery/gallery";
+import { graphOf } from "../graph/data";
 import { workKey } from "../solver/protocol";
+import { messages } from "../ui/messages";
 import { App } from "./app";
 import { OpenGraph } from "./openGraph";
 import { createSettings } from "./settings";
+import { newDraft } from "./source";
 
 // Each part of a graph listens for its end, and Node takes more than ten listeners for a leak.
 setMaxListeners(30);
@@ -60,6 +63,14 @@ test("two graphs stand side by side, and a late reply for one never reaches the 
   one.settings.set({ k: 2 });
   expect([started.length, started[0].calls.length]).toEqual([2, 1]);
   expect(membersIn(other)).toEqual([[5, 6]]);
+});
+
+test("an edit that leaves too few vertices lowers k, and says so", async () => {
+  const app = await new App(heldWorkers().workers);
+  app.show(findEntry("karate"));
+  app.edit({ graph: graphOf("Three", [..."abc"], [0, 1]), draft: newDraft() });
+  expect(app.open.value.k.value).toBe(2);
+  expect(messages.value.map(({ text }) => text).join()).toContain("k is now 2");
 });
 
 test("a reply for the graph before, or for the edges before an edit, is dropped", async () => {
