@@ -17,10 +17,20 @@ function install(place: string, ...source: string[]) {
     run(path.join(cwd, place, "bin/topdense"), args, { cwd, input });
 }
 
+const linesOf = (text: string) =>
+  text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => (line.startsWith("  ") ? `  ${line.trim().split(", ").sort()}` : line));
+
 function expectManual(topdense: ReturnType<typeof install>) {
   expect(examples("sh")).not.toEqual([]);
-  for (const { code, printed } of examples("sh")) {
-    expect(topdense(code.trim().split(" ").slice(1))).toBe(printed);
+  for (const { code, printed, isReleased } of examples("sh")) {
+    const text = topdense(code.trim().split(" ").slice(1));
+    if (!isReleased) expect(text).toBe(printed);
+    // The plain text may gain lines and reorder a group's members, but keeps all that it said.
+    const [now, before] = [linesOf(text), linesOf(printed)];
+    expect(now.filter((line) => before.includes(line))).toEqual(before);
   }
 }
 

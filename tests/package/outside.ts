@@ -24,21 +24,22 @@ export function run(command: string, args: string[], { cwd = root, env = {}, inp
   return stdout;
 }
 
-const MANUAL = ["docs/interfaces.md", "tests/fixtures/programs-v1.md"]
-  .map((file) => readFileSync(path.join(root, file), "utf8"))
-  .join("\n");
-const BLOCKS = [...MANUAL.matchAll(/^```(\w+)\n(.*?)^```/gms)];
+const BLOCKS = ["docs/interfaces.md", "tests/fixtures/programs-v1.md"].flatMap((file) =>
+  [...readFileSync(path.join(root, file), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)].map(
+    ([, name, code]) => ({ name, code, isReleased: file.startsWith("tests") }),
+  ),
+);
 
 /** The examples of the manual and of the first release in a language, each with the text that it is said to print. */
 export const examples = (language: string) =>
-  BLOCKS.flatMap(([, name, code], at) =>
-    name === language ? [{ code, printed: BLOCKS[at + 1][2] }] : [],
+  BLOCKS.flatMap(({ name, code, isReleased }, at) =>
+    name === language ? [{ code, isReleased, printed: BLOCKS[at + 1].code }] : [],
   );
 
 /** A temporary folder with the manual's example graph. It goes when the file's tests end. */
 export function outsideFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), "topdense-"));
-  writeFileSync(path.join(folder, "bowtie.txt"), BLOCKS[0][2]);
+  writeFileSync(path.join(folder, "bowtie.txt"), BLOCKS[0].code);
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
 }
