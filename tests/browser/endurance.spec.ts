@@ -97,7 +97,11 @@ async function expectMemoryToLevelOff(page, name: string, round: () => Promise<v
   while (!isLevel()) {
     expect(seen.length, `${name}: ${seen.map(({ bytes }) => bytes)}`).toBeLessThan(20);
     await round();
-    const workers = page.workers().filter((worker) => worker.url().includes(name));
+    const ofScript = page.workers().filter((worker) => worker.url().includes(name));
+    const roles = await Promise.all(
+      ofScript.map((worker) => worker.evaluate(() => self.name).catch(() => "ended")),
+    );
+    const workers = ofScript.filter((_, at) => !["helper", "layout", "ended"].includes(roles[at]));
     // The solver has a second one for the halos.
     expect(workers, `workers for ${name}`).toHaveLength(name === "solver" ? 2 : 1);
     const worker = name === "solver" ? await solverWorker(page) : workers[0];

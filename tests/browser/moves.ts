@@ -26,14 +26,16 @@ export async function openTab(page: Page, name: string) {
   return true;
 }
 
-async function choose(page: Page, name: string, dice: Dice) {
-  const list = page.getByRole("combobox", { name, exact: true });
-  if ((await list.count()) === 0 || (await list.isDisabled())) return false;
-  // The gallery's large graph takes too long to solve again at every check.
-  const options = await list.locator("option:not([value=words])").allTextContents();
-  await list.selectOption({ label: pick(options, dice).trim() });
-  return true;
-}
+/** Reading the options and choosing one are one act, as they may be about to change. */
+const choose = (page: Page, name: string, dice: Dice) =>
+  page.getByRole("combobox", { name, exact: true }).evaluateAll(([list], roll) => {
+    if (!list || list.disabled) return false;
+    // The gallery's large graph takes too long to solve again at every check.
+    const options = list.querySelectorAll("option:enabled:not([value=words])");
+    list.selectedIndex = options[roll % options.length].index;
+    for (const type of ["input", "change"]) list.dispatchEvent(new Event(type, { bubbles: true }));
+    return true;
+  }, dice(1000));
 
 const slide =
   (name: "k" | "λ", most: number): Move =>

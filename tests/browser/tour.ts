@@ -71,7 +71,7 @@ export async function takeTour(page) {
   expect((await exported("Picture as PNG")).inked).toBeGreaterThan(0.15);
 
   await go("#graph=lesmis&lesson=goldberg&step=3");
-  await text(".learn-explanation").toContain("Cut 1");
+  await text(".learn-explanation").toContain("the min cut finds S, with density");
   await text(".learn math").not.toBe("");
   const display = () => getComputedStyle(document.querySelector(".learn")).display;
   expect(await page.evaluate(display), "the lessons' styles").toBe("grid");

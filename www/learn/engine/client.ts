@@ -21,7 +21,7 @@ export class LessonClient extends WorkerClient<LessonTasks> {
 
   constructor(Layout: WorkerKind) {
     super(LessonsWorker);
-    this.layout = new LayoutClient(Layout);
+    this.layout = new LayoutClient(Layout, undefined, "layout");
   }
 
   override stop() {
