@@ -9,6 +9,8 @@ import { expect, test } from "./fixture";
 const FONTS = [
   ["Text", "DejaVuSans", "400"],
   ["Text", "DejaVuSans-Bold", "600 700"],
+  ["Helvetica", "DejaVuSans", "400"],
+  ["Helvetica", "DejaVuSans-Bold", "600 700"],
   ["Heading", "DejaVuSerifCondensed", "400"],
   ["Heading", "DejaVuSerifCondensed-Bold", "600 700"],
 ];
@@ -76,7 +78,6 @@ const SCENES = {
       const { text } = await save(page, "Picture as SVG");
       await page.evaluate((text) => {
         const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
-        svg.setAttribute("font-family", "Text");
         document.body.replaceChildren(svg);
       }, text);
     },

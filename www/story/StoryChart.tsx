@@ -96,7 +96,8 @@ export function StoryChart(props: Props) {
     [spotlight],
   );
   useEffect(() => {
-    const resizes = new ResizeObserver(countUnseen);
+    // Rendering inside the callback can start this observer anew, which browsers report as a loop.
+    const resizes = new ResizeObserver(() => requestAnimationFrame(countUnseen));
     if (scroller.current) resizes.observe(scroller.current);
     return () => resizes.disconnect();
   }, [plan]);
