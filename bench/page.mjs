@@ -131,7 +131,7 @@ function switchView(view) {
  * @param {[name: string, text: string]} file
  */
 async function drop([name, text]) {
-  const { painted, drawn } = /** @type {Probed} */ (globalThis);
+  const { painted } = /** @type {Probed} */ (globalThis);
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
   /** @param {string} selector */
@@ -145,7 +145,11 @@ async function drop([name, text]) {
   dispatchEvent(new DragEvent("drop", { dataTransfer }));
   const times = await Promise.all([
     shows("ol.groups li"),
-    drawn(({ graph }) => graph.name === name),
+    // Its edges may still be coming in, so the picture can be busy.
+    painted(() => {
+      const picture = document.querySelector(".picture");
+      return picture && Reflect.get(picture, "picture")?.scene()?.graph.name === name;
+    }),
     shows("[data-map=final] .picture[aria-busy=false]"),
   ]);
   return times.map((at) => at - dropped);
