@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/lib/chromium.mjs";
 const port = Number(process.env.TOPDENSE_PORT ?? 5183);
 
 /** What `npm test` runs: the main path through Explore. `npm run test:all` runs the rest too. */
-const CORE = /browser.(explore|story|views|weights|exports|groups|screen|looks)\.spec/;
+const CORE = /browser.(explore|story|views|weights|exports)\.spec/;
 /** These build into dist/, start other browsers, or take minutes. */
 const SLOW = /(build|endurance)\.spec/;
 

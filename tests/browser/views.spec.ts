@@ -11,9 +11,9 @@ test("a tangle suggests another view, which is in the link and follows the setti
   page,
 }) => {
   await visit(page);
-  await expect(page.getByText("Too tangled")).toHaveCount(0);
+  await expect(page.getByText("Hard to follow?")).toHaveCount(0);
   await visit(page, TANGLE);
-  await expect(page.getByText("Too tangled")).toBeVisible();
+  await expect(page.getByText("Hard to follow?")).toBeVisible();
   await expect(radio(page, "Graph")).toBeChecked();
   const sets = await drawnSets(page);
   await page.getByRole("button", { name: "the panels" }).click();
