@@ -1,7 +1,7 @@
 import "./known.css";
 import { useMemo, useState } from "preact/hooks";
 import type { KnownList } from "../../graph/data";
-import { commonCount, type Group } from "../../graph/group";
+import { commonCount, type Group, without } from "../../graph/group";
 import type { Comparison } from "../../solver/protocol";
 import { lambdaInside } from "../../solver/sweep";
 import { useOpenGraph } from "../../state/app";
@@ -43,8 +43,7 @@ function Row({ group, match, list }: { group: Group; match: Match | undefined; l
     .slice(0, MOST_CLASSES)
     .map(({ one, count }) => `${whole(count)} from ${one.name}`);
   if (others.length > MOST_CLASSES) makeUp.push("others");
-  const inside = new Set(group.vertices);
-  const missed = best.vertices.filter((vertex) => !inside.has(vertex));
+  const missed = without(best.vertices, group.vertices);
   return (
     <li onPointerEnter={() => setPointed(true)} onPointerLeave={() => setPointed(false)}>
       <Badge group={group} />

@@ -1,5 +1,6 @@
 import "./heat-map.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { ARROWS } from "../../draw/interact/input";
 import type { Job } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { decimal, vertexCount } from "../../ui/format";
@@ -15,12 +16,6 @@ type Cell = readonly [row: number, column: number];
 const MOST_LABELLED = 10;
 /** Even full overlap is pale enough for its number to be read. */
 const DEEPEST = 0.6;
-const MOVES: Record<string, Cell> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 
 /** One pixel a cell, so that a million cells cost no more than a photograph. */
 function paint(canvas: HTMLCanvasElement, matrix: readonly (readonly number[])[]) {
@@ -83,12 +78,12 @@ function Grid({ matrix, outdated }: { matrix: number[][]; outdated: boolean }) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const move = MOVES[event.key];
+    const move = ARROWS[event.key];
     if (!move && event.key !== "Escape") return;
     event.preventDefault();
     const [row, column] = cell ?? [0, 0];
     setPointed(undefined);
-    setPinned(move && [within(row + move[0]), within(column + move[1])]);
+    setPinned(move && [within(row + move.y), within(column + move.x)]);
   }
 
   const labelled = size <= MOST_LABELLED;
