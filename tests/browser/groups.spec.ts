@@ -231,3 +231,23 @@ test("a pin keeps its answer beside the next, with one zoom, in the link and in 
   await other.goto(page.url());
   await expect.poll(() => both(other)).toEqual([left, right]);
 });
+
+test("a suggested k that arrives under the cursor is replaced by what is typed", async ({
+  page,
+  context,
+}) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await context.route(/engine_bg.*wasm/, (route) => released.then(() => route.continue()));
+  await page.goto("/#graph=karate&k=auto");
+  await field(page, "k").click();
+  await expect(field(page, "k")).toHaveValue("");
+  release();
+  await settled(page);
+  await expect(field(page, "k")).toHaveValue("2");
+  await page.keyboard.type("3");
+  await page.keyboard.press("Enter");
+  await expect(rows(page)).toHaveCount(3);
+});

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { readParameter } from "../../state/parameters";
 import { dismiss, showProblem } from "../../ui/messages";
 
@@ -18,6 +18,11 @@ interface Props {
 export function NumberField({ name, label, value, whyNot, onChange, onEmpty, placeholder }: Props) {
   // Held while typing, so that an answer arriving meanwhile does not overwrite it.
   const [draft, setDraft] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+  // A value that arrives under the cursor is selected, so that typing replaces it.
+  useLayoutEffect(() => {
+    if (draft === undefined && input.current?.matches(":focus")) input.current.select();
+  }, [value]);
 
   function commit(field: HTMLInputElement) {
     const reading = readParameter(name, field.value);
@@ -36,6 +41,7 @@ export function NumberField({ name, label, value, whyNot, onChange, onEmpty, pla
 
   return (
     <input
+      ref={input}
       type="number"
       class={`number-field ${name}`}
       aria-label={label}
