@@ -236,7 +236,7 @@ test("a suggested k that arrives under the cursor is replaced by what is typed",
   page,
   context,
 }) => {
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });

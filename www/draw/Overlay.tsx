@@ -3,13 +3,13 @@ import { useMemo } from "preact/hooks";
 import { neighboursIn } from "../graph/data";
 import { memberships } from "../graph/group";
 import { IconButton } from "../ui/IconButton";
+import { Badge } from "./Badge";
 import type { Dot, Frame } from "./frame";
 import { between, clamp, type Disc, distance, type Size } from "./geometry";
 import { type Input, ZOOM_STEP } from "./interact/input";
 import type { Renderer } from "./interact/renderer";
 import { isTangled } from "./outline/outlines";
 import { noteOf } from "./paint/paint";
-import { groupColour, groupInk } from "./palette";
 import { vertexInWords } from "./words";
 
 /** A browser takes long over more edges than these, and they would be a blot. */
@@ -43,7 +43,7 @@ export function Overlay({ renderer, input, advice }: Props) {
         {cursor?.mark?.badge && `; marked ${cursor.mark.badge}`}
       </p>
       {(note || isAdvised) && (
-        <p class="picture-note">
+        <p class="picture-note fine">
           {note} {isAdvised && advice}
         </p>
       )}
@@ -113,7 +113,7 @@ export function Tooltip({
     translate: `${-slide}% ${below ? 0 : -100}%`,
   };
   return (
-    <div class="card picture-tooltip" role="tooltip" style={style}>
+    <div class="card hint picture-tooltip" role="tooltip" style={style}>
       {children}
     </div>
   );
@@ -121,20 +121,16 @@ export function Tooltip({
 
 function DotTooltip({ frame, dot }: { frame: Frame; dot: Dot }) {
   const held = memberships(frame.groups).get(dot.vertex) ?? [];
-  const groups = held.length > 12 ? [] : held.flatMap((at) => frame.groups[at] ?? []);
+  const groups = held.length > 10 ? [] : held.flatMap((at) => frame.groups[at] ?? []);
   return (
     <Tooltip frame={frame.view} at={dot}>
       <strong>{frame.graph.labels[dot.vertex]}</strong>
       <span>{vertexInWords(frame, dot.vertex)}</span>
-      {groups.length > 0 && (
-        <span class="picture-chips" aria-hidden="true">
-          {groups.map(({ name, colour }) => (
-            <b key={name} style={{ background: groupColour(colour), color: groupInk(colour) }}>
-              {name}
-            </b>
-          ))}
-        </span>
-      )}
+      <span class="badges" aria-hidden="true">
+        {groups.map((group) => (
+          <Badge key={group.name} group={group} />
+        ))}
+      </span>
     </Tooltip>
   );
 }

@@ -48,7 +48,7 @@ export function Caption({ tab }: { tab: Signal<string> }) {
     <div class="caption-line">
       <div class="caption">
         <h2>{name}</h2>{" "}
-        <p>
+        <p class="hint">
           {vertexCount(ids.length)}, {counted(edgeCount(graph.value), "edge")}.{" "}
           {chips.length === 0 && entry.value?.about}{" "}
           {next && (
@@ -74,7 +74,7 @@ export function Caption({ tab }: { tab: Signal<string> }) {
             <button
               key={chip.text}
               type="button"
-              class="chip"
+              class="chip clipped"
               onClick={() => {
                 tab.value = chip.tab;
               }}

@@ -17,7 +17,7 @@ const TITLES: Record<View, string> = { graph: "Graph", panels: "Panels", matrix:
 export function ViewSwitch() {
   const [{ settings }, editing] = [useOpenGraph(), useEditing()];
   return (
-    <div class="view-switch" role="radiogroup" aria-label="View">
+    <div class="view-switch small" role="radiogroup" aria-label="View">
       {VIEWS.map((view) => (
         <label key={view}>
           <input

@@ -26,7 +26,7 @@ function LayoutStatus() {
   if (failure === NO_WASM) return null;
   if (failure !== undefined) {
     return (
-      <div class="status" role="alert">
+      <div class="hint status" role="alert">
         The graph could not be laid out: {closed(failure)}
         <button type="button" onClick={() => layout.retry()}>
           Lay out again
@@ -35,7 +35,7 @@ function LayoutStatus() {
     );
   }
   return progress === 1 ? null : (
-    <div class="status working">
+    <div class="hint status working">
       Drawing the map…
       <progress aria-label="Layout" value={progress} />
     </div>
@@ -49,7 +49,7 @@ function SolverStatus() {
   const stopped = phase.value === "cancelled" || phase.value === "failed";
   if (phase.value === "settled" && showsSaved.value) {
     return (
-      <div class="status">
+      <div class="hint status">
         These are the groups as saved. {settings.algorithm.value} now finds others.
         <button type="button" onClick={() => solving.showSaved(undefined)}>
           Show those
@@ -60,7 +60,7 @@ function SolverStatus() {
   if (!work && !stopped) return null;
   const ending = solution.value ? "best so far" : "no answer yet";
   return (
-    <div class={work ? "status working" : "status"}>
+    <div class={work ? "hint status working" : "hint status"}>
       {work ?? `${phase.value === "cancelled" ? "Cancelled" : "Stopped"}: ${ending}`}
       {work && (
         <progress key={progress.value === undefined} aria-label="Progress" value={progress.value} />

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { edgeCount } from "../graph/data";
-import { figure1, figure1Sets } from "./figure1";
+import { figure1 } from "./figure1";
 import { findEntry } from "./gallery";
 import { planted } from "./planted";
-import { EVERY_ENTRY } from "./testing";
+import { EVERY_ENTRY, figure1Sets } from "./testing";
 
 const pairs = ({ edges }) =>
   Array.from({ length: edges.length / 2 }, (_, at) => [edges[2 * at], edges[2 * at + 1]]);

@@ -1,10 +1,10 @@
 // Taking the view away as a link or a file, and opening such a file again.
 import type { App } from "../state/app";
 import { readHash } from "../state/parameters";
-import { type ValidWhile, validWhile } from "../state/shown";
+
 import { newDraft } from "../state/source";
 import { download, stemOf } from "../ui/download";
-import { showNote } from "../ui/messages";
+import { dismiss, post, showNote } from "../ui/messages";
 import { provided } from "../ui/provided";
 import { Address } from "./address";
 import { follow } from "./follow";
@@ -12,34 +12,35 @@ import { groupsIn, namesIn, readSaved, writeSaved } from "./saved";
 import { graphIn, snapshotOf } from "./snapshot";
 import { StoredGraphs } from "./storage";
 
-type Offer = { kind: "too-large" } | { kind: "by-hand"; link: string } | undefined;
-
 export class Links {
   readonly address: Address;
   readonly stored: StoredGraphs;
-  /** What is offered when a link could not be copied. */
-  readonly offer: ValidWhile<Offer>;
 
   constructor(private readonly app: App) {
     this.address = new Address(app);
     this.stored = new StoredGraphs(app);
-    this.offer = validWhile<Offer>(app.source, undefined);
   }
 
   /** Copies a link to the view; else shows it to be copied by hand, or offers a file in its place. */
   async copy() {
-    if (!this.address.fitsInLink.peek()) return this.offer.set({ kind: "too-large" });
+    if (!this.address.fitsInLink.peek()) {
+      const text = "This graph is too large for a link. A saved file reopens to the same view.";
+      const action = { label: "Save a file", run: () => this.saveFile() };
+      return post({ kind: "offer", topic: "copy", text, action });
+    }
     const link = new URL(this.address.hash(), location.href).href;
     try {
       await navigator.clipboard.writeText(link);
       const isOwn = "draft" in this.app.source.peek();
       showNote("copy", `Link copied.${isOwn ? " It holds the whole graph." : ""}`);
     } catch {
-      this.offer.set({ kind: "by-hand", link });
+      const text = "The browser would not copy the link. Copy it from here:";
+      post({ kind: "offer", topic: "copy", text, toCopy: link });
     }
   }
 
   async saveFile() {
+    dismiss("copy");
     const { source, entry, answer, settings, layout, names } = this.app.open.peek();
     await layout.finished();
     const { graph } = source.peek();

@@ -1,13 +1,19 @@
+import { useEffect, useRef } from "preact/hooks";
 import { useOpener } from "../files/open/opener";
-import { LinkOffer } from "../links/LinkOffer";
 import { quoted } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
 import { dismiss, type Message, messages } from "../ui/messages";
 
-function Toast({ kind, topic, text, action }: Message) {
+function Toast({ kind, topic, text, action, toCopy }: Message) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (kind === "offer") box.current?.querySelector<HTMLElement>("input, button")?.focus();
+    box.current?.querySelector("input")?.select();
+  }, [kind, toCopy]);
   return (
-    <div class={`card message ${kind}`}>
+    <div class={`card message ${kind}`} ref={box}>
       <p role={kind === "problem" ? "alert" : undefined}>{text}</p>
+      {toCopy && <input type="text" aria-label={text} readOnly value={toCopy} />}
       {action && (
         <button type="button" onClick={action.run}>
           {action.label}
@@ -31,7 +37,7 @@ export function Messages() {
           </button>
         </div>
       )}
-      <LinkOffer />
+
       {messages.value.map((message) => (
         <Toast key={message.topic} {...message} />
       ))}

@@ -117,7 +117,7 @@ export class App {
     if (settings) {
       this.open.peek().dispose();
       this.#open.value = new OpenGraph(source, this.settings, this.Worker);
-      for (const topic of ["file", "k", "lambda", "atLeast", "edit"]) dismiss(topic);
+      for (const topic of ["file", "k", "lambda", "atLeast", "edit", "copy"]) dismiss(topic);
     } else this.open.peek().source.value = source;
 
     const { k, kLimit } = this.open.peek();

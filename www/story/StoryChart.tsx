@@ -153,6 +153,7 @@ export function StoryChart(props: Props) {
       <div class="story-rows" ref={scroller} onScroll={countUnseen}>
         <div>
           <ul
+            class="rows"
             aria-label="Rows of the story. The arrow keys show one, and Enter goes there."
             // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes keys
             tabIndex={0}

@@ -1,24 +1,28 @@
+import "./dialog.css";
+
 export type Entries<Value> = readonly (readonly [value: Value, name: string])[];
 
 interface ChoiceProps<Value> {
   label: string;
+  /** The style of the label's text. */
+  nameClass?: string;
   value: Value;
   entries: Entries<Value>;
   onChoose(value: Value): void;
 }
 
-export function Choice<Value>({ label, value, entries, onChoose }: ChoiceProps<Value>) {
+export function Choice<Value>({ label, nameClass, value, entries, onChoose }: ChoiceProps<Value>) {
   const all: Entries<Value> = entries.some(([known]) => known === value)
     ? entries
     : [...entries, [value, String(value)]];
   return (
     <label>
-      <small>{label}</small>
+      <span class={nameClass}>{label}</span>{" "}
       <select
         onChange={({ currentTarget }) => onChoose((all[currentTarget.selectedIndex] ?? [value])[0])}
       >
         {all.map(([own, name]) => (
-          <option key={name} selected={own === value}>
+          <option key={name} value={String(own ?? "none")} selected={own === value}>
             {name}
           </option>
         ))}

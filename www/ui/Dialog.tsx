@@ -23,7 +23,7 @@ export function Dialog({ title, action, ready, children, onAccept, onCancel }: P
     return () => element?.close();
   }, []);
   return (
-    <dialog ref={dialog} class="file-dialog" aria-labelledby={id} onCancel={onCancel}>
+    <dialog ref={dialog} class="card file-dialog" aria-labelledby={id} onCancel={onCancel}>
       <form
         onSubmit={(event) => {
           event.preventDefault();

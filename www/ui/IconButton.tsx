@@ -11,6 +11,8 @@ const PATHS = {
   plus: "M7.25 3h1.5v4.25H13v1.5H8.75V13h-1.5V8.75H3v-1.5h4.25z",
   minus: "M3 7.25h10v1.5H3z",
   fit: "M2 2h4v1.5H3.5V6H2zM14 2v4h-1.5V3.5H10V2zM14 14h-4v-1.5h2.5V10H14zM2 14v-4h1.5v2.5H6V14z",
+  undo: "M5.5 2L1.5 6l4 4V6.8H10a2.7 2.7 0 0 1 0 5.4H7v1.6h3a4.3 4.3 0 0 0 0-8.6H5.5z",
+  redo: "M10.5 2l4 4-4 4V6.8H6a2.7 2.7 0 0 0 0 5.4h3v1.6H6a4.3 4.3 0 0 1 0-8.6h4.5z",
   close: "M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z",
 };
 
@@ -18,17 +20,22 @@ interface Props {
   icon: keyof typeof PATHS;
   label: string;
   disabled?: boolean;
+  /** It has nothing to do just now, but keeps the focus, which `disabled` would drop. */
+  isIdle?: boolean;
+  /** The keys that do the same. */
+  keys?: string;
   onClick(): void;
 }
 
-export function IconButton({ icon, label, disabled, onClick }: Props) {
+export function IconButton({ icon, label, disabled, isIdle, keys, onClick }: Props) {
   return (
     <button
       type="button"
       class="quiet icon-button"
       aria-label={label}
-      title={label}
+      title={keys ? `${label} (${keys})` : label}
       disabled={disabled}
+      aria-disabled={isIdle}
       onClick={onClick}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">

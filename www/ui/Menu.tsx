@@ -66,7 +66,7 @@ export function MenuItem({ menu, title, about, obstacle, act }: ItemProps) {
           act();
         }}
       >
-        {title} <small>{obstacle ?? about}</small>
+        {title} <small class="fine">{obstacle ?? about}</small>
       </button>
     </li>
   );

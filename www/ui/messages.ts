@@ -6,12 +6,14 @@ export interface Action {
 }
 
 export interface Message {
-  /** A problem stays until it is dismissed or mended; a note goes by itself. */
-  readonly kind: "problem" | "note";
+  /** A note goes by itself. The others stay until they are dismissed, and an offer takes the focus. */
+  readonly kind: "problem" | "note" | "offer";
   /** What it is about, such as "k" or "file". A topic has one message at a time. */
   readonly topic: string;
   readonly text: string;
   readonly action?: Action;
+  /** Shown in a field, to be copied by hand. */
+  readonly toCopy?: string;
 }
 
 const NOTE_MILLISECONDS = 10_000;
@@ -26,7 +28,7 @@ export function dismiss(topic: string) {
   keep((message) => message.topic !== topic);
 }
 
-function post(message: Message) {
+export function post(message: Message) {
   messages.value = [...messages.peek().filter(({ topic }) => topic !== message.topic), message];
 }
 

@@ -50,10 +50,6 @@ export type Painter = (surface: Surface) => void;
 /** The width of a text in pixels. */
 export type Measure = (text: string, style: Pick<TextStyle, "size" | "weight">) => number;
 
-export function circle(surface: Surface, { x, y }: Point, radius: number, paint: Paint): void {
-  surface.shape((pen) => pen.arc(x, y, radius, 0, TURN), paint);
-}
-
 /** A rounded box. Its corners keep it from being taken for a vertex. */
 export function roundedBox(
   surface: Surface,

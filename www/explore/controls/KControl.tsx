@@ -47,7 +47,7 @@ export function KControl() {
           value={k}
           onInput={(event) => setK(event.currentTarget.valueAsNumber)}
         />
-        <div class="ticks">
+        <div class="ticks fine">
           {suggestion && (
             <button
               type="button"
@@ -65,12 +65,12 @@ export function KControl() {
             </button>
           )}
         </div>
-        <p class="slider-key">
+        <p class="slider-key fine">
           <span>← fewer groups</span> <span>more →</span>
         </p>
       </div>
       <div class="k-reason" aria-live="polite">
-        {isExplained && suggestion && <p class="card">{reasonFor(suggestion)}</p>}
+        {isExplained && suggestion && <p class="card small">{reasonFor(suggestion)}</p>}
       </div>
     </fieldset>
   );

@@ -9,11 +9,11 @@ const MARK_ROOM = 0.085;
 function Ticks() {
   const { player, answer, settings } = useOpenGraph();
   const [along, suggested] = [player.axis.value, answer.lambdaScale.value?.suggested];
-  if (!along || suggested === undefined) return <div class="ticks" />;
+  if (!along || suggested === undefined) return <div class="ticks fine" />;
   const mark = along.share(suggested);
   const clear = along.ticks.filter((tick) => Math.abs(along.share(tick) - mark) > MARK_ROOM);
   return (
-    <div class="ticks">
+    <div class="ticks fine">
       {clear.map((tick) => (
         <span
           key={tick}
@@ -90,7 +90,7 @@ export function LambdaControl({ isDetailed }: { isDetailed: boolean }) {
           }
         />
         <Ticks />
-        <p class="slider-key">
+        <p class="slider-key fine">
           <span>← sharing is cheap</span> <span>sharing is dear →</span>
         </p>
       </div>

@@ -44,7 +44,7 @@ export function Net() {
       </Term>
       <span>=</span>
       <Term name="net" hint="The groups are chosen to make this as large as possible">
-        <output aria-label="net" name="net" aria-live="off">
+        <output class="strong" aria-label="net" name="net" aria-live="off">
           {now ? decimal(netOf(now.family, now.lambda)) : UNKNOWN}
         </output>
       </Term>

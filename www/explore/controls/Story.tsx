@@ -105,7 +105,7 @@ export function Story({ size }: { size: Signal<StorySize> }) {
           <div class="story-chart" />
         ))}
       {isExpanded && (
-        <p class="bar-key">
+        <p class="bar-key soft">
           <i /> members in this group only <i class="pale" /> shared members <i class="stack" />{" "}
           near-copies <b>↓</b> is replaced by
         </p>

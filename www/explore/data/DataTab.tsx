@@ -3,6 +3,7 @@ import { coordinatesOf, positionsAt } from "../../editor/coordinates";
 import { useEditing } from "../../editor/editing";
 import { useOpener } from "../../files/open/opener";
 import { useApp, useOpenGraph } from "../../state/app";
+import { Choice } from "../../ui/Choice";
 import { closed } from "../../ui/format";
 import { useFileInput } from "../../ui/useFileInput";
 import { Matches } from "./Known";
@@ -15,27 +16,12 @@ interface ChoiceProps {
   among: readonly { name: string }[];
 }
 
-function Choice({ label, setting, none, among }: ChoiceProps) {
+function NameChoice({ label, setting, none, among }: ChoiceProps) {
   const { settings } = useOpenGraph();
   if (among.length === 0) return null;
-  return (
-    <label>
-      {label}{" "}
-      <select
-        value={settings[setting].value ?? ""}
-        onChange={({ currentTarget }) =>
-          settings.set({ [setting]: currentTarget.value || undefined })
-        }
-      >
-        <option value="">{none}</option>
-        {among.map(({ name }) => (
-          <option key={name} value={name}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
+  const entries = [[undefined, none] as const, ...among.map(({ name }) => [name, name] as const)];
+  const onChoose = (name?: string) => settings.set({ [setting]: name });
+  return <Choice {...{ label, entries, onChoose }} value={settings[setting].value} />;
 }
 
 /** Where the graph came from, and what reading it changed. */
@@ -89,7 +75,7 @@ export function DataTab() {
         <>
           <h3>Vertices</h3>
           <div class="row">
-            <Choice label="Label by" setting="label" none="name" among={attributes} />
+            <NameChoice label="Label by" setting="label" none="name" among={attributes} />
             {points && (
               <button type="button" onClick={place}>
                 Place by coordinates
@@ -100,7 +86,7 @@ export function DataTab() {
       )}
       <h3>Known groups</h3>
       <div class="row">
-        <Choice
+        <NameChoice
           label="Compare with"
           setting="known"
           none="nothing"

@@ -1,12 +1,12 @@
 import "./known.css";
 import { useMemo, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import type { KnownList } from "../../graph/data";
 import { commonCount, type Group, without } from "../../graph/group";
 import type { Comparison } from "../../solver/protocol";
 import { lambdaInside } from "../../solver/sweep";
 import { useOpenGraph } from "../../state/app";
 import { whole } from "../../ui/format";
-import { Badge } from "../Badge";
 import { useLight } from "../useLight";
 import { namesOf } from "../vertices/names";
 
@@ -49,7 +49,8 @@ function Row({ group, match, list }: { group: Group; match: Match | undefined; l
       <Badge group={group} />
       <p>
         {whole(hits)} of {whole(group.vertices.length)} are <strong>{best.name}</strong>
-        <span class="soft">
+        <br />
+        <span class="fine">
           {makeUp.length > 0 && `Also ${makeUp.join(", ")}. `}
           {missed.length > 0
             ? `It misses ${whole(missed.length)}: ${namesOf(graph.value, missed, 3)}.`

@@ -5,11 +5,12 @@ import { edgeCount, type Scale } from "../../graph/data";
 import { histogramOf, STEPS } from "../../graph/weights";
 import { useOpenGraph } from "../../state/app";
 import type { OpenGraph } from "../../state/openGraph";
+import { Choice, type Entries } from "../../ui/Choice";
 import { whole } from "../../ui/format";
 import { dismiss } from "../../ui/messages";
 import { NumberField } from "../controls/NumberField";
 
-const SCALES: readonly (readonly [Scale | undefined, string])[] = [
+const SCALES: Entries<Scale | undefined> = [
   [undefined, "ignored"],
   ["linear", "as given"],
   ["log", "logarithm"],
@@ -45,17 +46,13 @@ export function Weights() {
   return (
     <div class="weights">
       <h3>Weights</h3>
-      <select
-        aria-label="Weights"
-        value={scale ?? "none"}
-        onChange={({ currentTarget }) => setScale(SCALES[currentTarget.selectedIndex]?.[0])}
-      >
-        {SCALES.map(([value = "none", title]) => (
-          <option key={title} value={value}>
-            {title}
-          </option>
-        ))}
-      </select>
+      <Choice
+        label="Weights"
+        nameClass="unseen"
+        value={scale}
+        entries={SCALES}
+        onChoose={setScale}
+      />
       <div class="threshold" title="Drop the edges lighter than this">
         <small class="soft">{remaining}</small>
         <span aria-hidden="true">

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import type { Group } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
 import type { Subgraph } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, decimal, significant, vertexCount, whole } from "../../ui/format";
-import { Badge } from "../Badge";
 import { Members } from "../vertices/Members";
 import { namesOf } from "../vertices/names";
 import { differenceInWords, nearestEarlier } from "./sets";
@@ -33,7 +33,7 @@ function Details({ at, group }: { at: number; group: Group }) {
   const [context, halo] = [surroundings.current.value, surroundings.halos.value?.[at]?.vertices];
   const [inside, chance] = [context?.insideShare[at], context?.chanceShare[at]];
   return (
-    <div class="group-details">
+    <div class="group-details small">
       <Members vertices={group.vertices} />
       {inside !== undefined && chance !== undefined && (
         <p>
@@ -84,9 +84,15 @@ function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subg
       }
       onPointerLeave={() => selection.pointedGroup.set(undefined)}
     >
-      <button ref={row} type="button" aria-pressed={open} onClick={() => selection.toggleGroup(at)}>
+      <button
+        ref={row}
+        type="button"
+        class="bare"
+        aria-pressed={open}
+        onClick={() => selection.toggleGroup(at)}
+      >
         <Badge group={group} />
-        <span class="title">{group.title}</span>
+        <span class="title strong clipped">{group.title}</span>
         <span class={open ? "size" : "size unseen"}>
           {vertexCount(group.vertices.length)}, {counted(subgraph.edges, "edge")}
           {subgraph.weight !== undefined && ` of weight ${significant(subgraph.weight, 6)}`}
@@ -98,7 +104,7 @@ function Row({ at, group, subgraph }: { at: number; group: Group; subgraph: Subg
       {open ? (
         <Details at={at} group={group} />
       ) : (
-        <p class="members">{summary(graph.value, answer.groups.value, group, at)}</p>
+        <p class="members clipped">{summary(graph.value, answer.groups.value, group, at)}</p>
       )}
     </li>
   );

@@ -27,9 +27,9 @@ function Outsiders() {
         onPointerEnter={({ pointerType }) => setPointed(pointerType !== "touch")}
         onPointerLeave={() => setPointed(false)}
       >
-        <button type="button" aria-pressed={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button type="button" class="bare" aria-pressed={isOpen} onClick={() => setOpen(!isOpen)}>
           <span class="badge outside" />
-          <span class="title">In no group</span>
+          <span class="title strong clipped">In no group</span>
           <span class="size">
             {isOpen && halos && `${whole(memberships(halos).size)} in halos, of`}
           </span>
@@ -60,12 +60,12 @@ export function GroupsTab() {
         {vertexCount(graph.value.ids.length)};{" "}
         {shared === 0 ? "none is" : counted(shared, "is", "are")} shared.
       </p>
-      <p class="groups-heading soft" aria-hidden="true">
+      <p class="groups-heading fine" aria-hidden="true">
         density
       </p>
       <GroupList />
       <Outsiders />
-      <div class="list-hint soft">
+      <div class="list-hint fine">
         {surroundings.current.value?.slices.slice(0, 5).map((slice) => (
           <p key={slice.join()}>Groups {numbers(slice)} are parts of one dense region.</p>
         ))}
@@ -73,7 +73,7 @@ export function GroupsTab() {
           <button
             type="button"
             role="switch"
-            class="switch"
+            class="switch bare"
             aria-checked={settings.showsHalos.value}
             onClick={() => settings.set({ showsHalos: !settings.showsHalos.value })}
           >

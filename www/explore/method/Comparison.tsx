@@ -78,7 +78,10 @@ export function Comparison() {
         >
           <span>{name}</span>
           {refusal ? (
-            <small class={current ? "soft" : "soft outdated"} title={closed(refusal)}>
+            <small
+              class={current ? "fine clipped" : "fine clipped outdated"}
+              title={closed(refusal)}
+            >
               {closed(refusal)}
             </small>
           ) : (

@@ -1,6 +1,7 @@
 import { ALGORITHM_NAMES, ALGORITHMS, canRun } from "../../solver/algorithms";
 import { certify, constantOf, netOf } from "../../solver/score";
 import { useOpenGraph } from "../../state/app";
+import { Choice } from "../../ui/Choice";
 import { decimal } from "../../ui/format";
 import { NumberField } from "../controls/NumberField";
 import { Comparison } from "./Comparison";
@@ -8,27 +9,15 @@ import { Comparison } from "./Comparison";
 function AlgorithmChoice() {
   const { settings, graph } = useOpenGraph();
   const algorithm = settings.algorithm.value;
-  const names = ALGORITHM_NAMES.filter(
-    (name) => name === algorithm || canRun(name, graph.value.ids.length),
-  );
+  const names = ALGORITHM_NAMES.filter((name) => canRun(name, graph.value.ids.length));
   return (
     <div class="row">
-      <label>
-        Algorithm{" "}
-        <select
-          aria-describedby="algorithm-promise"
-          value={algorithm}
-          onChange={({ currentTarget }) =>
-            settings.set({ algorithm: names[currentTarget.selectedIndex] ?? algorithm })
-          }
-        >
-          {names.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Choice
+        label="Algorithm"
+        value={algorithm}
+        entries={names.map((name) => [name, name])}
+        onChoose={(algorithm) => settings.set({ algorithm })}
+      />
       {algorithm === "search" && (
         <div class="setting">
           seed
@@ -59,8 +48,8 @@ function Proof() {
         {!proof && "The bound is being worked out…"}
         {proof?.optimal && (
           <>
-            <strong class="optimal">Proved optimal.</strong> No other groups have a higher net at
-            this <var>k</var> and <var>λ</var>.
+            <strong class="optimal good">Proved optimal.</strong> No other groups have a higher net
+            at this <var>k</var> and <var>λ</var>.
           </>
         )}
         {shares?.ofNet !== undefined && (
@@ -95,7 +84,7 @@ export function MethodTab() {
       <AlgorithmChoice />
       {/* Nothing above it changes its height, so its rows stay under the pointer. */}
       <Comparison />
-      <p id="algorithm-promise">
+      <p aria-live="polite">
         <strong>{algorithm}.</strong> {ALGORITHMS[algorithm].promise}
       </p>
       <Proof />

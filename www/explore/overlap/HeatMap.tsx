@@ -1,10 +1,10 @@
 import "./heat-map.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import { ARROWS } from "../../draw/interact/input";
 import type { Job } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { decimal, vertexCount } from "../../ui/format";
-import { Badge } from "../Badge";
 import { intersection } from "../groups/sets";
 import { useLight } from "../useLight";
 import { useSideJob } from "../useSideJob";

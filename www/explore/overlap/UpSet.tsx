@@ -1,6 +1,7 @@
 import "./upset.css";
 import { Fragment } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import { groupColour } from "../../draw/palette";
 import { groupsInWords } from "../../draw/words";
 import type { Group } from "../../graph/group";
@@ -8,7 +9,6 @@ import { memberships } from "../../graph/group";
 import { percent } from "../../solver/axis";
 import { useOpenGraph } from "../../state/app";
 import { counted, vertexCount, whole } from "../../ui/format";
-import { Badge } from "../Badge";
 import { useLight } from "../useLight";
 import { Members } from "../vertices/Members";
 import { atLeastIn, combinationsOf } from "./combinations";
@@ -122,7 +122,7 @@ export function UpSet() {
               <tr class={chosen?.key === key ? "open" : undefined}>
                 <th scope="row" title={words}>
                   {layout !== "words" && <Dots held={row.groups} />}
-                  <span class={layout === "words" ? "upset-words" : "unseen"}>
+                  <span class={layout === "words" ? "upset-words clipped" : "unseen"}>
                     {words.replace(/^in (groups? )?/, "")}
                   </span>
                 </th>
@@ -169,7 +169,7 @@ export function UpSet() {
           ))}
         </tbody>
       </table>
-      <p class="list-hint soft">
+      <p class="list-hint fine">
         {rest.length > 0 &&
           `Left out: ${counted(rest.length, "combination")}, with ${vertexCount(
             rest.reduce((sum, { only }) => sum + only.length, 0),

@@ -1,7 +1,7 @@
 import "./pin.css";
 import { useMemo } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import { useOpenGraph } from "../../state/app";
-import { Badge } from "../Badge";
 import { changesSince, MOST_COMPARED } from "./changes";
 
 export function PinButton() {
@@ -14,7 +14,7 @@ export function PinButton() {
   return (
     <button
       type="button"
-      class={pin ? "pin-button primary" : "pin-button"}
+      class={pin ? "pin-button small primary" : "pin-button small"}
       title="Keep this answer on screen, and compare it with the next"
       aria-pressed={pin !== undefined}
       disabled={!pin && !answer.shown.value}
@@ -32,7 +32,7 @@ export function PinChanges() {
   const changes = useMemo(() => changesSince(graph.value, before, after), [before, after]);
   if (before.length === 0) return null;
   return (
-    <section class="pin-changes" aria-label="Since the pin">
+    <section class="pin-changes small" aria-label="Since the pin">
       <h3>Since the pin</h3>
       <ul class="rows">
         {changes.map(({ before, after, words }) => (

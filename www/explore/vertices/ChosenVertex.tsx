@@ -1,5 +1,6 @@
 import "./chosen-vertex.css";
 import { useMemo, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import { placeInWords } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
 import { commonCount, memberships } from "../../graph/group";
@@ -7,7 +8,6 @@ import type { Job, Membership } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, listInWords, significant, whole } from "../../ui/format";
 import { IconButton } from "../../ui/IconButton";
-import { Badge } from "../Badge";
 import { useSideJob } from "../useSideJob";
 import { Members } from "./Members";
 
@@ -62,7 +62,7 @@ function Card({ vertex }: { vertex: number }) {
   const isHidden = settings.view.value === "matrix" && !memberships(groups).has(vertex);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <section aria-label="Chosen vertex" tabIndex={0}>
+    <section class="card small" aria-label="Chosen vertex" tabIndex={0}>
       <IconButton
         icon="close"
         label="Close the vertex"
@@ -77,14 +77,14 @@ function Card({ vertex }: { vertex: number }) {
           ({ name, values }, at) =>
             values[vertex] !== null && (
               <div key={at}>
-                <dt>{name}</dt> <dd>{values[vertex]}</dd>
+                <dt class="soft">{name}</dt> <dd>{values[vertex]}</dd>
               </div>
             ),
         )}
       </dl>
       <ul class="rows" aria-label="Its neighbours in each group">
         {holders.slice(0, MOST_GROUPS).map(({ group, count }) => (
-          <li key={group.name}>
+          <li key={group.name} class="badges">
             <Badge group={group} /> {group.title} holds {whole(count)} of them.
           </li>
         ))}

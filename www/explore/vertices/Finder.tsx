@@ -1,12 +1,12 @@
 import { computed } from "@preact/signals";
 import { useId, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { ARROWS } from "../../draw/interact/input";
 import { useOpenGraph } from "../../state/app";
 import { IconButton } from "../../ui/IconButton";
 import { NameIndex } from "./search";
 import { Vertex } from "./Vertex";
 
 const MOST_MATCHES = 8;
-const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
 /** Finds any vertex by its label or id. */
 export function Finder() {
@@ -41,7 +41,7 @@ export function Finder() {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const step = STEPS[event.key];
+    const step = ARROWS[event.key]?.y;
     if (event.isComposing) return;
     if (event.key === "Enter") choose(shown[active]);
     else if (event.key === "Escape") clear();
@@ -80,7 +80,7 @@ export function Finder() {
           onBlur={() => setListing(false)}
         />
         {query && <IconButton icon="close" label="Clear the search" onClick={clear} />}
-        <div class="finder-results">
+        <div class="finder-results card small">
           <div id={id} role="listbox" aria-label="Matching vertices" hidden={shown.length === 0}>
             {shown.map((vertex, at) => (
               // biome-ignore lint/a11y/useKeyWithClickEvents: the field keeps the focus and takes the keys

@@ -1,9 +1,9 @@
 import "./vertices.css";
+import { Badge } from "../../draw/Badge";
 import { placeInWords } from "../../draw/words";
 import { memberships } from "../../graph/group";
 import { useOpenGraph } from "../../state/app";
 import { whole } from "../../ui/format";
-import { Badge } from "../Badge";
 
 const MOST_BADGES = 5;
 
@@ -17,11 +17,11 @@ export function Vertex({ vertex }: { vertex: number }) {
   const badges = held.slice(0, held.length > MOST_BADGES ? MOST_BADGES - 2 : MOST_BADGES);
   return (
     <>
-      <span class="vertex-name" title={label}>
+      <span class="vertex-name clipped" title={label}>
         {label} {id !== label && <small class="soft">{id}</small>}
       </span>
       <span class="unseen">{place}</span>
-      <span class="vertex-groups" title={place} aria-hidden="true">
+      <span class="badges fine" title={place} aria-hidden="true">
         {badges
           .flatMap((at) => groups[at] ?? [])
           .map((group) => (

@@ -68,7 +68,7 @@ export function ExportList({
       )}
       <div>
         {open.answer.isUnfinished.value && (
-          <p>The search has not finished: this is its best answer so far.</p>
+          <p class="small">The search has not finished: this is its best answer so far.</p>
         )}
         <FileItems menu={menu} entries={[...pictures, ...storyFiles(open, choices)]} />
         <FileItems menu={menu} entries={dataFiles(open)} />

@@ -148,7 +148,7 @@ export function Choices({ table, options, onChange }: Props) {
         </>
       )}
       <label>
-        <small>Title rows to skip</small>
+        <span>Title rows to skip</span>
         <input
           type="number"
           min={0}

@@ -12,9 +12,9 @@ function Outcome({ size }: { size: Size | string | undefined }) {
       <strong>
         {vertexCount(size.vertices)}, {counted(size.edges, "edge")}
       </strong>
-      <span class="first-edges">
+      <span class="first-edges hint">
         {size.firstEdges.map(([from, to], at) => (
-          <span key={at}>
+          <span key={at} class="clipped">
             <bdi>{from}</bdi> — <bdi>{to}</bdi>
           </span>
         ))}
@@ -54,7 +54,7 @@ export function Readings({ upload }: { upload: TableUpload }) {
             disabled={typeof sizes[at] === "string"}
             onClick={() => opener.open(file, options)}
           >
-            {at === 0 && !isUnreadable && <small>Shown now</small>}
+            {at === 0 && !isUnreadable && <small class="accent strong">Shown now</small>}
             <span class="reading-reason">{reason}</span>
             <Outcome size={sizes[at]} />
           </button>

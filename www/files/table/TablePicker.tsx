@@ -64,7 +64,11 @@ export function TablePicker({ upload }: { upload: TableUpload }) {
       <FirstRows table={table} />
       <div class="table-trial" aria-live="polite" aria-busy={trial.isBusy}>
         {trial.isBusy && <p class="soft">Reading…</p>}
-        {problem !== undefined && <p role="alert">{refusalOf(file, problem)}</p>}
+        {problem !== undefined && (
+          <p class="bad" role="alert">
+            {refusalOf(file, problem)}
+          </p>
+        )}
         {size && (
           <p>
             <strong>

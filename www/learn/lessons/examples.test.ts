@@ -1,6 +1,6 @@
 // Each example was chosen to show one thing. These tests say what.
 import { expect, test } from "vitest";
-import { figure1Sets } from "../../gallery/figure1";
+import { figure1Sets } from "../../gallery/testing";
 import { edgesOf } from "../parts/scenes";
 import { wasmOn } from "../testing";
 import { EXAMPLES } from "./examples";

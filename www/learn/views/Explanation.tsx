@@ -11,7 +11,8 @@ import { type Content, OURS, type Question } from "../parts/step";
 export function Reply({ isRight, children }: { isRight: boolean; children: ComponentChildren }) {
   return (
     <>
-      <strong data-right={isRight}>{isRight ? "Right." : "Not quite."}</strong> {children}
+      <strong class={isRight ? "good" : "bad"}>{isRight ? "Right." : "Not quite."}</strong>{" "}
+      {children}
     </>
   );
 }
@@ -22,7 +23,7 @@ function Quiz({ question: { prompt, options, right } }: { question: Question }) 
   return (
     <>
       <fieldset class="learn-question" aria-label="Question">
-        <span class="learn-invite">{prompt}</span>
+        <span class="learn-invite accent strong">{prompt}</span>
         {options.map(([text], at) => (
           <button
             key={text}
@@ -60,7 +61,7 @@ export function Words({ content, aside, tools, children }: WordsProps) {
           {aside}
         </header>
         <p>
-          {content.say} <span class="learn-invite">{content.invite}</span>
+          {content.say} <span class="learn-invite accent strong">{content.invite}</span>
         </p>
       </div>
       <div class="learn-handles">

@@ -3,6 +3,7 @@ import type { Group, Scene } from "../../draw/scene";
 import { Editor } from "../../editor/Editor";
 import { isEditable } from "../../graph/data";
 import { useOpenGraph } from "../../state/app";
+import { Choice, type Entries } from "../../ui/Choice";
 import { type Prepared, useCourse } from "../course";
 import { Explanation } from "./Explanation";
 import { Navigation } from "./Navigation";
@@ -24,27 +25,17 @@ function RunOn() {
   const { runOn, set } = course.settings;
   const [size, { name }] = [course.prepared.value?.partSize, graph.value];
   const isRefused = size !== undefined && runOn.value === "graph";
+  const shown = isRefused ? "refused" : runOn.value === "example" ? "example" : "yours";
+  const entries: Entries<string> = [
+    ["example", "the lesson's graph"],
+    ["yours", size ? `${size} vertices of ${name}` : `your graph: ${name}`],
+    ...(isRefused ? [["refused", `all of ${name}: too large`] as const] : []),
+  ];
+  const choose = (value: string) =>
+    set({ runOn: value === "example" ? value : size ? "part" : "graph" });
   return (
-    <div class="learn-run-on">
-      <label>
-        Run on{" "}
-        <select
-          value={isRefused ? "refused" : runOn.value === "example" ? "example" : "yours"}
-          onChange={({ currentTarget: { value } }) =>
-            set({ runOn: value === "example" ? value : size ? "part" : "graph" })
-          }
-        >
-          <option value="example">the lesson's graph</option>
-          <option value="yours">
-            {size ? `${size} vertices of ${name}` : `your graph: ${name}`}
-          </option>
-          {isRefused && (
-            <option value="refused" disabled>
-              all of {name}: too large
-            </option>
-          )}
-        </select>
-      </label>
+    <div class="learn-run-on soft">
+      <Choice label="Run on" value={shown} entries={entries} onChoose={choose} />
       {runOn.value !== "example" && graph.value.weights && (
         <small>Lessons ignore weights: every edge counts 1.</small>
       )}

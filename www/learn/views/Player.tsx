@@ -70,7 +70,7 @@ function Scrubber() {
         disabled={count === 0}
         onInput={(event) => course.goTo(event.currentTarget.valueAsNumber)}
       />
-      <span class="learn-place">
+      <span class="learn-place soft">
         {course.isOnRoute.value ? "Route:" : lesson} {count > 0 && place}
       </span>
     </>

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Badge } from "../../draw/Badge";
 import { sheetFigure } from "../../draw/export/file";
 import { isReady } from "../../draw/frame";
 import type { Size } from "../../draw/geometry";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import { rem } from "../../draw/paint/theme";
-import { groupColour, groupInk } from "../../draw/palette";
 import { emphasisOf } from "../../draw/scene";
 import { useFigure } from "../../state/app";
 import { decimal, vertexCount, whole } from "../../ui/format";
@@ -68,6 +68,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
     <div class="view panels" aria-busy={!backdrop}>
       <div class="view-body" ref={root}>
         <ul
+          class="rows"
           aria-label="Panels"
           style={
             grid && {
@@ -76,35 +77,30 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
             }
           }
         >
-          {groups
-            .slice(0, count)
-            .map(({ name, title, colour, vertices, density: measured = 0 }, at) => {
-              const density = decimal(measured);
-              return (
-                <li key={name}>
-                  <button
-                    type="button"
-                    aria-pressed={at === solo}
-                    title={`${title}: ${vertexCount(vertices.length)}, density ${density}`}
-                    onClick={() => onGroupClick(at)}
-                  >
-                    <span>
-                      <b style={{ background: groupColour(colour), color: groupInk(colour) }}>
-                        {name}
-                      </b>{" "}
-                      <strong>{title}</strong>{" "}
-                    </span>
-                    <span>
-                      {whole(vertices.length)}
-                      <i> {vertices.length === 1 ? "vertex" : "vertices"}</i>, <i>density </i>
-                      <span class="density">{density}</span>
-                    </span>
-                    <em>{relationInBrief(relationsOf(groups)[at])}</em>
-                    <canvas />
-                  </button>
-                </li>
-              );
-            })}
+          {groups.slice(0, count).map((group, at) => {
+            const [{ name, title, vertices }, density] = [group, decimal(group.density ?? 0)];
+            return (
+              <li key={name}>
+                <button
+                  type="button"
+                  aria-pressed={at === solo}
+                  title={`${title}: ${vertexCount(vertices.length)}, density ${density}`}
+                  onClick={() => onGroupClick(at)}
+                >
+                  <span class="clipped">
+                    <Badge group={group} /> <strong>{title}</strong>{" "}
+                  </span>
+                  <span class="clipped">
+                    {whole(vertices.length)}
+                    <i> {vertices.length === 1 ? "vertex" : "vertices"}</i>, <i>density </i>
+                    <span class="density">{density}</span>
+                  </span>
+                  <em>{relationInBrief(relationsOf(groups)[at])}</em>
+                  <canvas />
+                </button>
+              </li>
+            );
+          })}
         </ul>
         {hidden > 0 && (
           <button type="button" class="link" onClick={() => setWanted(count + AT_A_TIME)}>

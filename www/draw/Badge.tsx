@@ -1,5 +1,5 @@
-import { groupColour, groupInk } from "../draw/palette";
-import type { Group } from "../draw/scene";
+import { groupColour, groupInk } from "./palette";
+import type { Group } from "./scene";
 
 /** A group's number on its colour, as in the picture. */
 export function Badge({ group: { name, colour } }: { group: Group }) {
