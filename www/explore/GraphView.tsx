@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { View as CameraView } from "../draw/geometry";
+import { traceAhead } from "../draw/outline/outlines";
 import { Picture } from "../draw/Picture";
 import { Editor } from "../editor/Editor";
 import { useEditing } from "../editor/editing";
+import type { Piece } from "../solver/sweep";
 import { useFigure, useOpenGraph } from "../state/app";
 import type { View } from "../state/settings";
 import { significant } from "../ui/format";
@@ -27,6 +29,17 @@ export function GraphView(props: ViewProps) {
     `Pinned: ${settingsInWords(pin)}`,
     `Now: ${now ? settingsInWords(now) : "…"}`,
   ];
+
+  // Tracing is the slowest part of a move of λ.
+  const pieces = answer.sweep.value?.done ? answer.sweep.value.pieces : undefined;
+  useEffect(() => {
+    const named = ({ subgraphs }: Piece) => subgraphs.map((set) => ({ ...set, name: "" }));
+    return (
+      graph.positions &&
+      pieces &&
+      traceAhead(pieces.map((piece) => ({ graph, groups: named(piece) })))
+    );
+  }, [graph, pieces]);
 
   useFigure(async (options) => {
     if (!picture.current) throw new Error("The picture is not drawn");

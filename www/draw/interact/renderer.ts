@@ -14,7 +14,7 @@ import { CanvasLayer } from "./canvasLayer";
 /** A graph of more vertices and edges than this is moved as a bitmap until the camera rests. */
 const MOST_REPAINTED = 2500;
 const REST_MILLISECONDS = 120;
-/** The time that each frame gives to the slow layers. */
+/** The slow layers get what the front one leaves of this time in each frame. */
 const SLICE_MILLISECONDS = 12;
 /** Room round the vertices for outlines, badges and names, in graph units. */
 const MARGIN = 40;
@@ -142,6 +142,7 @@ export class Renderer {
     this.#request = 0;
     const [{ view }, { back, tint, front }] = [this.camera, this.#layers];
     if (!this.scene || !view.width || !view.height) return;
+    const deadline = performance.now() + SLICE_MILLISECONDS;
     if (this.#isStale) {
       const frame = frameFor(this.scene, { view, ...this.#look });
       back.want(frame, BACK.inputs(frame), () => BACK.prepare(frame, 1));
@@ -151,7 +152,7 @@ export class Renderer {
       this.#isStale = this.isMoving.value = false;
       this.frame.value = frame;
     }
-    const deadline = performance.now() + SLICE_MILLISECONDS;
+
     this.isBusy.value = !(tint.work(deadline) && back.work(deadline));
     if (this.isBusy.peek()) this.#request = requestAnimationFrame(() => this.#paint());
   }

@@ -22,7 +22,8 @@ const CLEAR_DEPTH = 1.8;
 const SOLO_PADDING = LEAST_PADDING + 6;
 /** Tracing costs the square of the members, and the members times the outsiders among them. */
 const [MOST_ON_MAP, MOST_NEAR_ON_MAP] = [500, 2000];
-const CACHED = 400;
+const CACHED = 1500;
+const PAUSE_MILLISECONDS = 30;
 
 /**
  * The outlines to draw, outermost first: the solo group's alone, or every group's, or,
@@ -41,6 +42,17 @@ export function outlinesOf(scene: Scene, solo: number | undefined): Outline[] {
   }
   if (members) return [{ group: solo, islands: trace(scene, members, SOLO_PADDING), depth: 1 }];
   return (groups.length <= MOST_OUTLINES && nestedOutlines(scene)) || sharedOutline(scene);
+}
+
+/** Traces the outlines of scenes that may come next, one at a time, until the result is called. */
+export function traceAhead(scenes: readonly Scene[]): () => void {
+  const waiting = scenes.slice(0, CACHED / (scenes[0]?.groups.length || 1));
+  const timer = setInterval(() => {
+    const scene = waiting.shift();
+    if (scene) outlinesOf(scene, undefined);
+    else clearInterval(timer);
+  }, PAUSE_MILLISECONDS);
+  return () => clearInterval(timer);
 }
 
 /** Whether the outlines of a small graph are too many or too broken to follow. */

@@ -69,6 +69,7 @@ function paintWedges(
   opacity: number,
   of: "groups" | "halos" = "groups",
 ) {
+  if (dots.length === 0) return;
   const { groups, theme } = frame;
   const colours = groups.map(({ colour }) => colour);
   const [all, mostWedges] = [colours.toSorted((a, b) => a - b), wedgeLimit(frame.dots)];
