@@ -9,8 +9,6 @@ import type { Scene } from "./scene";
 import { summary } from "./words";
 import "./picture.css";
 
-export type { PictureHandle };
-
 export interface PictureProps extends PictureEvents {
   readonly scene: Scene;
   /** Follows the note when the outlines are a tangle. */

@@ -4,29 +4,17 @@ import { isDrawn, placeOf } from "./frame";
 import { type Point, toGraph, toScreen } from "./geometry";
 import type { Input } from "./interact/input";
 import type { Renderer } from "./interact/renderer";
-import type { Scene } from "./scene";
+
+export type PictureHandle = ReturnType<typeof createHandle>;
 
 /** Commands and queries for a mounted picture. Its root element has one too, as `picture`. */
-export interface PictureHandle {
-  /** The scene that is drawn, with any dragged vertices. Nothing until its graph has positions. */
-  scene(): Scene | undefined;
-  /** The view as a figure for a paper: on white, with its legend and caption. */
-  figure(options?: Partial<FigureOptions>, beside?: Beside): Promise<SVGSVGElement>;
-  /** Shows the whole graph. */
-  fit(): void;
-  /** Takes the keyboard's focus, with the cursor on `vertex` if one is given. */
-  focus(vertex?: number): void;
-  /** Where a vertex is, in the coordinates of `clientX` and `clientY`. None if it is left out. */
-  screenPoint(vertex: number): Point | undefined;
-  /** The middle of the view, in graph coordinates. */
-  centre(): Point;
-}
-
-export function createHandle(pane: HTMLElement, renderer: Renderer, input: Input): PictureHandle {
+export function createHandle(pane: HTMLElement, renderer: Renderer, input: Input) {
   const { camera } = renderer;
   return {
+    /** The scene that is drawn, with any dragged vertices. Nothing until its graph has positions. */
     scene: () => renderer.scene,
-    async figure(options, beside) {
+    /** The view as a figure for a paper: on white, with its legend and caption. */
+    async figure(options?: Partial<FigureOptions>, beside?: Beside) {
       const [{ pictureSheet }, { sheetFigure }] = await Promise.all([
         import("./export/sheet"),
         import("./export/file"),
@@ -37,18 +25,22 @@ export function createHandle(pane: HTMLElement, renderer: Renderer, input: Input
         pictureSheet(scene, camera.view, { ...USUAL_FIGURE, ...options }, measure, beside),
       );
     },
+    /** Shows the whole graph. */
     fit: () => renderer.fit(),
-    focus(vertex) {
+    /** Takes the keyboard's focus, with the cursor on `vertex` if one is given. */
+    focus(vertex?: number) {
       pane.focus();
       if (vertex !== undefined) input.moveCursor(vertex);
     },
-    screenPoint(vertex) {
+    /** Where a vertex is, in the coordinates of `clientX` and `clientY`. None if it is left out. */
+    screenPoint(vertex: number): Point | undefined {
       const graph = renderer.scene?.graph;
       if (!graph || !isDrawn(graph, vertex)) return undefined;
       const { left, top } = pane.getBoundingClientRect();
       const { x, y } = toScreen(camera.view, placeOf(graph, vertex));
       return { x: left + x, y: top + y };
     },
+    /** The middle of the view, in graph coordinates. */
     centre: () => toGraph(camera.view, { x: camera.view.width / 2, y: camera.view.height / 2 }),
   };
 }

@@ -1,8 +1,6 @@
 import type { GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
 
-export type { Group };
-
 /** How a lesson or the editor singles out a vertex or an edge. */
 export type Tone = "focus" | "good" | "bad" | "faded";
 

@@ -1,6 +1,6 @@
 import { randomLcg } from "d3-random";
 import { type GraphData, graphOf } from "../graph/data";
-import type { Group } from "./scene";
+import type { Group } from "../graph/group";
 
 /** Seeded scenes for tests. */
 export function sceneMaker(seed: number) {

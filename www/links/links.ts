@@ -3,8 +3,9 @@ import type { App } from "../state/app";
 import { readHash } from "../state/parameters";
 
 import { newDraft } from "../state/source";
+import { copyText } from "../ui/clipboard";
 import { download, stemOf } from "../ui/download";
-import { dismiss, post, showNote } from "../ui/messages";
+import { dismiss, post } from "../ui/messages";
 import { provided } from "../ui/provided";
 import { Address } from "./address";
 import { follow } from "./follow";
@@ -22,21 +23,15 @@ export class Links {
   }
 
   /** Copies a link to the view; else shows it to be copied by hand, or offers a file in its place. */
-  async copy() {
+  copy() {
     if (!this.address.fitsInLink.peek()) {
       const text = "This graph is too large for a link. A saved file reopens to the same view.";
       const action = { label: "Save a file", run: () => this.saveFile() };
       return post({ kind: "offer", topic: "copy", text, action });
     }
     const link = new URL(this.address.hash(), location.href).href;
-    try {
-      await navigator.clipboard.writeText(link);
-      const isOwn = "draft" in this.app.source.peek();
-      showNote("copy", `Link copied.${isOwn ? " It holds the whole graph." : ""}`);
-    } catch {
-      const text = "The browser would not copy the link. Copy it from here:";
-      post({ kind: "offer", topic: "copy", text, toCopy: link });
-    }
+    const isOwn = "draft" in this.app.source.peek();
+    return copyText(link, `Link copied.${isOwn ? " It holds the whole graph." : ""}`);
   }
 
   async saveFile() {

@@ -1,5 +1,6 @@
 // What stands under an exported figure: a legend of groups, the caption, and notes.
 
+import type { Group } from "../../graph/group";
 import { counted } from "../../ui/format";
 import type { Size } from "../geometry";
 import { badgeOf } from "../labels/groups";
@@ -7,7 +8,6 @@ import { type Label, paintLabel } from "../labels/label";
 import { type Measure, type Surface, shortened, type TextStyle } from "../paint/surface";
 import type { SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
-import type { Group } from "../scene";
 import type { FigureOptions } from "./options";
 
 export const SHEET_MARGIN = 24;

@@ -1,5 +1,6 @@
 // The picture as a figure for a paper.
 import { edgesAmong, type GraphData } from "../../graph/data";
+import type { Group } from "../../graph/group";
 import { counted, vertexCount } from "../../ui/format";
 import { extentOf, frameFor } from "../frame";
 import { clamp, contains, fitView, frameOf, toScreen, type View } from "../geometry";
@@ -8,7 +9,7 @@ import { noteOf, paintAll } from "../paint/paint";
 import type { Measure } from "../paint/surface";
 import type { SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
-import type { Group, Scene } from "../scene";
+import type { Scene } from "../scene";
 import { type LegendEntry, type Sheet, sheetOf } from "./footer";
 import type { FigureOptions } from "./options";
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
-import type { Group } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
+import type { Group } from "../../graph/group";
 import type { Subgraph } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, decimal, significant, vertexCount, whole } from "../../ui/format";

@@ -3,9 +3,9 @@ import { useLinks } from "../../links/links";
 import { useApp } from "../../state/app";
 import { download } from "../../ui/download";
 import { closed, reasonOf } from "../../ui/format";
-import { type MenuHandle, MenuItem } from "../../ui/Menu";
+import { MenuItem } from "../../ui/Menu";
 import { dismiss, showNote, showProblem } from "../../ui/messages";
-import { EmbedItem } from "./EmbedBox";
+import { EmbedItem } from "./EmbedItem";
 import {
   dataFiles,
   type Export,
@@ -33,23 +33,17 @@ async function save({ title, make }: Export) {
   }
 }
 
-export function FileItems({ menu, entries }: { menu: MenuHandle; entries: readonly Export[] }) {
+export function FileItems({ entries }: { entries: readonly Export[] }) {
   return (
     <ul class="rows">
       {entries.map((entry) => (
-        <MenuItem key={entry.title} menu={menu} {...entry} act={() => save(entry)} />
+        <MenuItem key={entry.title} {...entry} act={() => save(entry)} />
       ))}
     </ul>
   );
 }
 
-export function ExportList({
-  menu,
-  chosen,
-}: {
-  menu: MenuHandle;
-  chosen: Signal<FigureChoices | undefined>;
-}) {
+export function ExportList({ chosen }: { chosen: Signal<FigureChoices | undefined> }) {
   const choices = chosen.value ?? USUAL_CHOICES;
   const [app, links] = [useApp(), useLinks()];
   const open = app.open.value;
@@ -70,17 +64,16 @@ export function ExportList({
         {open.answer.isUnfinished.value && (
           <p class="small">The search has not finished: this is its best answer so far.</p>
         )}
-        <FileItems menu={menu} entries={[...pictures, ...storyFiles(open, choices)]} />
-        <FileItems menu={menu} entries={dataFiles(open)} />
+        <FileItems entries={[...pictures, ...storyFiles(open, choices)]} />
+        <FileItems entries={dataFiles(open)} />
         <ul class="rows">
-          <MenuItem menu={menu} title="Copy link" about={aboutLink} act={() => links.copy()} />
+          <MenuItem title="Copy link" about={aboutLink} act={() => links.copy()} />
           <MenuItem
-            menu={menu}
             title="Save file"
             about="Reopens this view, at any size"
             act={() => links.saveFile()}
           />
-          <EmbedItem menu={menu} />
+          <EmbedItem />
         </ul>
       </div>
     </>

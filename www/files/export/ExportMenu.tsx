@@ -8,5 +8,9 @@ const ExportList = lazy(async () => (await import("./ExportList")).ExportList);
 export function ExportMenu() {
   // Here, so that the choices outlast the list.
   const chosen = useSignal<FigureChoices | undefined>(undefined);
-  return <Menu name="Export">{(menu) => <ExportList menu={menu} chosen={chosen} />}</Menu>;
+  return (
+    <Menu name="Export">
+      <ExportList chosen={chosen} />
+    </Menu>
+  );
 }

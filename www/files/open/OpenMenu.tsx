@@ -37,28 +37,19 @@ export function OpenMenu() {
   return (
     <>
       <Menu name="Open">
-        {(menu) => (
-          <ul class="rows">
-            <MenuItem
-              menu={menu}
-              title="Open a file…"
-              about="Or drop one on the page. It never leaves your browser."
-              act={browse}
-            />
-            <MenuItem
-              menu={menu}
-              title="Paste…"
-              about="A list of edges, or cells of a spreadsheet"
-              act={type}
-            />
-            <MenuItem
-              menu={menu}
-              title="Add to this graph…"
-              about="Groups that you know, or a table of the vertices"
-              act={browseSecond}
-            />
-          </ul>
-        )}
+        <ul class="rows">
+          <MenuItem
+            title="Open a file…"
+            about="Or drop one on the page. It never leaves your browser."
+            act={browse}
+          />
+          <MenuItem title="Paste…" about="A list of edges, or cells of a spreadsheet" act={type} />
+          <MenuItem
+            title="Add to this graph…"
+            about="Groups that you know, or a table of the vertices"
+            act={browseSecond}
+          />
+        </ul>
       </Menu>
       {input}
       {secondInput}

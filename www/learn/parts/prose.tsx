@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";
 import type { Pair, Subgraph } from "../../../pkg/page/lessons";
 import { groupColour } from "../../draw/palette";
-import type { Group } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
+import type { Group } from "../../graph/group";
 import { counted, decimal, significant, vertexCount, whole } from "../../ui/format";
 import { OURS } from "./step";
 

@@ -1,8 +1,9 @@
 // The groups and marks that several lessons draw.
 import type { Subgraph } from "../../../pkg/page/lessons";
 import { forEachEdge } from "../../draw/geometry";
-import type { Group, Scene, Tone, VertexMark } from "../../draw/scene";
+import type { Scene, Tone, VertexMark } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
+import type { Group } from "../../graph/group";
 import { chip, labelOfSet, num } from "./prose";
 
 export type Label = Omit<Group, "vertices">;

@@ -1,7 +1,8 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { Group, Scene } from "../../draw/scene";
+import type { Scene } from "../../draw/scene";
 import { Editor } from "../../editor/Editor";
 import { isEditable } from "../../graph/data";
+import type { Group } from "../../graph/group";
 import { useOpenGraph } from "../../state/app";
 import { Choice, type Entries } from "../../ui/Choice";
 import { type Prepared, useCourse } from "../course";

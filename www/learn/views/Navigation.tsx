@@ -1,29 +1,29 @@
 import { useEffect, useRef } from "preact/hooks";
-import { EmbedItem } from "../../files/export/EmbedBox";
+import { EmbedItem } from "../../files/export/EmbedItem";
 import { FileItems } from "../../files/export/ExportList";
 import { pictureFiles } from "../../files/export/exports";
 import { useApp } from "../../state/app";
 import { EXERCISES } from "../../state/settings";
-import { Menu, type MenuHandle, MenuItem } from "../../ui/Menu";
+import { Menu, MenuItem } from "../../ui/Menu";
 import { CONTENTS, PAPER, useCourse } from "../course";
 import { LESSONS } from "../lessons";
 import { ROUTE, ROUTE_TITLE } from "../lessons/route";
 
-function TeachItems({ menu }: { menu: MenuHandle }) {
+function TeachItems() {
   const [app, { settings, isLesson }] = [useApp(), useCourse()];
   const route = () => settings.set({ ...ROUTE[0], route: "hour" });
   const present = () => settings.set({ mode: "present" });
   const handout = () => settings.set({ mode: "handout" });
   const sheet = () => settings.set({ mode: "handout", lesson: EXERCISES, runOn: "example" });
   const item = (title: string, about: string, act: () => void, obstacle?: string) => (
-    <MenuItem {...{ menu, title, about, act, obstacle }} />
+    <MenuItem {...{ title, about, act, obstacle }} />
   );
   return (
     <>
       <ul>
         {item(ROUTE_TITLE, `A route of ${ROUTE.length} steps, for one lecture`, route)}
         {item("Present", "Large type and figures; Page Down does the rest", present)}
-        <EmbedItem menu={menu} />
+        <EmbedItem />
         {item(
           "Handout",
           `This ${settings.route.value ? "route" : "lesson"}, to print`,
@@ -32,7 +32,7 @@ function TeachItems({ menu }: { menu: MenuHandle }) {
         )}
         {item("Exercise sheet", "All the exercises and their solutions, to print", sheet)}
       </ul>
-      <FileItems menu={menu} entries={pictureFiles(app)} />
+      <FileItems entries={pictureFiles(app)} />
     </>
   );
 }
@@ -75,7 +75,9 @@ export function Navigation() {
           {tab(PAPER, () => course.openPage(PAPER), "The paper")}
         </nav>
       </div>
-      <Menu name="Teach">{(menu) => <TeachItems menu={menu} />}</Menu>
+      <Menu name="Teach">
+        <TeachItems />
+      </Menu>
     </div>
   );
 }
