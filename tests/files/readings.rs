@@ -176,6 +176,22 @@ fn matrices_have_totals_gaps_and_two_kinds() {
 }
 
 #[test]
+fn a_matrix_may_name_its_rows_in_the_last_column() {
+    for corner in ["", "name"] {
+        let rows = "0,1,1,0,a\n0,1,0,1,b\n1,0,1,1,c\n0,1,0,0,d";
+        let text = format!("d,c,b,a,{corner}\n{rows}");
+        assert_clear(&text, "a~b, a~c, b~c, c~d");
+        assert_eq!(notes(&text).len(), 1, "{:?}", notes(&text));
+        assert_clear(
+            &text.replace(",a", ",7").replace(['b'], "8").replace('c', "9").replace('d', "6"),
+            "6~9, 7~8, 7~9, 8~9",
+        );
+    }
+    assert_clear("x,y,z,w,\n1,0,0,1,a\n1,1,0,0,b\n0,0,1,0,c", "a~w, a~x, b~x, b~y, c~z");
+    assert_clear("a,b,c,Notes\n0,1,1,new\n1,0,0,old\n1,0,0,left", "a~b, a~c");
+}
+
+#[test]
 fn a_table_without_edges_is_refused() {
     assert_errors(&[
         ("id,name,class\n1,Al,1\n2,Bo,1\n3,Cy,2", "CSV, line 1: the table lists vertices"),

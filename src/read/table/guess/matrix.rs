@@ -18,8 +18,8 @@ const WIDE: usize = 5;
 pub(super) fn propose(frame: &Frame, demanded: bool) -> Vec<(Reading, Points)> {
     let (mut first_pass, header) = (FirstPass::default(), frame.header);
     frame.unbroken().iter().for_each(|row| first_pass.add(row));
-    let Extent { skipped, height, size, .. } = first_pass.extent(header);
-    let rows = &frame.unbroken()[..height];
+    let Extent { names, skipped, height, size, .. } = first_pass.extent(header);
+    let (rows, key) = (&frame.unbroken()[..height], names.unwrap_or(0));
     let entries =
         || rows.iter().flat_map(|row| row.iter().skip(skipped).take(size)).map(|c| entry(c));
     let sound = share(entries(), |entry| entry.is_some());
@@ -34,13 +34,13 @@ pub(super) fn propose(frame: &Frame, demanded: bool) -> Vec<(Reading, Points)> {
     let is_regular =
         is_square && (is_hollow || (0..height).all(|i| (0..i).all(|j| at(i, j) == at(j, i))));
     let has_row_each =
-        height > 1 && (skipped == 0 || values(rows, &[0]).len() == column(rows, 0).count());
+        height > 1 && (names.is_none() || values(rows, &[key]).len() == column(rows, key).count());
     // Ragged rows of numbers are lists of neighbours, whatever the first of them looks like.
-    let are_numbered = column(rows, 0).all(is_whole);
+    let are_numbered = column(rows, key).all(is_whole);
     let is_framed =
-        header.is_some() && skipped > 0 && has_row_each && (full_rows > 0.5 || !are_numbered);
+        header.is_some() && names.is_some() && has_row_each && (full_rows > 0.5 || !are_numbered);
     let heads: HashSet<_> = header.into_iter().flatten().map(|name| plain(name)).collect();
-    let named_rows = share(column(rows, 0), |name| is_framed && heads.contains(&plain(name)));
+    let named_rows = share(column(rows, key), |name| is_framed && heads.contains(&plain(name)));
 
     let columns = || frame.columns.iter().skip(skipped).take(size);
     // A matrix with a flaw is still one: reading will name the flaw, where edges would be nonsense.
@@ -60,7 +60,7 @@ pub(super) fn propose(frame: &Frame, demanded: bool) -> Vec<(Reading, Points)> {
             MANY_ZEROS,
         )
         + when(is_framed && size > WIDE, FRAMED_BY_NAMES);
-    let has_names = starts_with_names(frame.sample.from(frame.base.skip));
+    let has_names = key > 0 || starts_with_names(frame.sample.from(frame.base.skip));
     let points = MATRIX
         + when(has_entries, by_entries)
         + when(

@@ -22,15 +22,18 @@ pub(crate) fn read<'a>(
         first_pass.add(row);
         limits::vertices(first_pass.firsts.len() as u64).map(drop)
     })?;
-    let Extent { skipped, height, size, totals, remarks } = first_pass.extent(header);
+    let Extent { names, skipped, height, size, totals, remarks } = first_pass.extent(header);
     let written = size + totals + remarks;
-    let column_names =
-        header.and_then(|names| names[..width(names)].get(width(names).checked_sub(written)?..));
+    // The header may or may not have a cell above the rows' names.
+    let column_names = header.and_then(|heads| match names {
+        Some(last @ 1..) => heads.get(..last),
+        _ => heads[..width(heads)].get(width(heads).checked_sub(written)?..),
+    });
     if header.is_some() && column_names.is_none() {
         fail!("the header names fewer than the matrix's {}", counted(written, "column"));
     }
-    let row_names = &first_pass.firsts[..height];
-    let is_named = skipped > 0 && row_names.iter().any(|name| !name.is_empty());
+    let row_names = &(if skipped > 0 { &first_pass.firsts } else { &first_pass.lasts })[..height];
+    let is_named = names.is_some() && row_names.iter().any(|name| !name.is_empty());
     let axes = [
         Axis { size: height, names: is_named.then_some(row_names) },
         Axis { size, names: column_names.map(|names| &names[..size]) },
@@ -39,7 +42,12 @@ pub(crate) fn read<'a>(
         vertices(axes, two_kinds, graph).map_err(|error| error.on_line(lookahead.line))?;
     graph.note_count("Ignored", first_pass.firsts.len() - height, "row", " of totals");
     graph.note_count("Ignored", totals, "column", " of totals");
-    graph.note_count("Ignored", remarks, "column", " of words");
+    graph.note_count(
+        "Ignored",
+        remarks.saturating_sub(usize::from(names > Some(0))),
+        "column",
+        " of words",
+    );
 
     (graph.is_matrix, graph.directed) = (true, graph.vertex_count() == size);
     let mut sources = row_vertices.iter();
