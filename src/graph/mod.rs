@@ -39,6 +39,7 @@ pub use scale::WeightScale;
 pub(crate) use scale::Weighting;
 pub(crate) use set::VertexSet;
 pub(crate) use ties::Ties;
+pub(crate) use units::common_divisor;
 
 /// A vertex is its position in the graph's list of ids.
 pub(crate) type Vertex = u32;

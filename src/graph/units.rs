@@ -72,9 +72,6 @@ pub(super) fn rounded_up(weights: &[f64], vertex_count: usize) -> (Vec<u64>, Uni
     (units.collect(), Unit { numerator: heaviest, denominator })
 }
 
-fn common_divisor(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
+pub(crate) fn common_divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
 }

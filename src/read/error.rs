@@ -7,6 +7,8 @@ use std::fmt;
 pub struct ReadError {
     format: Option<&'static str>,
     line: Option<usize>,
+    /// Where the piece of text at fault lies in memory, until its line has been worked out.
+    address: Option<usize>,
     cause: String,
 }
 
@@ -25,7 +27,8 @@ pub(crate) use fail;
 
 impl ReadError {
     pub(super) fn new(cause: impl Into<String>) -> Self {
-        Self { format: None, line: None, cause: cause.into().replace(char::is_control, " ") }
+        let cause = cause.into().replace(char::is_control, " ");
+        Self { format: None, line: None, address: None, cause }
     }
 
     /// Sets the line, unless a closer one is known.
@@ -38,6 +41,17 @@ impl ReadError {
     pub(super) fn at(self, text: &str, offset: usize) -> Self {
         let before = &text.as_bytes()[..offset.min(text.trim_end().len())];
         self.on_line(1 + memchr::memchr_iter(b'\n', before).count())
+    }
+
+    /// Blames a slice of the file's text, for a caller that does not have the whole.
+    pub(super) fn about(self, piece: &str) -> Self {
+        Self { address: Some(piece.as_ptr().addr()), ..self }
+    }
+
+    /// Sets the line to that of the slice of `text` that is blamed. Any other counts as its end.
+    pub(super) fn within(mut self, text: &str) -> Self {
+        let Some(address) = self.address.take() else { return self };
+        self.at(text, address.wrapping_sub(text.as_ptr().addr()))
     }
 
     /// Sets the format, unless that of a file inside it is known.

@@ -31,10 +31,10 @@ pub(super) fn open<T>(
     options: &ReadOptions,
     then: impl FnOnce(Opened) -> T,
 ) -> Result<T> {
-    let file = unpack::unpack(bytes, name, options)?;
+    let mut file = unpack::unpack(bytes, name, options)?;
     let (mut parts, mut notes) = (file.archives, Vec::new());
     if file.is_workbook {
-        let (text, sheets) = xlsx::Workbook::open(&file.bytes, file.budget)
+        let (text, sheets) = xlsx::Workbook::open(&file.bytes, &mut file.budget)
             .and_then(|book| sheets::choose(book, options.sheet.as_ref()))
             .map_err(|error| error.in_format(WORKBOOK))?;
         parts.push(sheets);
@@ -56,9 +56,10 @@ impl Opened<'_> {
         let mut graph = Builder::default();
         graph.weights.wanted = self.options.weight.clone();
         let (format, vertex_table) = match self.content {
-            Content::Text(format, text) => {
-                (format.name, (format.read)(text, &mut graph).map(|()| None))
-            }
+            Content::Text(format, text) => (
+                format.name,
+                (format.read)(text, &mut graph).map_err(|error| error.within(text)).map(|()| None),
+            ),
             Content::Table(table) => (
                 table.format(),
                 table.read(&mut graph).and_then(|()| self.name_vertices(&mut graph)),

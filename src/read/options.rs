@@ -19,60 +19,45 @@ use std::str::FromStr;
 /// assert!(graph.ids().eq(["Ada", "Ben"]));
 /// # Ok::<(), topdense::ReadError>(())
 /// ```
+#[serde_with::skip_serializing_none]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// What the rows mean.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub shape: Option<TableShape>,
     /// Whether the table's first row names its columns.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub header: Option<bool>,
     /// The two columns that hold an edge's ends, counted from 0.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub columns: Option<[usize; 2]>,
     /// The ASCII character between cells. A space stands for any run of spaces and tabs.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub delimiter: Option<char>,
     /// How many rows lie above the table, not counting empty rows and comments.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub skip: Option<usize>,
     /// The name of a workbook's sheet.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub sheet: Option<String>,
     /// The text's encoding, by any name that browsers know, such as `windows-1250`.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub encoding: Option<String>,
     /// The path of the file to read in an archive.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub member: Option<String>,
     /// Further columns that hold second ends, as a survey's nominations do.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub more_columns: Option<Vec<usize>>,
     /// What lies between the names in a cell; `()` stands for any words in brackets. If the two
     /// `columns` are the same, all the names in a row are joined to each other.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub separator: Option<String>,
     /// A column in which 0 means that the row is no edge.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub tie: Option<usize>,
     /// A text that stands for no vertex, as an empty cell then does. The row's other end is kept.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub missing: Option<String>,
     /// Whether the two ends, or a matrix's rows and columns, are separate vertices even if their
     /// names are equal.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub two_kinds: Option<bool>,
     /// Whether `2.0` is the vertex `2`.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub merge_numbers: Option<bool>,
     /// Whether a line such as `#a,#b` is a row, and no comment.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub hashtags: Option<bool>,
     /// The column or the attribute that holds the edges' weights.
-    #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "wasm", tsify(optional, type = "number | string"))]
     pub weight: Option<WeightSource>,
 }

@@ -69,6 +69,7 @@ fn tables() {
 fn other_formats() {
     assert_errors(&[
         ("graph [\nnode [ id 1\n", "GML, line 2: the file ends inside the list “node”"),
+        ("graph [\n# the end", "GML, line 2: the file ends inside the list “graph”"),
         ("graph [\nedge [ source 1 ]\n]", "GML, line 2: an edge has no target"),
         ("graph [\nlabel \"x\n]", "GML, line 2: a quote opens here"),
         ("<graphml>\n<graph>\n<node/>", "GraphML, line 3: <node> has no id"),

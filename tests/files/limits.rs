@@ -94,3 +94,12 @@ fn sheets_that_would_fill_memory() {
     let repeated = r#"<row><c t="s"><v>0</v></c></row>"#.repeat(1000);
     assert!(outcome(workbook(&[("S", &repeated)], &long), "").contains("too large"));
 }
+
+#[test]
+fn a_long_token_takes_no_stack() {
+    let long = "é*\\\\".repeat(1 << 20);
+    let dot = format!("graph {{ /*{long}*/ a -- \"b\" /* and */ + \"c\" [x=\"{long}\"] }}");
+    assert_eq!(outcome(dot, ""), "a~bc");
+    let json = format!("[/*{long}*/ ('a', 'b', {{'x': '{long}', \"y\": \"{long}\"}}),]");
+    assert_eq!(outcome(json, ""), "a~b");
+}

@@ -1,6 +1,7 @@
 //! What becomes of the weights where a file gives an edge more than once.
 
 use crate::graph::{Adjacency, Vertex};
+use crate::random::Random;
 use crate::read::counted;
 
 type Edge = (Vertex, Vertex);
@@ -68,9 +69,6 @@ pub(super) fn is_mirrored(edges: &[Edge]) -> bool {
 
 /// The two directions of an edge cancel, and anything else does about once in 2^64.
 pub(crate) fn signed_hash(u: Vertex, v: Vertex) -> u64 {
-    let mut bits = u64::from(u.min(v)) << 32 | u64::from(u.max(v));
-    for factor in [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB] {
-        bits = (bits ^ bits >> 31).wrapping_mul(factor);
-    }
-    (bits ^ bits >> 31).wrapping_mul(u.cmp(&v) as i64 as u64)
+    let key = u64::from(u.min(v)) << 32 | u64::from(u.max(v));
+    Random::new(key).bits().wrapping_mul(u.cmp(&v) as i64 as u64)
 }

@@ -4,8 +4,7 @@ use crate::read::text::{is_among, is_whole, parse};
 use crate::read::{Builder, ReadError, Result, counted, fail, grouped, limits, quoted};
 
 pub(super) fn recognises(text: &str) -> bool {
-    let mut lines = text.lines().map(str::trim);
-    let first = lines.find(|line| !line.is_empty() && !line.starts_with(['c', 'C', '%', '#']));
+    let first = parse::lines(text, &['c', 'C', '%', '#']).next();
     let words: Vec<_> = first.unwrap_or_default().split_whitespace().take(3).collect();
     matches!(words[..], ["p" | "P", problem, count] if is_whole(count)
         && is_among(problem, "edge edges col clq sp max min asn mat tw td tdp ds cep graph"))

@@ -5,7 +5,7 @@ use crate::read::text::{begins, is_among, parse};
 use crate::read::{Builder, Result, fail};
 
 pub(super) fn recognises(text: &str) -> bool {
-    let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));
+    let first = parse::lines(text, &['#']).next();
     first.is_some_and(|line| begins(line, "nodedef>") || begins(line, "edgedef>"))
 }
 

@@ -1,11 +1,12 @@
 //! GML: nested lists of keys and values.
 
-use crate::read::text::{entities, is_among, number};
+use crate::read::text::{is_among, number};
 use crate::read::{Builder, Result, fail, limits, quoted};
+use html_escape::decode_html_entities;
 
 /// Whether a `graph [` comes after at most a few keys such as `Creator`.
 pub(super) fn recognises(text: &str) -> bool {
-    let mut tokens = Tokens { text, rest: text };
+    let mut tokens = Tokens(text);
     for _ in 0..8 {
         match tokens.entry() {
             Ok(Entry::List(key)) => return is_among(key, "graph"),
@@ -17,8 +18,8 @@ pub(super) fn recognises(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
-    let mut tokens = Tokens { text, rest: text };
-    parse(&mut tokens, graph).map_err(|error| error.at(text, tokens.offset()))
+    let mut tokens = Tokens(text);
+    parse(&mut tokens, graph).map_err(|error| error.about(tokens.0))
 }
 
 /// The keys and values of the open node or edge, and whether each value is in quotes.
@@ -40,16 +41,16 @@ fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
                 path.push(key);
                 limits::depth(path.len())?;
             }
-            Entry::Pair(key, value) if in_node || in_edge => {
-                item.0.push((key, value, tokens.text[..tokens.offset()].ends_with('"')));
+            Entry::Pair(key, text, is_text) if in_node || in_edge => {
+                item.0.push((key, text, is_text))
             }
-            Entry::Pair(axis @ ("x" | "y"), value) if is_at(&["graph", "node", "graphics"]) => {
+            Entry::Pair(axis @ ("x" | "y"), value, _) if is_at(&["graph", "node", "graphics"]) => {
                 item.0.push((axis, value, false));
             }
-            Entry::Pair("text", value) if is_at(&["graph", "node", "LabelGraphics"]) => {
+            Entry::Pair("text", value, _) if is_at(&["graph", "node", "LabelGraphics"]) => {
                 item.0.push(("name", value, true));
             }
-            Entry::Pair("directed", "1") if is_at(&["graph"]) => graph.directed = true,
+            Entry::Pair("directed", "1", _) if is_at(&["graph"]) => graph.directed = true,
             Entry::Pair(..) => {}
             Entry::Close => {
                 if in_node {
@@ -72,7 +73,7 @@ fn parse(tokens: &mut Tokens, graph: &mut Builder) -> Result<()> {
 }
 
 fn decode(value: &str) -> String {
-    entities::decode(&value.replace("\\\"", "\"")).into()
+    decode_html_entities(&value.replace("\\\"", "\"")).into()
 }
 
 impl<'a> Item<'a> {
@@ -85,7 +86,7 @@ impl<'a> Item<'a> {
         let name = self.0.iter().rfind(|pair| is_among(pair.0, "name")).map(|pair| pair.1);
         let label = self.take("label").filter(|label| !label.is_empty()).or(name);
         let Some(id) = self.take("id").or(label) else { fail!("a node has no id") };
-        let v = graph.declare(&entities::decode(id))?;
+        let v = graph.declare(&decode_html_entities(id))?;
         graph.label(v, &decode(label.unwrap_or_default()));
         for (name, value, is_text) in self.0 {
             graph.attributes.set(v, name, &decode(value), is_text);
@@ -96,29 +97,24 @@ impl<'a> Item<'a> {
     fn add_edge(mut self, graph: &mut Builder) -> Result<()> {
         let Some(source) = self.take("source") else { fail!("an edge has no source") };
         let Some(target) = self.take("target") else { fail!("an edge has no target") };
-        graph.edge(&entities::decode(source), &entities::decode(target))?;
+        graph.edge(&decode_html_entities(source), &decode_html_entities(target))?;
         self.0.iter().for_each(|(name, value, _)| graph.offer(name, value));
         Ok(())
     }
 }
 
 enum Entry<'a> {
-    Pair(&'a str, &'a str),
+    /// A key, its value, and whether that is in quotes.
+    Pair(&'a str, &'a str, bool),
     List(&'a str),
     Close,
     End,
 }
 
-struct Tokens<'a> {
-    text: &'a str,
-    rest: &'a str,
-}
+/// The text that is still to be read.
+struct Tokens<'a>(&'a str);
 
 impl<'a> Tokens<'a> {
-    fn offset(&self) -> usize {
-        self.text.len() - self.rest.len()
-    }
-
     fn entry(&mut self) -> Result<Entry<'a>> {
         let key = match self.token()? {
             "" => return Ok(Entry::End),
@@ -130,36 +126,36 @@ impl<'a> Tokens<'a> {
             "" => fail!("the file ends after the key {}; it is cut short", quoted(key)),
             "]" => fail!("the key {} has no value", quoted(key)),
             "[" => Entry::List(key),
-            text if text.starts_with('"') => Entry::Pair(key, &text[1..text.len() - 1]),
-            word => Entry::Pair(key, word),
+            text if text.starts_with('"') => Entry::Pair(key, &text[1..text.len() - 1], true),
+            word => Entry::Pair(key, word, false),
         })
     }
 
     /// A bracket, a word, or a string with its quotes; empty at the end.
     fn token(&mut self) -> Result<&'a str> {
-        self.rest = self.rest.trim_start();
-        while self.rest.starts_with('#') {
-            self.rest = self.rest.split_once('\n').map_or("", |(_, after)| after.trim_start());
+        self.0 = self.0.trim_start();
+        while self.0.starts_with('#') {
+            self.0 = self.0.split_once('\n').map_or("", |(_, after)| after.trim_start());
         }
-        let length = match self.rest.as_bytes().first() {
+        let length = match self.0.as_bytes().first() {
             Some(b'[' | b']') => 1,
             Some(b'"') => self.string_length()?,
-            _ => (self.rest.find(|c: char| c.is_whitespace() || matches!(c, '[' | ']' | '"')))
-                .unwrap_or(self.rest.len()),
+            _ => (self.0.find(|c: char| c.is_whitespace() || matches!(c, '[' | ']' | '"')))
+                .unwrap_or(self.0.len()),
         };
-        let (token, rest) = self.rest.split_at(length);
-        self.rest = rest;
+        let (token, rest) = self.0.split_at(length);
+        self.0 = rest;
         Ok(token)
     }
 
     /// GML has no escapes, but some programs write `\"`. That ends a string, as in `"C:\"`, only at
     /// the end of a line or a list, or if it pairs with no other and an entry follows.
     fn string_length(&self) -> Result<usize> {
-        let bytes = self.rest.as_bytes();
+        let bytes = self.0.as_bytes();
         let closes = |&(escaped, at): &(usize, usize)| {
             bytes[at - 1] != b'\\'
                 || matches!(bytes[at + 1..], [] | [b'\n' | b'\r' | b']', ..] | [b' ', b']', ..])
-                || escaped == 0 && starts_with_entry(&self.rest[at + 1..])
+                || escaped == 0 && starts_with_entry(&self.0[at + 1..])
         };
         match memchr::memchr_iter(b'"', bytes).skip(1).enumerate().find(closes) {
             Some((_, at)) => Ok(at + 1),

@@ -1,6 +1,7 @@
 //! Brendan McKay's graph6, sparse6 and digraph6: a graph a line, at six bits a character.
 
 use crate::graph::Vertex;
+use crate::read::text::parse;
 use crate::read::{Builder, Result, counted, fail, grouped, limits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
@@ -19,23 +20,22 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
         graph.vertex(&v.to_string())?;
     }
     graph.note_count("Ignored", lines.count(), "graph", " after the first");
-    let n = code.vertices;
-    match code.kind {
-        Kind::Sparse => code.read_sparse(graph),
-        Kind::Triangle => code.read_pairs((0..n).flat_map(|v| (0..v).map(move |u| (u, v))), graph),
-        Kind::Square => {
-            graph.directed = true;
-            code.read_pairs((0..n).flat_map(|u| (0..n).map(move |v| (u, v))), graph)
-        }
+    let (n, is_square) = (code.vertices, code.kind == Kind::Square);
+    if code.kind == Kind::Sparse {
+        return code.read_sparse(graph);
     }
+    graph.directed = is_square;
+    let pairs = (0..n).flat_map(|u| (0..if is_square { n } else { u }).map(move |v| (u, v)));
+    pairs.zip(code.bits()).filter(|&(_, bit)| bit == 1).try_for_each(|((u, v), _)| graph.join(u, v))
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {
     let text = text.trim_start();
     let text = HEADERS.iter().find_map(|header| text.strip_prefix(header)).unwrap_or(text);
-    text.lines().map(str::trim).filter(|line| !line.is_empty())
+    parse::lines(text, &[])
 }
 
+#[derive(PartialEq)]
 enum Kind {
     Triangle,
     Square,
@@ -81,15 +81,6 @@ impl<'a> Code<'a> {
     fn bits(&self) -> impl Iterator<Item = Vertex> {
         let six = |&byte: &u8| (0..6).rev().map(move |at| Vertex::from((byte - b'?') >> at & 1));
         self.data.iter().flat_map(six)
-    }
-
-    fn read_pairs(
-        &self,
-        pairs: impl Iterator<Item = (Vertex, Vertex)>,
-        graph: &mut Builder,
-    ) -> Result<()> {
-        let mut edges = pairs.zip(self.bits()).filter(|&(_, bit)| bit == 1);
-        edges.try_for_each(|((u, v), _)| graph.join(u, v))
     }
 
     /// Each step is a bit that moves on to the next vertex, and a number: a neighbour, or a later

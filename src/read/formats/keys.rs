@@ -1,8 +1,9 @@
 //! The attributes that GraphML and GEXF declare once, and refer to by a key.
 
-use crate::graph::Vertex;
+use crate::graph::{CLASS_SEPARATOR, Vertex};
 use crate::read::Builder;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
+use crate::read::text::items;
 use std::collections::HashMap;
 
 /// What a value belongs to.
@@ -29,8 +30,8 @@ impl Owner {
 /// The keys of the vertices, and those of the edges.
 #[derive(Default)]
 pub(super) struct Keys {
-    /// A name, which is blank for a drawing's data, and whether the values are text.
-    by_id: [HashMap<String, (String, bool)>; 2],
+    /// A name, which is blank for a drawing's data, and the type of the values in lower case.
+    by_id: [HashMap<String, (String, String)>; 2],
     /// The last key declared, with the owners that it is for.
     last: (String, [bool; 2]),
     defaults: Vec<((String, [bool; 2]), String)>,
@@ -38,9 +39,9 @@ pub(super) struct Keys {
 
 impl Keys {
     /// `owners` says whether the key is for vertices, and whether for edges.
-    pub fn declare(&mut self, owners: [bool; 2], id: &str, name: &str, is_text: bool) {
+    pub fn declare(&mut self, owners: [bool; 2], id: &str, name: &str, kind: &str) {
         for (keys, _) in self.by_id.iter_mut().zip(owners).filter(|(_, is_for)| *is_for) {
-            keys.insert(id.into(), (name.into(), is_text));
+            keys.insert(id.into(), (name.into(), kind.to_ascii_lowercase()));
         }
         self.last = (id.into(), owners);
     }
@@ -58,7 +59,7 @@ impl Keys {
         }
     }
 
-    /// Returns the key's name. One that was never declared is its own.
+    /// Returns the key's name. One that was never declared is its own. A vertex's list is classes.
     pub fn give<'a>(
         &'a self,
         owner: Owner,
@@ -66,9 +67,10 @@ impl Keys {
         value: &str,
         graph: &mut Builder,
     ) -> &'a str {
-        let (name, is_text) =
-            self.by_id[owner.kind()].get(id).map_or((id, false), |key| (&key.0, key.1));
-        owner.give(name, value, is_text, graph);
+        let (name, kind) = self.by_id[owner.kind()].get(id).map_or((id, ""), |k| (&k.0, &k.1));
+        let classes = (kind.starts_with("list") && matches!(owner, Owner::Vertex(_)))
+            .then(|| items(&value.replace(['|', ';'], ","), ",").join(CLASS_SEPARATOR));
+        owner.give(name, classes.as_deref().unwrap_or(value), kind.ends_with("string"), graph);
         name
     }
 }

@@ -27,7 +27,7 @@ fn parse(line: &str) -> Option<Line<'_>> {
 pub(super) fn recognises(text: &str) -> bool {
     let (mut vertex, mut vertices, mut neighbours) = (None, HashSet::new(), Vec::new());
     let mut could_be_edges = false;
-    for line in text.lines().map(str::trim).filter(|line| !line.is_empty()).take(SAMPLE) {
+    for line in parse::lines(text, &[]).take(SAMPLE) {
         match parse(line) {
             _ if line.contains([',', ';']) => return false,
             Some(Line::Vertex(name)) => vertex = Some(name),

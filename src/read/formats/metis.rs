@@ -22,7 +22,7 @@ pub(super) fn recognises(text: &str) -> bool {
 
 /// Whether a file has the look of the format, even if it does not add up.
 pub(super) fn resembles(text: &str) -> bool {
-    let mut lines = lines(text).map(|(line, _)| line);
+    let mut lines = lines(text);
     let header: Vec<_> = lines.next().unwrap_or_default().split_whitespace().collect();
     let has_header = (2..=4).contains(&header.len()) && header.iter().all(|word| is_whole(word));
     let rows: Vec<Vec<_>> = lines.take(100).map(|row| row.split_whitespace().collect()).collect();
@@ -37,7 +37,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let header = walk(text, |u, v, weight| graph.join_with(u, v, weight))?;
     graph.numbered("", header.vertices.count.into())?;
     let names: Vec<_> = (1..=header.vertex_values).map(|at| format!("value {at}")).collect();
-    for ((line, _), v) in lines(text).skip(1).zip(0..header.vertices.count) {
+    for (line, v) in lines(text).skip(1).zip(0..header.vertices.count) {
         for (name, value) in names.iter().zip(line.split_whitespace()) {
             graph.attributes.set(v, name, value, false);
         }
@@ -69,31 +69,29 @@ impl Header {
     }
 }
 
-/// The lines from the header on, with their numbers. A blank one is a vertex without neighbours.
-fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
-    let lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.starts_with('%'));
-    lines.skip_while(|(line, _)| line.is_empty())
+/// The lines from the header on. A blank one is a vertex without neighbours.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.starts_with('%')).skip_while(|l| l.is_empty())
 }
 
 /// Calls `visit` on each vertex, neighbour and weight, and checks their numbers against the header.
 fn walk(text: &str, mut visit: impl FnMut(Vertex, Vertex, &str) -> Result<()>) -> Result<Header> {
     let mut lines = lines(text);
-    let (first, number) = lines.next().unwrap_or(("", 1));
-    let header = Header::parse(first).map_err(|error| error.on_line(number))?;
+    let first = lines.next().unwrap_or(text);
+    let header = Header::parse(first).map_err(|error| error.about(first))?;
     let mut left = 2 * header.edges;
-    for ((line, number), u) in lines.zip(0..) {
+    for (line, u) in lines.zip(0..) {
         let mut words = line.split_whitespace().skip(header.vertex_values);
-        let mut neighbours = std::iter::from_fn(|| {
-            Some((words.next()?, header.has_edge_weights.then(|| words.next()).flatten()))
-        });
-        let visited = neighbours.try_for_each(|(word, weight)| {
+        while let Some(word) = words.next() {
             if u >= header.vertices.count || left == 0 {
-                fail!("there are more vertices or edges than the first line promises");
+                let cause = "there are more vertices or edges than the first line promises";
+                return Err(ReadError::new(cause).about(line));
             }
             left -= 1;
-            visit(u, header.vertices.parse(Some(word))?, weight.unwrap_or_default())
-        });
-        visited.map_err(|error| error.on_line(number))?;
+            let weight = if header.has_edge_weights { words.next().unwrap_or("") } else { "" };
+            let neighbour = header.vertices.parse(Some(word));
+            neighbour.and_then(|v| visit(u, v, weight)).map_err(|error| error.about(line))?;
+        }
     }
     if left > 0 {
         let (missing, edges) = (counted(left, "neighbour"), grouped(header.edges));

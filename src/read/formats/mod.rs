@@ -5,10 +5,8 @@ mod dimacs;
 mod dl;
 mod dot;
 mod gdf;
-mod gexf;
 mod gml;
 mod graph6;
-mod graphml;
 mod json;
 mod keys;
 mod lgl;
@@ -16,8 +14,10 @@ mod matrix_market;
 mod metis;
 mod pajek;
 mod tgf;
+mod xml;
 
-use crate::read::text::{begins, extension, is_among, xml};
+use crate::read::text::xml::root;
+use crate::read::text::{begins, extension, is_among, parse};
 use crate::read::{Builder, Result, fail, quoted};
 
 /// A format other than a table.
@@ -31,17 +31,17 @@ const DIMACS: Format = Format { name: "DIMACS", read: dimacs::read };
 const DL: Format = Format { name: "UCINET DL", read: dl::read };
 const DOT: Format = Format { name: "DOT", read: dot::read };
 const GDF: Format = Format { name: "GDF", read: gdf::read };
-const GEXF: Format = Format { name: "GEXF", read: gexf::read };
+const GEXF: Format = Format { name: "GEXF", read: xml::read };
 const GML: Format = Format { name: "GML", read: gml::read };
 const GRAPH6: Format = Format { name: "graph6", read: graph6::read };
-const GRAPHML: Format = Format { name: "GraphML", read: graphml::read };
+const GRAPHML: Format = Format { name: "GraphML", read: xml::read };
 const JSON: Format = Format { name: "JSON", read: json::read };
 const LGL: Format = Format { name: "LGL", read: lgl::read };
 const MATRIX_MARKET: Format = Format { name: "Matrix Market", read: matrix_market::read };
 const METIS: Format = Format { name: "METIS", read: metis::read };
 const PAJEK: Format = Format { name: "Pajek", read: pajek::read };
 const TGF: Format = Format { name: "TGF", read: tgf::read };
-const XGMML: Format = Format { name: "XGMML", read: gexf::read };
+const XGMML: Format = Format { name: "XGMML", read: xml::read };
 
 /// Formats that would otherwise be misread as a table, by how they start.
 const UNSUPPORTED: [(&str, &str); 6] = [
@@ -98,8 +98,7 @@ pub(super) fn detect(text: &str, name: &str, expects_table: bool) -> Result<Opti
 fn unsupported(text: &str) -> Option<&'static str> {
     // Mermaid's settings lie between two lines of dashes.
     let after_settings = text.strip_prefix("---").and_then(|rest| rest.split_once("\n---"));
-    let mut lines = after_settings.map_or(text, |(_, rest)| rest).lines().map(str::trim);
-    let first = lines.find(|line| !line.is_empty() && !line.starts_with(['#', '%']))?;
+    let first = parse::lines(after_settings.map_or(text, |(_, rest)| rest), &['#', '%']).next()?;
     let words: Vec<_> = first.split([' ', ';']).take(2).collect();
     let is_mermaid = match words[..] {
         ["graph" | "flowchart", "TD" | "TB" | "BT" | "LR" | "RL"] | ["graph"] => {
@@ -117,7 +116,7 @@ fn unsupported(text: &str) -> Option<&'static str> {
 /// A table too may start with `<`: a vertex can be named `<b>` or `<http://example.org/a>`.
 fn xml_format(text: &str, is_named_xml: bool) -> Result<Option<Format>> {
     let is_xml = is_named_xml || ["<?xml", "<!--", "<!DOCTYPE"].iter().any(|p| begins(text, p));
-    Ok(match xml::root(text).as_deref() {
+    Ok(match root(text).as_deref() {
         Some("graphml") => Some(GRAPHML),
         Some("gexf") => Some(GEXF),
         Some("graph") if is_xml || text.contains("<node") => Some(XGMML),

@@ -2,8 +2,9 @@
 
 use crate::graph::Vertex;
 use crate::read::builder::Numbered;
-use crate::read::text::{begins, entities, parse};
+use crate::read::text::{begins, parse};
 use crate::read::{Builder, Result, fail, grouped, quoted};
+use html_escape::decode_html_entities;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
@@ -34,9 +35,8 @@ struct Network {
 }
 
 pub(super) fn recognises(text: &str) -> bool {
-    let mut lines =
-        text.lines().map(str::trim).filter(|l| !l.is_empty() && !l.starts_with(['%', '#']));
-    lines.by_ref().take(4).any(|line| begins(line, "*vertices") || begins(line, "*network"))
+    let mut lines = parse::lines(text, &['%', '#']).take(4);
+    lines.any(|line| begins(line, "*vertices") || begins(line, "*network"))
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
@@ -126,7 +126,7 @@ impl Network {
         match self.section {
             Section::Vertices => {
                 let (label, rest) = label(&line[first.map_or(0, str::len)..])?;
-                graph.label(u, &entities::decode(label));
+                graph.label(u, &decode_html_entities(label));
                 let place =
                     rest.split_whitespace().take_while(|word| parse::number(word).is_some());
                 for (axis, value) in ["x", "y"].into_iter().zip(place) {

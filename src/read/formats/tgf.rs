@@ -9,8 +9,7 @@ pub(super) fn recognises(text: &str) -> bool {
     if memchr::memmem::find(text.as_bytes(), b"\n#").is_none() {
         return false;
     }
-    let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let mut ids = HashSet::new();
+    let (mut lines, mut ids) = (parse::lines(text, &[]), HashSet::new());
     loop {
         match lines.next() {
             Some("#") => break,

@@ -1,7 +1,6 @@
-//! What every reader of text needs: its encoding, its numbers and keywords, entities and XML.
+//! What every reader of text needs: its encoding, its numbers and keywords, and XML.
 
 pub(super) mod encoding;
-pub(super) mod entities;
 mod head;
 pub(super) mod parse;
 pub(super) mod xml;

@@ -2,15 +2,18 @@
 
 use crate::read::{Result, fail, quoted};
 
-/// Calls `read` on each line that is neither blank nor a comment, and gives its errors the line.
+/// The lines that are neither blank nor comments, trimmed.
+pub(crate) fn lines<'a>(text: &'a str, comment: &[char]) -> impl Iterator<Item = &'a str> {
+    text.lines().map(str::trim).filter(move |line| !line.is_empty() && !line.starts_with(comment))
+}
+
+/// Calls `read` on each of the [`lines`], and blames its errors on that line.
 pub(crate) fn each_line(
     text: &str,
     comment: &[char],
     mut read: impl FnMut(&str) -> Result<()>,
 ) -> Result<()> {
-    (text.lines().map(str::trim).zip(1..))
-        .filter(|(line, _)| !line.is_empty() && !line.starts_with(comment))
-        .try_for_each(|(line, number)| read(line).map_err(|error| error.on_line(number)))
+    lines(text, comment).try_for_each(|line| read(line).map_err(|error| error.about(line)))
 }
 
 /// A header's number of `things`. One too large to hold saturates, so that a limit refuses it.

@@ -1,8 +1,8 @@
 //! XML as a stream of elements and text. Namespaces are dropped, and a document's own entities are
 //! neither fetched nor expanded.
 
-use super::entities;
 use crate::read::{ReadError, Result, fail, limits, quoted};
+use html_escape::decode_html_entities;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::borrow::Cow;
@@ -27,8 +27,8 @@ impl Element<'_> {
             };
             if attribute.key.local_name().into_inner().eq_ignore_ascii_case(name) {
                 return Ok(Some(match attribute.value {
-                    Cow::Borrowed(value) => entities::decode(value),
-                    Cow::Owned(value) => entities::decode(&value).into_owned().into(),
+                    Cow::Borrowed(value) => decode_html_entities(value),
+                    Cow::Owned(value) => decode_html_entities(&value).into_owned().into(),
                 }));
             }
         }
@@ -79,7 +79,7 @@ pub(crate) fn walk(text: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Res
             Ok(Event::Text(text)) => visit(Node::Text(&text.xml10_content())),
             Ok(Event::CData(text)) => visit(Node::Text(&text.xml10_content())),
             Ok(Event::GeneralRef(name)) => {
-                visit(Node::Text(&entities::decode(&format!("&{};", &*name))))
+                visit(Node::Text(&decode_html_entities(&format!("&{};", &*name))))
             }
             Ok(Event::Eof) if depth == 0 => return Ok(()),
             Ok(Event::Eof) => {
@@ -93,9 +93,4 @@ pub(crate) fn walk(text: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Res
         };
         visited.map_err(|error| error.at(text, offset))?;
     }
-}
-
-/// What to tell the user of a document that defines entities of its own.
-pub(crate) fn entity_note(text: &str) -> Option<&'static str> {
-    text.contains("<!ENTITY").then_some("Left the entities that the file defines unexpanded.")
 }

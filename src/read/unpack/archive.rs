@@ -1,7 +1,7 @@
 //! gzip, zip and tar, within one budget of unpacked bytes.
 
 use crate::read::limits::MAX_BYTES;
-use crate::read::{ReadError, Result, fail, limits, quoted};
+use crate::read::{ReadError, Result, fail, limits};
 use flate2::bufread::GzDecoder;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
@@ -25,17 +25,24 @@ pub(crate) struct Member {
     place: usize,
 }
 
-pub(crate) enum Archive<'a> {
-    Zip(Zip<'a>),
-    Tar(&'a [u8]),
+pub(crate) struct Archive<'a> {
+    bytes: &'a [u8],
+    /// `None` for a tar archive.
+    zip: Option<ZipArchive<Cursor<&'a [u8]>>>,
+    pub budget: &'a mut Budget,
 }
 
-impl Archive<'_> {
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8], budget: &'a mut Budget) -> Result<Self> {
+        let zip = is_zip(bytes).then(|| ZipArchive::new(Cursor::new(bytes)));
+        Ok(Self { bytes, zip: zip.transpose().map_err(damaged)?, budget })
+    }
+
     /// The files, without folders and hidden files.
     pub fn members(&mut self) -> Result<Vec<Member>> {
-        let mut members = match self {
-            Self::Zip(zip) => zip.members(),
-            Self::Tar(bytes) => tar_members(bytes)
+        let mut members = match &self.zip {
+            Some(zip) => (0..zip.len()).filter_map(|place| self.zip_member(place)).collect(),
+            None => tar_members(self.bytes)
                 .map_err(|_| ReadError::new("the archive is cut short or damaged"))?,
         };
         let is_hidden = |part: &str| part == "__MACOSX" || part.starts_with('.') && part.len() > 2;
@@ -43,27 +50,39 @@ impl Archive<'_> {
         Ok(members)
     }
 
-    pub fn extract(&mut self, member: &Member, budget: &mut Budget) -> Result<Vec<u8>> {
-        match self {
-            Self::Zip(zip) => zip.extract(member.place, budget),
-            Self::Tar(_) => Ok(self.start(member, member.size)),
+    /// A zip archive's file of this path.
+    pub fn find(&mut self, path: &str) -> Option<Member> {
+        self.zip_member(self.zip.as_ref()?.index_for_name(path)?)
+    }
+
+    fn zip_member(&mut self, place: usize) -> Option<Member> {
+        let file = self.zip.as_mut()?.by_index_raw(place).ok()?;
+        let path = file.name().ok()?.into_owned();
+        (!file.is_dir()).then(|| Member { path, size: file.size(), place })
+    }
+
+    pub fn extract(&mut self, member: &Member) -> Result<Vec<u8>> {
+        let Some(zip) = &mut self.zip else { return Ok(self.start(member, member.size)) };
+        if zip.by_index_raw(member.place).map_err(damaged)?.encrypted() {
+            fail!("the archive needs a password; unpack it first");
         }
+        limits::bytes(member.size)?;
+        self.budget.spend(|most, sink| io::copy(&mut zip.by_index(member.place)?.take(most), sink))
     }
 
     /// Up to `limit` bytes of a file; fewer if it is damaged.
     pub fn start(&mut self, member: &Member, limit: u64) -> Vec<u8> {
-        match self {
-            Self::Zip(zip) => {
-                let mut bytes = Vec::new();
-                let _ = zip
-                    .0
-                    .by_index(member.place)
-                    .map(|file| file.take(limit).read_to_end(&mut bytes));
-                bytes
-            }
-            Self::Tar(bytes) => bytes[member.place..][..member.size.min(limit) as usize].to_vec(),
-        }
+        let Some(zip) = &mut self.zip else {
+            return self.bytes[member.place..][..member.size.min(limit) as usize].to_vec();
+        };
+        let mut bytes = Vec::new();
+        let _ = zip.by_index(member.place).map(|file| file.take(limit).read_to_end(&mut bytes));
+        bytes
     }
+}
+
+pub(crate) fn is_zip(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..])
 }
 
 /// The oldest archives have no magic word, but every header has zeros and a checksum.
@@ -81,57 +100,11 @@ fn tar_members(bytes: &[u8]) -> io::Result<Vec<Member>> {
         let file = file?;
         let path = String::from_utf8_lossy(&file.path_bytes()).into_owned();
         if file.header().entry_type().is_file() && !path.ends_with('/') {
-            members.push(Member {
-                path,
-                size: file.size(),
-                place: file.raw_file_position() as usize,
-            });
+            let place = file.raw_file_position() as usize;
+            members.push(Member { path, size: file.size(), place });
         }
     }
     Ok(members)
-}
-
-pub(crate) struct Zip<'a>(ZipArchive<Cursor<&'a [u8]>>);
-
-impl<'a> Zip<'a> {
-    pub fn recognises(bytes: &[u8]) -> bool {
-        matches!(bytes, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..])
-    }
-
-    pub fn open(bytes: &'a [u8]) -> Result<Self> {
-        ZipArchive::new(Cursor::new(bytes)).map(Self).map_err(damaged)
-    }
-
-    pub fn has(&self, path: &str) -> bool {
-        self.0.index_for_name(path).is_some()
-    }
-
-    pub fn read(&mut self, path: &str, budget: &mut Budget) -> Result<Vec<u8>> {
-        match self.0.index_for_name(path) {
-            Some(index) => self.extract(index, budget),
-            None => fail!("its part {} is missing", quoted(path)),
-        }
-    }
-
-    fn members(&mut self) -> Vec<Member> {
-        let indices = 0..self.0.len();
-        let describe = |place| {
-            let file = self.0.by_index_raw(place).ok()?;
-            let path = file.name().ok()?.into_owned();
-            (!file.is_dir()).then(|| Member { path, size: file.size(), place })
-        };
-        indices.filter_map(describe).collect()
-    }
-
-    fn extract(&mut self, index: usize, budget: &mut Budget) -> Result<Vec<u8>> {
-        let file = self.0.by_index_raw(index).map_err(damaged)?;
-        if file.encrypted() {
-            fail!("the archive needs a password; unpack it first");
-        }
-        limits::bytes(file.size())?;
-        drop(file);
-        budget.spend(|limit, sink| io::copy(&mut self.0.by_index(index)?.take(limit), sink))
-    }
 }
 
 /// The bytes unpacked so far, over all layers and parts of one file.

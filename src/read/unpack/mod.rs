@@ -8,7 +8,7 @@ pub(super) mod xlsx;
 use crate::read::table::{Resemblance, Table};
 use crate::read::text::{begins, encoding, extension, is_among};
 use crate::read::{ReadOptions, Result, fail, formats, limits, listed, quoted};
-use archive::{Archive, Budget, Member, Zip};
+use archive::{Archive, Budget, Member};
 use parts::{EDGE_WORDS, Kind, Parts, VERTEX_WORDS, mentions};
 use std::borrow::Cow;
 
@@ -41,7 +41,7 @@ pub(crate) fn unpack<'a>(
     for _ in 0..=MAX_LAYERS {
         let (format, opened) = match *file.bytes {
             [0x1F, 0x8B, ..] => ("gzip", file.gunzip()),
-            _ if Zip::recognises(&file.bytes) && !file.is_workbook => ("zip", file.enter(options)),
+            _ if archive::is_zip(&file.bytes) && !file.is_workbook => ("zip", file.enter(options)),
             _ if archive::is_tar(&file.bytes) => ("tar", file.enter(options)),
             _ => return file.check_member(options).map(|()| file),
         };
@@ -60,16 +60,15 @@ impl Unpacked<'_> {
     }
 
     fn enter(&mut self, options: &ReadOptions) -> Result<()> {
-        let zip = Zip::recognises(&self.bytes).then(|| Zip::open(&self.bytes)).transpose()?;
-        let has = |path| zip.as_ref().is_some_and(|zip| zip.has(path));
+        let mut archive = Archive::open(&self.bytes, &mut self.budget)?;
+        let mut has = |path| archive.find(path).is_some();
         if has("xl/workbook.xml") {
             self.is_workbook = true;
             return Ok(());
         } else if has("[Content_Types].xml") || has("META-INF/manifest.xml") {
             fail!("this is an office document but not an .xlsx workbook; save it as .xlsx or CSV");
         }
-        let archive = zip.map_or(Archive::Tar(&self.bytes), Archive::Zip);
-        let (bytes, parts) = choose(archive, options, &mut self.budget)?;
+        let (bytes, parts) = choose(archive, options)?;
         (self.bytes, self.name) = (bytes.into(), parts.names[0].clone());
         self.archives.push(parts);
         Ok(())
@@ -94,11 +93,7 @@ fn is_called(path: &str, name: &str) -> bool {
 }
 
 /// The file asked for, else the one with the likeliest name that is no mere list of vertices.
-fn choose(
-    mut archive: Archive,
-    options: &ReadOptions,
-    budget: &mut Budget,
-) -> Result<(Vec<u8>, Parts)> {
+fn choose(mut archive: Archive, options: &ReadOptions) -> Result<(Vec<u8>, Parts)> {
     let mut members = archive.members()?;
     members.sort_by_key(|member| std::cmp::Reverse((by_name(&member.path), member.size)));
     let worth_a_look =
@@ -114,7 +109,7 @@ fn choose(
     });
     let place = asked.or(looks.iter().position(may_be_graph)).unwrap_or(0);
     let Some(chosen) = members.get(place) else { fail!("the archive is empty") };
-    let bytes = archive.extract(chosen, budget)?;
+    let bytes = archive.extract(chosen)?;
 
     let (mut rivals, mut vertex_tables) = (Vec::new(), Vec::new());
     for (member, look) in
@@ -122,7 +117,7 @@ fn choose(
     {
         let Some(resemblance) = *look else { continue };
         if resemblance == Resemblance::Vertices || mentions(&member.path, VERTEX_WORDS) {
-            let bytes = archive.extract(member, budget).unwrap_or_default();
+            let bytes = archive.extract(member).unwrap_or_default();
             let text = encoding::decode(&bytes, options.encoding.as_deref(), &mut Vec::new());
             vertex_tables
                 .extend(text.map(|text| (member.path.clone(), encoding::content(&text).into())));

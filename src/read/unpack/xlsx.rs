@@ -3,75 +3,76 @@
 //! This goes to the sheet's XML itself, because `calamine` allocates whatever number of strings a
 //! workbook claims to have, and a failed allocation cannot be turned into an error.
 
-use super::archive::{Budget, Zip};
+use super::archive::{Archive, Budget};
 use crate::graph::Names;
 use crate::read::limits::MAX_VERTICES;
-use crate::read::text::xml::{Element, Node};
+use crate::read::text::xml::Node;
 use crate::read::text::{encoding, xml};
 use crate::read::{ReadError, Result, fail, listed, quoted};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 const MAX_ROWS: usize = 1 << 20;
 const MAX_COLUMNS: usize = 1 << 14;
 
+/// The cells that hold something, by row and column, each with its position among the workbook's
+/// texts. One long text may fill every cell, so none is copied yet.
+type Cells = BTreeMap<(usize, usize), usize>;
+
 pub(crate) struct Workbook<'a> {
-    zip: Zip<'a>,
-    budget: Budget,
-    strings: Names,
+    zip: Archive<'a>,
+    /// The `shared` strings, and then the values of the cells that have been read.
+    texts: Names,
+    shared: usize,
     /// Each worksheet's name, its path in the archive, and whether it is hidden.
     pub sheets: Vec<(String, String, bool)>,
 }
 
 impl<'a> Workbook<'a> {
-    pub fn open(bytes: &'a [u8], budget: Budget) -> Result<Self> {
-        let (zip, strings) = (Zip::open(bytes)?, Names::default());
-        let mut book = Self { zip, budget, strings, sheets: Vec::new() };
+    pub fn open(bytes: &'a [u8], budget: &'a mut Budget) -> Result<Self> {
+        let mut zip = Archive::open(bytes, budget)?;
         let (mut paths, mut strings_path) = (HashMap::new(), None);
-        book.each_element("xl/_rels/workbook.xml.rels", "Relationship", |link| {
-            let (kind, target) = (link.require("Type")?, link.require("Target")?);
-            let path = target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), Into::into);
-            if kind.ends_with("/sharedStrings") {
-                strings_path = Some(path);
-            } else if kind.ends_with("/worksheet") {
-                paths.insert(link.require("Id")?.into_owned(), path);
-            }
-            Ok(())
-        })?;
-        let mut sheets = Vec::new();
-        book.each_element("xl/workbook.xml", "sheet", |sheet| {
-            if let Some(path) = paths.remove(&*sheet.require("id")?) {
-                let is_hidden =
-                    sheet.has("state", "hidden")? || sheet.has("state", "veryHidden")?;
-                sheets.push((sheet.require("name")?.into_owned(), path, is_hidden));
-            }
-            Ok(())
-        })?;
-        book.sheets = sheets;
-        if let Some(path) = strings_path {
-            let (mut strings, mut value) = (Names::default(), Value::default());
-            book.walk(&path, |node| {
-                value.follow(&node);
-                if let Node::Close("si") = node {
-                    strings.push(&value.take());
+        let (mut sheets, mut texts) = (Vec::new(), Names::default());
+        for part in ["xl/_rels/workbook.xml.rels", "xl/workbook.xml"] {
+            walk(&mut zip, part, |node, _| {
+                let Node::Open(tag) = node else { return Ok(()) };
+                if tag.name() == "Relationship" {
+                    let (kind, target) = (tag.require("Type")?, tag.require("Target")?);
+                    let path = target.strip_prefix('/').map_or(format!("xl/{target}"), Into::into);
+                    if kind.ends_with("/sharedStrings") {
+                        strings_path = Some(path);
+                    } else if kind.ends_with("/worksheet") {
+                        paths.insert(tag.require("Id")?.into_owned(), path);
+                    }
+                } else if tag.name() == "sheet"
+                    && let Some(path) = paths.remove(&*tag.require("id")?)
+                {
+                    let is_hidden =
+                        tag.has("state", "hidden")? || tag.has("state", "veryHidden")?;
+                    sheets.push((tag.require("name")?.into_owned(), path, is_hidden));
                 }
                 Ok(())
             })?;
-            book.strings = strings;
         }
-        Ok(book)
+        if let Some(path) = strings_path {
+            walk(&mut zip, &path, |node, text| {
+                if let Node::Close("si") = node {
+                    texts.push(&unescape(std::mem::take(text)));
+                }
+                Ok(())
+            })?;
+        }
+        Ok(Self { zip, shared: texts.len(), texts, sheets })
     }
 
     /// A sheet with one line a row, without its empty columns.
     pub fn sheet(&mut self, name: &str) -> Result<String> {
-        let Some((_, path, _)) = self.sheets.iter().find(|sheet| sheet.0 == name).cloned() else {
+        let Some((_, path, _)) = self.sheets.iter().find(|sheet| sheet.0 == name) else {
             let known = listed(self.sheets.iter().map(|sheet| quoted(&sheet.0)));
             fail!("there is no sheet named {}, only {known}", quoted(name));
         };
-        let strings = std::mem::take(&mut self.strings);
-        let (mut cells, mut value, mut kind) = (Cells::default(), Value::default(), String::new());
+        let (mut cells, mut kind) = (Cells::new(), String::new());
         let (mut row, mut column, mut merged) = (0, 0, Vec::new());
-        self.walk(&path, |node| {
-            value.follow(&node);
+        walk(&mut self.zip, path, |node, text| {
             match node {
                 Node::Open(element) if element.name() == "row" => {
                     row = element.get("r")?.map_or(Ok(row + 1), |r| r.parse()).unwrap_or(0);
@@ -87,34 +88,89 @@ impl<'a> Workbook<'a> {
                 Node::Open(element) if element.name() == "mergeCell" => {
                     merged.extend(rows_of_range(&element.require("ref")?));
                 }
-                Node::Close("c") => cells.add(row, column, &kind, value.take(), &strings)?,
+                Node::Close("c") => {
+                    let mut position = self.texts.len();
+                    match (&*kind, unescape(std::mem::take(text)).trim()) {
+                        (_, "") | ("e", _) => return Ok(()),
+                        ("s", index) => match index.parse() {
+                            Ok(index) if index < self.shared => position = index,
+                            _ => fail!("a cell refers to a text that the workbook does not have"),
+                        },
+                        ("b", "0") => self.texts.push("FALSE"),
+                        ("b", _) => self.texts.push("TRUE"),
+                        // Writers differ in how they spell one number: 7, 7.0, 7E0.
+                        ("" | "n", n) if n.contains(['.', 'E', 'e']) => {
+                            self.texts.push(&n.parse().map_or(n.into(), |n: f64| n.to_string()));
+                        }
+                        (_, text) => self.texts.push(text),
+                    }
+                    cells.entry((row, column)).or_insert(position);
+                }
                 _ => {}
             }
             Ok(())
         })?;
-        self.strings = strings;
-        cells.fill_down(merged);
-        cells.into_text(&self.strings, &mut self.budget)
+        self.lines(&filled_down(cells, &merged))
     }
 
-    fn walk(&mut self, path: &str, visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
-        let bytes = self.zip.read(path, &mut self.budget)?;
-        // A line of a part's XML is not a row, so it moves into the cause.
-        xml::walk(encoding::content(&encoding::decode(&bytes, None, &mut Vec::new())?), visit)
-            .map_err(|error| ReadError::new(format!("in {}, {error}", quoted(path))))
-    }
+    fn lines(&mut self, cells: &Cells) -> Result<String> {
+        let (rows, columns): (BTreeSet<_>, BTreeSet<_>) = cells.keys().copied().unzip();
+        let contents: u64 = cells.values().map(|&at| self.texts.get(at).len() as u64 + 2).sum();
+        let separators = rows.len() as u64 * columns.len() as u64;
+        let size = separators + contents + rows.last().map_or(0, |&last| last as u64);
+        self.zip.budget.charge(size)?;
 
-    fn each_element(
-        &mut self,
-        path: &str,
-        name: &str,
-        mut visit: impl FnMut(&Element) -> Result<()>,
-    ) -> Result<()> {
-        self.walk(path, |node| match node {
-            Node::Open(element) if element.name() == name => visit(element),
-            _ => Ok(()),
-        })
+        let (mut text, mut line) = (String::with_capacity(size as usize), 1);
+        let mut cells = cells.iter().peekable();
+        for row in rows {
+            text += &"\n".repeat(row.saturating_sub(line));
+            line = row;
+            for (index, &column) in columns.iter().enumerate() {
+                text += if index > 0 { "\t" } else { "" };
+                if let Some((_, &at)) = cells.next_if(|cell| *cell.0 == (row, column)) {
+                    text.extend(["\"", &self.texts.get(at).replace('"', "\"\""), "\""]);
+                }
+            }
+        }
+        Ok(text)
     }
+}
+
+/// Visits a part's XML, along with the text that has been collected and not yet taken: that of
+/// values and strings, but not of formulas and phonetic guides.
+fn walk(
+    zip: &mut Archive,
+    path: &str,
+    mut visit: impl FnMut(Node, &mut String) -> Result<()>,
+) -> Result<()> {
+    let Some(part) = zip.find(path) else { fail!("its part {} is missing", quoted(path)) };
+    let (bytes, mut text) = (zip.extract(&part)?, String::new());
+    let (mut in_text, mut in_guide) = (false, false);
+    xml::walk(encoding::content(&encoding::decode(&bytes, None, &mut Vec::new())?), |node| {
+        match node {
+            Node::Open(tag) if tag.name() == "rPh" => in_guide = true,
+            Node::Open(tag) => in_text = matches!(tag.name(), "t" | "v"),
+            Node::Text(more) => text += if in_text && !in_guide { more } else { "" },
+            Node::Close(name) => (in_text, in_guide) = (false, in_guide && name != "rPh"),
+        }
+        visit(node, &mut text)
+    })
+    // A line of a part's XML is not a row, so it moves into the cause.
+    .map_err(|error| ReadError::new(format!("in {}, {error}", quoted(path))))
+}
+
+/// A merged cell's value holds for each row that it spans and that has other cells. It does not
+/// spread sideways, as a title's would.
+fn filled_down(mut cells: Cells, merged: &[(usize, usize, usize)]) -> Cells {
+    let rows = BTreeSet::from_iter(cells.keys().map(|place| place.0));
+    let copies =
+        merged.iter().filter(|range| range.0 < range.2).filter_map(|&(top, column, last)| {
+            let value = *cells.get(&(top, column))?;
+            Some(rows.range(top + 1..=last).map(move |&row| ((row, column), value)))
+        });
+    let mut all = Cells::from_iter(copies.flatten().take(MAX_VERTICES));
+    all.append(&mut cells);
+    all
 }
 
 /// The column of a reference such as `AB12`, from 1.
@@ -130,39 +186,12 @@ fn rows_of_range(range: &str) -> Option<(usize, usize, usize)> {
     Some((row(first)?, column_number(first), row(last)?))
 }
 
-/// Collects a cell's or shared string's text, leaving out formulas and phonetic guides.
-#[derive(Default)]
-struct Value {
-    text: String,
-    in_text: bool,
-    in_guide: bool,
-}
-
-impl Value {
-    fn follow(&mut self, node: &Node) {
-        match node {
-            Node::Open(element) => {
-                self.in_text = matches!(element.name(), "t" | "v");
-                self.in_guide |= element.name() == "rPh";
-            }
-            Node::Text(text) if self.in_text && !self.in_guide => self.text += text,
-            Node::Text(_) => {}
-            Node::Close(name) => {
-                self.in_text = false;
-                self.in_guide &= *name != "rPh";
-            }
-        }
-    }
-
-    fn take(&mut self) -> String {
-        let text = std::mem::take(&mut self.text);
-        if text.contains("_x") { unescape(&text) } else { text }
-    }
-}
-
 /// `_x0041_` is a UTF-16 unit in hexadecimal. A carriage return is part of a line end, and dropped.
-fn unescape(mut text: &str) -> String {
-    let mut units = Vec::new();
+fn unescape(escaped: String) -> String {
+    if !escaped.contains("_x") {
+        return escaped;
+    }
+    let (mut text, mut units) = (&*escaped, Vec::new());
     while let Some(first) = text.chars().next() {
         let digits = text.get(..7).and_then(|code| code.strip_prefix("_x")?.strip_suffix('_'));
         let unit = digits.filter(|digits| !digits.starts_with('+'));
@@ -175,93 +204,4 @@ fn unescape(mut text: &str) -> String {
         }
     }
     String::from_utf16_lossy(&units)
-}
-
-/// The cells that hold something: row, column, and a position among the shared strings followed by
-/// the sheet's own values. One long string may fill every cell, so none is copied yet.
-#[derive(Default)]
-struct Cells {
-    places: Vec<(usize, usize, usize)>,
-    values: Names,
-}
-
-impl Cells {
-    fn add(
-        &mut self,
-        row: usize,
-        column: usize,
-        kind: &str,
-        value: String,
-        strings: &Names,
-    ) -> Result<()> {
-        let own = strings.len() + self.values.len();
-        let position = match (kind, value.trim()) {
-            (_, "") | ("e", _) => return Ok(()),
-            ("s", index) => match index.parse() {
-                Ok(index) if index < strings.len() => index,
-                _ => fail!("a cell refers to a text that the workbook does not have"),
-            },
-            ("b", truth) => self.keep(own, if truth == "0" { "FALSE" } else { "TRUE" }),
-            // Writers differ in how they spell one number: 7, 7.0, 7E0.
-            ("" | "n", number) if number.contains(['.', 'E', 'e']) => {
-                self.keep(own, &number.parse().map_or(number.into(), |n: f64| n.to_string()))
-            }
-            (_, text) => self.keep(own, text),
-        };
-        self.places.push((row, column, position));
-        Ok(())
-    }
-
-    fn keep(&mut self, position: usize, value: &str) -> usize {
-        self.values.push(value);
-        position
-    }
-
-    /// A merged cell's value holds for each row that it spans and that has other cells. It does not
-    /// spread sideways, as a title's would.
-    fn fill_down(&mut self, merged: Vec<(usize, usize, usize)>) {
-        self.places.sort_unstable();
-        let rows = BTreeSet::from_iter(self.places.iter().map(|place| place.0));
-        let given = self.places.len();
-        for (first, column, last) in merged {
-            let found =
-                self.places[..given].binary_search_by_key(&(first, column), |at| (at.0, at.1));
-            if let (Ok(at), true) = (found, first < last) {
-                let (value, room) = (self.places[at].2, given + MAX_VERTICES - self.places.len());
-                self.places.extend(
-                    rows.range(first + 1..=last).take(room).map(|&row| (row, column, value)),
-                );
-            }
-        }
-    }
-
-    fn into_text(mut self, strings: &Names, budget: &mut Budget) -> Result<String> {
-        self.places.sort_by_key(|place| (place.0, place.1));
-        self.places.dedup_by_key(|place| (place.0, place.1));
-        let value = |position: usize| match position.checked_sub(strings.len()) {
-            Some(own) => self.values.get(own),
-            None => strings.get(position),
-        };
-        let columns = Vec::from_iter(BTreeSet::from_iter(self.places.iter().map(|place| place.1)));
-        let rows = || self.places.chunk_by(|a, b| a.0 == b.0);
-        let separators = rows().count() as u64 * columns.len() as u64;
-        let contents: u64 = self.places.iter().map(|place| value(place.2).len() as u64 + 2).sum();
-        let last_row = self.places.last().map_or(0, |place| place.0);
-        let size = separators + contents + last_row as u64;
-        budget.charge(size)?;
-
-        let (mut text, mut line) = (String::with_capacity(size as usize), 1);
-        for cells in rows() {
-            text += &"\n".repeat(cells[0].0.saturating_sub(line));
-            line = cells[0].0;
-            let mut cells = cells.iter().peekable();
-            for (index, &column) in columns.iter().enumerate() {
-                text += if index > 0 { "\t" } else { "" };
-                if let Some(cell) = cells.next_if(|cell| cell.1 == column) {
-                    text.extend(["\"", &value(cell.2).replace('"', "\"\""), "\""]);
-                }
-            }
-        }
-        Ok(text)
-    }
 }

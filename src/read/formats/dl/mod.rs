@@ -17,7 +17,7 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let mut words = Words(text);
-    parse(&mut words, graph).map_err(|error| error.at(text, text.len() - words.0.len()))
+    parse(&mut words, graph).map_err(|error| error.about(words.0))
 }
 
 fn parse(words: &mut Words, graph: &mut Builder) -> Result<()> {

@@ -1,7 +1,7 @@
 //! The words that Graphviz would draw for a label.
 
 use super::tokens::Token;
-use crate::read::text::entities;
+use html_escape::decode_html_entities;
 
 /// The label on one line, without markup. `\N` stands for `id`; a record's fields are run together.
 pub(super) fn plain(label: &Token, id: &str, is_record: bool) -> String {
@@ -27,5 +27,5 @@ pub(super) fn plain(label: &Token, id: &str, is_record: bool) -> String {
             _ => text.push(character),
         }
     }
-    entities::decode(&text).split_whitespace().collect::<Vec<_>>().join(" ")
+    decode_html_entities(&text).split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -34,7 +34,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
         draws_records: false,
         default_weight: None,
     };
-    parser.file().map_err(|error| error.at(text, parser.tokens.offset))
+    parser.file().map_err(|error| error.at(text, parser.tokens.lexer.span().start))
 }
 
 /// Reads `strict digraph name {`, and tells whether the graph is directed.
@@ -120,50 +120,37 @@ impl Parser<'_> {
             }
             return Ok(());
         }
+        // `key = value` is about the graph as a whole.
+        if self.tokens.is_followed_by('=') {
+            self.tokens.name()?;
+            self.tokens.take()?;
+            return self.tokens.name().map(drop);
+        }
         let is_subgraph = self.at_subgraph();
-        let mut tail = if is_subgraph {
-            self.subgraph(depth)?
-        } else {
-            let name = self.tokens.name()?;
-            if self.tokens.accept('=')? {
-                return self.tokens.name().map(drop);
-            }
-            self.vertices(name)?
-        };
-        let is_edge = self.tokens.next == Token::Link;
+        let mut tail = self.end(depth)?;
         let mut joined = Vec::new();
         while self.tokens.next == Token::Link {
             self.tokens.take()?;
-            let head = if self.at_subgraph() {
-                self.subgraph(depth)?
-            } else {
-                let name = self.tokens.name()?;
-                self.vertices(name)?
-            };
+            let head = self.end(depth)?;
             let first = self.graph.edge_count();
             self.join(&tail, &head)?;
             joined.push(first..self.graph.edge_count());
             tail = head;
         }
         let attributes = self.attributes()?;
-        for edges in joined {
-            if let Some(weight) = &self.default_weight {
-                self.graph.weights.offer(edges.clone(), "weight", weight);
-            }
-            for (name, value) in attributes.others() {
+        for edges in &joined {
+            let default = self.default_weight.as_deref().map(|weight| ("weight", weight));
+            for (name, value) in default.into_iter().chain(attributes.others()) {
                 self.graph.weights.offer(edges.clone(), name, value);
             }
         }
-        if let (End::Vertices(run), false) = (&tail, is_edge || is_subgraph) {
+        if let (End::Vertices(run), true) = (tail, joined.is_empty() && !is_subgraph) {
             self.mentions[run.clone()].iter().for_each(|&v| attributes.describe(v, self.graph));
-        }
-        let Attributes { label, is_record, .. } = attributes;
-        // A label shared by several vertices would not tell them apart.
-        if let (Some(label), End::Vertices(run), false) = (label, tail, is_edge || is_subgraph)
-            && let [v] = self.mentions[run]
-        {
-            let is_record = is_record.unwrap_or(self.draws_records);
-            self.graph.label(v, &label::plain(&label, self.graph.id(v), is_record));
+            // A label shared by several vertices would not tell them apart.
+            if let (Some(label), &[v]) = (&attributes.label, &self.mentions[run]) {
+                let is_record = attributes.is_record.unwrap_or(self.draws_records);
+                self.graph.label(v, &label::plain(label, self.graph.id(v), is_record));
+            }
         }
         Ok(())
     }
@@ -189,23 +176,21 @@ impl Parser<'_> {
         Ok(End::Named(index))
     }
 
-    /// Reads `a:port:n, b, c`, whose first name has been taken.
-    fn vertices(&mut self, first: Token) -> Result<End> {
+    /// Reads a subgraph, or vertices such as `a:port:n, b, c`.
+    fn end(&mut self, depth: usize) -> Result<End> {
+        if self.at_subgraph() {
+            return self.subgraph(depth);
+        }
         let start = self.mentions.len();
-        self.mention(&first)?;
-        while self.tokens.accept(',')? && self.tokens.next.text().is_some() {
-            let name = self.tokens.take()?;
-            self.mention(&name)?;
+        loop {
+            self.mentions.push(self.graph.vertex(self.tokens.name()?.text().unwrap_or_default())?);
+            while self.tokens.accept(':')? {
+                self.tokens.name()?;
+            }
+            if !self.tokens.accept(',')? || self.tokens.next.text().is_none() {
+                return Ok(End::Vertices(start..self.mentions.len()));
+            }
         }
-        Ok(End::Vertices(start..self.mentions.len()))
-    }
-
-    fn mention(&mut self, name: &Token) -> Result<()> {
-        self.mentions.push(self.graph.vertex(name.text().unwrap_or_default())?);
-        while self.tokens.accept(':')? {
-            self.tokens.name()?;
-        }
-        Ok(())
     }
 
     fn join(&mut self, tail: &End, head: &End) -> Result<()> {

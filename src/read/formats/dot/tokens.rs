@@ -2,17 +2,25 @@
 
 use crate::read::text::is_among;
 use crate::read::{Result, fail, quoted};
+use logos::{Lexer, Logos};
 use std::borrow::Cow;
 use std::fmt;
 
-#[derive(PartialEq)]
+#[derive(Clone, Logos, PartialEq)]
+#[logos(skip(r"\s+|(//|#)[^\n]*|/\*([^*]|\*+[^*/])*\*+/", allow_greedy = true))]
 pub(super) enum Token<'a> {
     /// An unquoted word or number, which may be a keyword.
+    #[regex(r"-?([A-Za-z0-9_.]|[^[:ascii:]\s])+")]
     Word(&'a str),
+    #[regex(r#""([^"\\]|\\(?s:.))*""#, |lexer| unquoted(lexer.slice()))]
     Quoted(Cow<'a, str>),
+    #[token("<", html)]
     Html(&'a str),
-    /// `--` or `->`.
+    #[regex("--|->")]
     Link,
+    #[token("/*")]
+    UnclosedComment,
+    #[regex("[[:ascii:]]", |lexer| lexer.slice().chars().next(), priority = 0)]
     Mark(char),
     End,
 }
@@ -43,27 +51,37 @@ impl fmt::Display for Token<'_> {
 }
 
 pub(super) struct Tokens<'a> {
-    length: usize,
-    rest: &'a str,
-    /// Where the token last scanned starts.
-    pub offset: usize,
+    pub lexer: Lexer<'a, Token<'a>>,
     pub next: Token<'a>,
 }
 
 impl<'a> Tokens<'a> {
     /// The first [`take`](Self::take) only brings up the first token.
     pub fn new(text: &'a str) -> Self {
-        Self { length: text.len(), rest: text, offset: 0, next: Token::End }
+        Self { lexer: Token::lexer(text), next: Token::End }
     }
 
+    /// Quoted strings that are joined by `+` count as one.
     pub fn take(&mut self) -> Result<Token<'a>> {
-        let following = self.scan()?;
-        Ok(std::mem::replace(&mut self.next, following))
+        let mut taken = std::mem::replace(&mut self.next, scan(&mut self.lexer)?);
+        while let (Token::Quoted(text), Token::Mark('+')) = (&mut taken, &self.next) {
+            let Token::Quoted(more) = scan(&mut self.lexer)? else {
+                fail!("expected a quoted string after “+”");
+            };
+            text.to_mut().push_str(&more);
+            self.next = scan(&mut self.lexer)?;
+        }
+        Ok(taken)
     }
 
     /// Takes the next token if it is this mark.
     pub fn accept(&mut self, mark: char) -> Result<bool> {
         Ok(self.next == Token::Mark(mark) && self.take().map(|_| true)?)
+    }
+
+    /// Whether the token after the next is this mark.
+    pub fn is_followed_by(&self, mark: char) -> bool {
+        self.lexer.clone().next() == Some(Ok(Token::Mark(mark)))
     }
 
     pub fn name(&mut self) -> Result<Token<'a>> {
@@ -72,95 +90,32 @@ impl<'a> Tokens<'a> {
         }
         self.take()
     }
+}
 
-    fn advance(&mut self, length: usize) -> &'a str {
-        let (taken, rest) = self.rest.split_at(length);
-        self.rest = rest;
-        taken
+fn scan<'a>(lexer: &mut Lexer<'a, Token<'a>>) -> Result<Token<'a>> {
+    match lexer.next().unwrap_or(Ok(Token::End)) {
+        Ok(Token::UnclosedComment) => fail!("a comment opens here and never closes"),
+        Ok(Token::Mark('"')) => fail!("a quote opens here and never closes"),
+        Err(()) => fail!("a “<” opens here and never closes"),
+        Ok(token) => Ok(token),
     }
+}
 
-    fn skip_blanks(&mut self) -> Result<()> {
-        loop {
-            self.rest = self.rest.trim_start();
-            self.offset = self.length - self.rest.len();
-            if self.rest.starts_with("//") || self.rest.starts_with('#') {
-                self.advance(self.rest.find('\n').unwrap_or(self.rest.len()));
-            } else if let Some(comment) = self.rest.strip_prefix("/*") {
-                let Some((_, after)) = comment.split_once("*/") else {
-                    fail!("a comment opens here and never closes");
-                };
-                self.rest = after;
-            } else {
-                return Ok(());
-            }
-        }
+fn unquoted(string: &str) -> Cow<'_, str> {
+    let text = &string[1..string.len() - 1];
+    if !text.contains('\\') {
+        return text.into();
     }
+    text.replace("\\\"", "\"").replace("\\\r\n", "").replace("\\\n", "").into()
+}
 
-    fn scan(&mut self) -> Result<Token<'a>> {
-        self.skip_blanks()?;
-        let is_word = |c: char| {
-            c.is_ascii_alphanumeric() || c == '_' || c == '.' || !c.is_ascii() && !c.is_whitespace()
-        };
-        let sign = usize::from(self.rest.starts_with('-'));
-        Ok(match self.rest.as_bytes() {
-            [] => Token::End,
-            [b'-', b'-' | b'>', ..] => {
-                self.advance(2);
-                Token::Link
-            }
-            [b'"', ..] => Token::Quoted(self.strings()?),
-            [b'<', ..] => Token::Html(self.html()?),
-            _ if self.rest[sign..].starts_with(is_word) => {
-                let end = self.rest[sign..].find(|c| !is_word(c));
-                Token::Word(self.advance(end.map_or(self.rest.len(), |end| sign + end)))
-            }
-            &[mark, ..] => {
-                self.advance(1);
-                Token::Mark(mark.into())
-            }
-        })
-    }
-
-    /// One quoted string, or several joined by `+`.
-    fn strings(&mut self) -> Result<Cow<'a, str>> {
-        let mut text = self.string()?;
-        while let Some(rest) = self.rest.trim_start().strip_prefix('+') {
-            self.rest = rest;
-            self.skip_blanks()?;
-            if !self.rest.starts_with('"') {
-                fail!("expected a quoted string after “+”");
-            }
-            text.to_mut().push_str(&self.string()?);
-        }
-        Ok(text)
-    }
-
-    fn string(&mut self) -> Result<Cow<'a, str>> {
-        let mut escaped = true;
-        let closes = |byte| {
-            let closes = byte == b'"' && !escaped;
-            escaped = byte == b'\\' && !escaped;
-            closes
-        };
-        let Some(end) = self.rest.bytes().position(closes) else {
-            fail!("a quote opens here and never closes");
-        };
-        let text = &self.advance(end + 1)[1..end];
-        if !text.contains('\\') {
-            return Ok(text.into());
-        }
-        Ok(text.replace("\\\"", "\"").replace("\\\r\n", "").replace("\\\n", "").into())
-    }
-
-    fn html(&mut self) -> Result<&'a str> {
-        let mut depth = 0;
-        let closes = |byte| {
-            depth += i32::from(byte == b'<') - i32::from(byte == b'>');
-            depth == 0
-        };
-        match self.rest.bytes().position(closes) {
-            Some(end) => Ok(&self.advance(end + 1)[1..end]),
-            None => fail!("a “<” opens here and never closes"),
-        }
-    }
+/// What lies between a `<` and the `>` that balances it.
+fn html<'a>(lexer: &mut Lexer<'a, Token<'a>>) -> Option<&'a str> {
+    let (rest, mut depth) = (lexer.remainder(), 1);
+    let end = rest.bytes().position(|byte| {
+        depth += i32::from(byte == b'<') - i32::from(byte == b'>');
+        depth == 0
+    })?;
+    lexer.bump(end + 1);
+    Some(&rest[..end])
 }

@@ -3,7 +3,7 @@
 use super::fields;
 use super::value::{Object, Value};
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
-use crate::read::{Builder, ReadError, Result, fail, quoted};
+use crate::read::{Builder, Result, fail, quoted};
 use std::collections::HashMap;
 
 pub(super) fn recognises(fragments: &[Value]) -> bool {
@@ -13,14 +13,11 @@ pub(super) fn recognises(fragments: &[Value]) -> bool {
         || ["metaData", "nodes", "edges", "networkAttributes"].into_iter().any(is_aspect)
 }
 
-pub(super) fn read<'a>(text: &str, fragments: &[Value<'a>], graph: &mut Builder) -> Result<()> {
+pub(super) fn read<'a>(fragments: &[Value<'a>], graph: &mut Builder) -> Result<()> {
     let fragments: Vec<_> = fragments.iter().filter_map(|fragment| fragment.object()).collect();
     let aspect = |name: &'static str| {
         let elements = fragments.iter().filter_map(move |fragment| fragment.get(&[name])?.array());
         elements.flatten().map(|element| (element, element.object().unwrap_or_default()))
-    };
-    let require = |element: Value, found: Option<_>, cause: &str| {
-        found.ok_or_else(|| ReadError::new(cause).at(text, element.offset(text)))
     };
     for (_, status) in aspect("status") {
         if status.name(&["success"]).is_some_and(|success| success == "false") {
@@ -35,7 +32,7 @@ pub(super) fn read<'a>(text: &str, fragments: &[Value<'a>], graph: &mut Builder)
     };
     let (of_nodes, of_edges) = (declared("nodes"), declared("edges"));
     for (element, node) in aspect("nodes") {
-        let id = require(element, node.name(&["@id", "id"]), "a node has no id")?;
+        let id = node.name(&["@id", "id"]).ok_or_else(|| element.fault("a node has no id"))?;
         let v = graph.declare(&id)?;
         let mut values = values(&node, &of_nodes);
         let label = node.name(&["n"]).or_else(|| values.name(&["name"]));
@@ -45,8 +42,8 @@ pub(super) fn read<'a>(text: &str, fragments: &[Value<'a>], graph: &mut Builder)
     }
     let mut edges = HashMap::new();
     for (element, edge) in aspect("edges") {
-        let source = require(element, edge.name(&["s"]), "an edge has no source")?;
-        let target = require(element, edge.name(&["t"]), "an edge has no target")?;
+        let source = edge.name(&["s"]).ok_or_else(|| element.fault("an edge has no source"))?;
+        let target = edge.name(&["t"]).ok_or_else(|| element.fault("an edge has no target"))?;
         graph.edge(&source, &target)?;
         edges.extend(edge.name(&["@id"]).map(|id| (id, graph.last_edge())));
         for (name, value) in values(&edge, &of_edges).0 {

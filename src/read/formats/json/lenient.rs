@@ -2,104 +2,70 @@
 //! `Infinity`, tuples and single quotes. The limits on nesting and length are checked on the way.
 
 use crate::read::limits::{MAX_EDGES, MAX_VERTICES};
-use crate::read::{Result, fail, limits};
+use crate::read::{ReadError, Result, limits};
+use logos::Logos;
 use std::borrow::Cow;
+
+/// A string or a comment that never closes runs to the end, and is left for the parser to refuse.
+#[derive(Logos, PartialEq)]
+#[logos(skip r"[ \t\r\n]+")]
+enum Token {
+    #[regex(r"'([^'\\]|\\(?s:.))*'?")]
+    SingleQuoted,
+    #[regex(r"//[^\n]*|/\*([^*]|\*+[^*/])*(\*+/?)?", allow_greedy = true)]
+    Comment,
+    #[regex("NaN|nan|-?Infinity|-?inf")]
+    NotFinite,
+    #[regex(r"[\[{(]")]
+    Open,
+    #[regex(r"[\]})]")]
+    Close,
+    #[token(",")]
+    Comma,
+    #[regex(r#""([^"\\]|\\(?s:.))*"?|[0-9.]+|."#, priority = 0)]
+    Other,
+}
 
 /// Standard JSON, with everything at its old offset.
 pub(super) fn standardise(text: &str) -> Result<Cow<'_, str>> {
-    let mut scan = Scan { mended: text.as_bytes().into(), at: 0, lengths: Vec::new(), comma: None };
-    while scan.at < text.len() {
-        scan.at += scan.token(&text.as_bytes()[scan.at..]).map_err(|e| e.at(text, scan.at))?;
+    let mut mended = Cow::from(text.as_bytes());
+    let mut write = |at: usize, byte| mended.to_mut()[at] = byte;
+    // The commas so far in each open array or object, and the last one if nothing has followed it.
+    let (mut lengths, mut comma) = (Vec::new(), None);
+    for (token, span) in Token::lexer(text).spanned() {
+        let (token, at, piece) = (token.unwrap_or(Token::Other), span.start, &text[span.clone()]);
+        if matches!(token, Token::Comment | Token::NotFinite) {
+            span.clone().filter(|&at| text.as_bytes()[at] != b'\n').for_each(|at| write(at, b' '));
+        }
+        match token {
+            Token::Comment => continue,
+            Token::SingleQuoted => {
+                write(at, b'"');
+                piece.ends_with('\'').then(|| write(span.end - 1, b'"'));
+            }
+            // Nothing as short as `NaN` is null, but an empty object is no name or number either.
+            Token::NotFinite => (at..).zip(*b"{}").for_each(|(at, byte)| write(at, byte)),
+            Token::Open => {
+                lengths.push(0);
+                limits::depth(lengths.len()).map_err(|error| error.at(text, at))?;
+                (piece == "(").then(|| write(at, b'['));
+            }
+            Token::Close => {
+                lengths.pop();
+                comma.into_iter().for_each(|comma| write(comma, b' '));
+                (piece == ")").then(|| write(at, b']'));
+            }
+            Token::Comma => lengths.last_mut().into_iter().for_each(|length| *length += 1),
+            Token::Other => {}
+        }
+        if lengths.last() > Some(&(MAX_VERTICES + MAX_EDGES)) {
+            let cause = "this list has more items than a graph may have vertices and edges";
+            return Err(ReadError::new(cause).at(text, at));
+        }
+        comma = (token == Token::Comma).then_some(at);
     }
-    Ok(match scan.mended {
+    Ok(match mended {
         Cow::Borrowed(_) => text.into(),
         Cow::Owned(bytes) => String::from_utf8_lossy(&bytes).into_owned().into(),
     })
-}
-
-struct Scan<'a> {
-    mended: Cow<'a, [u8]>,
-    at: usize,
-    /// The commas so far in each open array or object.
-    lengths: Vec<usize>,
-    /// The last comma, if nothing has followed it.
-    comma: Option<usize>,
-}
-
-impl Scan<'_> {
-    /// Mends the token that `rest` starts with, and returns its length.
-    fn token(&mut self, rest: &[u8]) -> Result<usize> {
-        let (at, comma) = (self.at, self.comma);
-        if !rest[0].is_ascii_whitespace() && rest[0] != b'/' {
-            self.comma = (rest[0] == b',').then_some(at);
-        }
-        let up_to = |end: &[u8]| {
-            memchr::memmem::find(&rest[2..], end).map_or(rest.len(), |found| 2 + found + end.len())
-        };
-        match *rest {
-            [b'"', ..] => return Ok(string_length(rest)),
-            [b'\'', ..] => {
-                let length = string_length(rest);
-                self.replace(at, 1, b'"');
-                if rest[length - 1] == b'\'' {
-                    self.replace(at + length - 1, 1, b'"');
-                }
-                return Ok(length);
-            }
-            [b'/', b'/', ..] => return Ok(self.replace(at, up_to(b"\n"), b' ')),
-            [b'/', b'*', ..] => return Ok(self.replace(at, up_to(b"*/"), b' ')),
-            // Nothing as short as `NaN` is null, but an empty object is no name or number either.
-            [b'N' | b'n' | b'I' | b'i' | b'-', ..] => {
-                let words = ["NaN", "nan", "Infinity", "-Infinity", "inf", "-inf"];
-                if let Some(word) = words.iter().find(|word| rest.starts_with(word.as_bytes())) {
-                    self.replace(at, word.len(), b'{');
-                    self.replace(at + 1, 1, b'}');
-                    return Ok(word.len());
-                }
-            }
-            [open @ (b'[' | b'{' | b'('), ..] => {
-                self.lengths.push(0);
-                limits::depth(self.lengths.len())?;
-                if open == b'(' {
-                    self.replace(at, 1, b'[');
-                }
-            }
-            [close @ (b']' | b'}' | b')'), ..] => {
-                self.lengths.pop();
-                if let Some(comma) = comma {
-                    self.replace(comma, 1, b' ');
-                }
-                if close == b')' {
-                    self.replace(at, 1, b']');
-                }
-            }
-            [b',', ..] => {
-                if let Some(length) = self.lengths.last_mut() {
-                    *length += 1;
-                    if *length > MAX_VERTICES + MAX_EDGES {
-                        fail!("this list has more items than a graph may have vertices and edges");
-                    }
-                }
-            }
-            _ => {}
-        }
-        Ok(1)
-    }
-
-    /// Overwrites a run with `first` and spaces, sparing its line ends, and returns its length.
-    fn replace(&mut self, start: usize, length: usize, first: u8) -> usize {
-        let run = &mut self.mended.to_mut()[start..start + length];
-        run.iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
-        run[0] = first;
-        length
-    }
-}
-
-/// The length of the string that `bytes` starts with, or all of them if it never closes.
-fn string_length(bytes: &[u8]) -> usize {
-    let mut at = 1;
-    while at < bytes.len() && bytes[at] != bytes[0] {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    bytes.len().min(at + 1)
 }

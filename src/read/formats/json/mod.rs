@@ -8,7 +8,7 @@ mod node_link;
 mod value;
 
 use crate::graph::Vertex;
-use crate::read::{Builder, ReadError, Result, fail};
+use crate::read::{Builder, Result, fail};
 use node_link::Lists;
 use std::collections::HashSet;
 use value::{Object, Value};
@@ -33,24 +33,25 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let text = lenient::standardise(text)?;
-    match &value::parse(&text)?[..] {
-        &[whole] => document(&text, whole, graph, 0),
-        lines => items(&text, lines, graph),
-    }
+    let read = match &value::parse(&text)?[..] {
+        &[whole] => document(whole, graph, 0),
+        lines => items(lines, graph),
+    };
+    read.map_err(|error| error.within(&text))
 }
 
-fn document(text: &str, value: Value, graph: &mut Builder, wrappers: usize) -> Result<()> {
+fn document(value: Value, graph: &mut Builder, wrappers: usize) -> Result<()> {
     if let Some(list) = value.array() {
         if cx::recognises(&list) {
-            return cx::read(text, &list, graph);
+            return cx::read(&list, graph);
         }
         let holds_graph =
             |item: &Value| item.object().is_some_and(|o| o.get(NODES).and(o.get(EDGES)).is_some());
         let Some(&first) = list.first().filter(|first| holds_graph(first)) else {
-            return items(text, &list, graph);
+            return items(&list, graph);
         };
         graph.note_count("Ignored", list.len() - 1, "graph", " after the first");
-        return document(text, first, graph, wrappers);
+        return document(first, graph, wrappers);
     }
     let object = value.object().unwrap_or_default();
     let kind =
@@ -58,20 +59,20 @@ fn document(text: &str, value: Value, graph: &mut Builder, wrappers: usize) -> R
     graph.directed |= object.get(&["directed"]).is_some_and(Value::is_true)
         || kind.is_some_and(|kind| kind != "undirected");
     if has_keyword_for_vertex(&object) {
-        neighbours_by_name(text, &object, graph)
+        neighbours_by_name(&object, graph)
     } else if object.get(NODES).or(object.get(EDGES)).is_some() {
-        nodes_and_edges(text, &object, graph)
+        nodes_and_edges(&object, graph)
     } else if let Some(inner) = object.get(WRAPPERS).filter(|_| wrappers < 3) {
-        document(text, inner, graph, wrappers + 1)
+        document(inner, graph, wrappers + 1)
     } else if let Some((sources, targets)) =
         object.get(&["source", "from"]).zip(object.get(&["target", "to"]))
     {
-        columns(text, object, [sources, targets], graph)
+        columns(object, [sources, targets], graph)
     } else if !object.0.is_empty() && object.0.iter().all(|row| node_link::has_ends(row.1)) {
         // A data frame by rows.
-        items(text, &object.0.iter().map(|row| row.1).collect::<Vec<_>>(), graph)
+        items(&object.0.iter().map(|row| row.1).collect::<Vec<_>>(), graph)
     } else {
-        neighbours_by_name(text, &object, graph)
+        neighbours_by_name(&object, graph)
     }
 }
 
@@ -88,17 +89,17 @@ fn has_keyword_for_vertex(object: &Object) -> bool {
         && keywords.iter().filter_map(|keys| object.get(keys)).any(lists_keys)
 }
 
-fn nodes_and_edges(text: &str, object: &Object, graph: &mut Builder) -> Result<()> {
-    let mut lists = Lists::new(text);
-    for (key, node) in members(text, object.get(NODES).or(object.get(&["items"])), "nodes")? {
+fn nodes_and_edges(object: &Object, graph: &mut Builder) -> Result<()> {
+    let mut lists = Lists::default();
+    for (key, node) in members(object.get(NODES).or(object.get(&["items"])), "nodes")? {
         lists.node(key, node)?;
     }
-    for (_, edge) in members(text, object.get(EDGES), "edges")? {
+    for (_, edge) in members(object.get(EDGES), "edges")? {
         lists.edge(edge)?;
     }
     let vertices = lists.build(graph)?;
     if let Some(rows) = object.get(&["adjacency"]).and_then(Value::array) {
-        vertices.iter().zip(rows).try_for_each(|(&u, row)| neighbours(text, u, row, graph))?;
+        vertices.iter().zip(rows).try_for_each(|(&u, row)| neighbours(u, row, graph))?;
     } else if object.get(EDGES).is_none() {
         graph.note("Found no list named “edges” or “links”, so the graph has no edges.");
     }
@@ -106,26 +107,20 @@ fn nodes_and_edges(text: &str, object: &Object, graph: &mut Builder) -> Result<(
 }
 
 /// The items of an array, or the members of an object with their keys.
-fn members<'a>(
-    text: &str,
-    list: Option<Value<'a>>,
-    things: &str,
-) -> Result<Vec<(Option<String>, Value<'a>)>> {
+fn members<'a>(list: Option<Value<'a>>, things: &str) -> Result<Vec<(Option<String>, Value<'a>)>> {
     let Some(list) = list else { return Ok(Vec::new()) };
     match (list.array(), list.object()) {
         (Some(items), _) => Ok(items.into_iter().map(|item| (None, item)).collect()),
         (_, Some(object)) => {
             Ok(object.0.into_iter().map(|(key, item)| (Some(key), item)).collect())
         }
-        _ => {
-            Err(ReadError::new(format!("the {things} are not a list")).at(text, list.offset(text)))
-        }
+        _ => Err(list.fault(&format!("the {things} are not a list"))),
     }
 }
 
 /// A data frame by columns, or a single edge.
-fn columns(text: &str, frame: Object, ends: [Value; 2], graph: &mut Builder) -> Result<()> {
-    let cells = |end| members(text, Some(end), "ends").unwrap_or_else(|_| vec![(None, end)]);
+fn columns(frame: Object, ends: [Value; 2], graph: &mut Builder) -> Result<()> {
+    let cells = |end| members(Some(end), "ends").unwrap_or_else(|_| vec![(None, end)]);
     let [sources, targets] = ends.map(cells);
     if sources.len() != targets.len() {
         fail!("the sources and the targets differ in number");
@@ -133,7 +128,7 @@ fn columns(text: &str, frame: Object, ends: [Value; 2], graph: &mut Builder) -> 
     sources.iter().zip(&targets).try_for_each(|((_, source), (_, target))| {
         match source.name().zip(target.name()) {
             Some((source, target)) => graph.edge(&source, &target),
-            None => Err(ReadError::new("an edge lacks an end").at(text, source.offset(text))),
+            None => Err(source.fault("an edge lacks an end")),
         }
     })?;
     for (name, column) in &fields::without_ends(frame).0 {
@@ -145,11 +140,11 @@ fn columns(text: &str, frame: Object, ends: [Value; 2], graph: &mut Builder) -> 
 }
 
 /// An array of edges, of Cytoscape's elements, or of a matrix's rows.
-fn items(text: &str, items: &[Value], graph: &mut Builder) -> Result<()> {
+fn items(items: &[Value], graph: &mut Builder) -> Result<()> {
     if is_matrix(items) {
         return matrix(items, graph);
     }
-    let (mut lists, mut has_edges) = (Lists::new(text), false);
+    let (mut lists, mut has_edges) = (Lists::default(), false);
     for &item in items {
         if node_link::is_edge(item) {
             has_edges = true;
@@ -193,24 +188,22 @@ fn matrix(rows: &[Value], graph: &mut Builder) -> Result<()> {
 }
 
 /// `{"a": ["b", "c"]}` or `{"a": {"b": {}, "c": 2}}`.
-fn neighbours_by_name(text: &str, object: &Object, graph: &mut Builder) -> Result<()> {
+fn neighbours_by_name(object: &Object, graph: &mut Builder) -> Result<()> {
     if object.0.is_empty() || !object.0.iter().all(|member| member.1.is_list()) {
         fail!("found no graph: expected “nodes” with “edges” or “links”, or “elements”");
     }
     graph.note("Read each key as a vertex, and its value as that vertex's neighbours.");
     object.0.iter().try_for_each(|(name, list)| {
         let u = graph.vertex(name)?;
-        neighbours(text, u, *list, graph)
+        neighbours(u, *list, graph)
     })
 }
 
-fn neighbours(text: &str, u: Vertex, list: Value, graph: &mut Builder) -> Result<()> {
-    for (key, item) in members(text, Some(list), "neighbours")? {
+fn neighbours(u: Vertex, list: Value, graph: &mut Builder) -> Result<()> {
+    for (key, item) in members(Some(list), "neighbours")? {
         let has_data = key.is_some() || item.is_list();
-        let Some(name) = key.map(Into::into).or_else(|| node_link::end(item)) else {
-            return Err(ReadError::new("a neighbour has no name").at(text, item.offset(text)));
-        };
-        let v = graph.vertex(&name)?;
+        let name = key.map(Into::into).or_else(|| node_link::end(item));
+        let v = graph.vertex(&name.ok_or_else(|| item.fault("a neighbour has no name"))?)?;
         graph.join(u, v)?;
         if has_data {
             fields::weigh(item, graph);

@@ -4,7 +4,7 @@ use super::fields::{self, SOURCES, TARGETS, fields};
 use super::value::Value;
 use crate::graph::Vertex;
 use crate::read::text::is_whole;
-use crate::read::{Builder, ReadError, Result, fail, limits, quoted};
+use crate::read::{Builder, Result, fail, limits, quoted};
 use std::borrow::Cow;
 use std::collections::HashMap;
 
@@ -18,12 +18,11 @@ struct Node<'a> {
 }
 
 /// Edges are kept until all nodes are known, since only then can one tell what their ends mean.
+#[derive(Default)]
 pub(super) struct Lists<'a> {
-    text: &'a str,
     nodes: Vec<Node<'a>>,
-    edges: Vec<[Cow<'a, str>; 2]>,
-    /// The positions of the edges that have more than their ends, each with what may weigh it.
-    data: Vec<(usize, Value<'a>)>,
+    /// The ends, and what may weigh the edge if it has more than those.
+    edges: Vec<([Cow<'a, str>; 2], Option<Value<'a>>)>,
 }
 
 /// A name, or the node that d3 puts in its place.
@@ -51,10 +50,6 @@ pub(super) fn is_edge(item: Value) -> bool {
 }
 
 impl<'a> Lists<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, nodes: Vec::new(), edges: Vec::new(), data: Vec::new() }
-    }
-
     /// Adds a node, given as an object or a bare name. `key` is its key in an object of nodes.
     pub fn node(&mut self, key: Option<String>, item: Value<'a>) -> Result<()> {
         limits::vertices(self.nodes.len() as u64 + 1)?;
@@ -75,37 +70,23 @@ impl<'a> Lists<'a> {
     pub fn edge(&mut self, item: Value<'a>) -> Result<()> {
         let (source, target, data) = match (fields(item), item.array()) {
             (Some(f), _) => (f.get(SOURCES), f.get(TARGETS), (f.0.len() > 2).then_some(item)),
-            (_, Some(parts)) => (
-                parts.first().copied(),
-                parts.get(1).copied(),
-                parts
-                    .iter()
-                    .skip(2)
-                    .last()
-                    .copied()
-                    .filter(|last| last.is_list())
-                    .or(parts.get(2).copied()),
-            ),
+            (_, Some(parts)) => {
+                let last = parts.last().filter(|last| parts.len() > 2 && last.is_list());
+                (parts.first().copied(), parts.get(1).copied(), last.or(parts.get(2)).copied())
+            }
             _ => (None, None, None),
         };
-        self.data.extend(data.map(|data| (self.edges.len(), data)));
-        let source =
-            source.and_then(end).ok_or_else(|| self.fault(item, "an edge has no source"))?;
-        let target =
-            target.and_then(end).ok_or_else(|| self.fault(item, "an edge has no target"))?;
+        let source = source.and_then(end).ok_or_else(|| item.fault("an edge has no source"))?;
+        let target = target.and_then(end).ok_or_else(|| item.fault("an edge has no target"))?;
         limits::edges(self.edges.len() as u64 + 1)?;
-        self.edges.push([source, target]);
+        self.edges.push(([source, target], data));
         Ok(())
-    }
-
-    fn fault(&self, item: Value, cause: &str) -> ReadError {
-        ReadError::new(cause).at(self.text, item.offset(self.text))
     }
 
     /// An edge's ends are ids if all of them are; else positions, or names, if all of them are.
     /// Returns the nodes' vertices.
     pub fn build(self, graph: &mut Builder) -> Result<Vec<Vertex>> {
-        let ends = || self.edges.iter().flatten();
+        let ends = || self.edges.iter().flat_map(|edge| &edge.0);
         let position = |end: &str| end.parse().ok().filter(|&at: &usize| at < self.nodes.len());
         let are_positions = ends().all(|end| position(end).is_some());
         let is_nameless = |node: &Node| node.id.is_none();
@@ -145,8 +126,7 @@ impl<'a> Lists<'a> {
         if !are_ids && are_positions {
             graph.note("Read the ends of the edges as positions in the list of nodes, not as ids.");
         }
-        let mut data = self.data.iter().peekable();
-        for (edge, [source, target]) in self.edges.iter().enumerate() {
+        for ([source, target], data) in &self.edges {
             let mut resolve = |end: &str| match position(end) {
                 Some(at) if !are_ids && are_positions => Ok(vertices[at]),
                 _ if are_labels => Ok(by_label[end]),
@@ -154,9 +134,7 @@ impl<'a> Lists<'a> {
             };
             let (u, v) = (resolve(source)?, resolve(target)?);
             graph.join(u, v)?;
-            if let Some(&(_, data)) = data.next_if(|data| data.0 == edge) {
-                fields::weigh(data, graph);
-            }
+            data.iter().for_each(|&data| fields::weigh(data, graph));
         }
         Ok(vertices)
     }

@@ -1,6 +1,7 @@
 //! What one column holds.
 
 use super::evidence::share;
+use crate::graph::common_divisor;
 use crate::read::table::{Row, cell, without_point};
 use crate::read::text::{Head, are_times, is_missing, number};
 use hashbrown::{HashMap, HashSet};
@@ -63,10 +64,7 @@ impl<'a> Column<'a> {
 
     /// The greatest common divisor of the differences between the numbers.
     fn step(&self) -> u64 {
-        fn gcd(a: u64, b: u64) -> u64 {
-            if b == 0 { a } else { gcd(b, a % b) }
-        }
-        self.numbers.windows(2).map(|pair| (pair[1] - pair[0]) as u64).fold(0, gcd)
+        self.numbers.windows(2).map(|pair| (pair[1] - pair[0]) as u64).fold(0, common_divisor)
     }
 
     /// Whether `other`, whose values recur, fixes this column's: as a person does their class.
