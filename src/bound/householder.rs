@@ -6,9 +6,11 @@ use crate::graph::Adjacency;
 /// Partial sums in a dot product. Their order is fixed, so vector instructions change no result.
 const LANES: usize = 4;
 
-/// A symmetric tridiagonal matrix.
-#[derive(Default)]
+/// A symmetric matrix that is tridiagonal once no `rows` are left.
 pub(super) struct Tridiagonal {
+    /// The lower triangle of the rows still to reduce, one row after another.
+    lower: Vec<f64>,
+    rows: usize,
     pub diagonal: Vec<f64>,
     /// The square of the entry that joins each row to the next; 0 for the last.
     pub couplings: Vec<f64>,
@@ -25,16 +27,7 @@ impl Tridiagonal {
         let n = self.diagonal.len() as f64;
         32.0 * n * n * f64::EPSILON * self.norm
     }
-}
 
-pub(super) struct Reduction {
-    /// The lower triangle of the rows still to reduce, one row after another.
-    lower: Vec<f64>,
-    rows: usize,
-    reduced: Tridiagonal,
-}
-
-impl Reduction {
     pub fn new(graph: &Adjacency) -> Self {
         let rows = graph.vertex_count();
         let mut lower = vec![0.0; row_start(rows)];
@@ -44,31 +37,31 @@ impl Reduction {
             }
         }
         let norm = graph.squared_norm().sqrt();
-        Self { lower, rows, reduced: Tridiagonal { norm, ..Tridiagonal::default() } }
+        Self { lower, rows, diagonal: Vec::new(), couplings: Vec::new(), norm }
     }
 
-    /// Visits about `work` entries, and gives the result if that was enough.
-    pub fn advance(&mut self, mut work: usize) -> Option<Tridiagonal> {
+    /// Visits about `work` entries, and says whether that was enough.
+    pub fn reduce(&mut self, mut work: usize) -> bool {
         while self.rows > 0 && work > 0 {
             work = work.saturating_sub(2 * row_start(self.rows));
             self.reduce_last_row();
         }
-        (self.rows == 0).then(|| std::mem::take(&mut self.reduced))
+        self.rows == 0
     }
 
     fn reduce_last_row(&mut self) {
         self.rows -= 1;
         let (block, row) = self.lower.split_at_mut(row_start(self.rows));
-        self.reduced.diagonal.push(row[self.rows]);
+        self.diagonal.push(row[self.rows]);
         let row = &mut row[..self.rows];
         let squared_length = dot(row, row);
         let length = squared_length.sqrt();
         // Matrices of low rank leave rows of pure noise, which would shrink until they underflow.
-        if length <= f64::EPSILON * self.reduced.norm {
-            self.reduced.couplings.push(0.0);
+        if length <= f64::EPSILON * self.norm {
+            self.couplings.push(0.0);
             return;
         }
-        self.reduced.couplings.push(squared_length);
+        self.couplings.push(squared_length);
         let last = &mut row[self.rows - 1];
         let half_square = squared_length + length * last.abs();
         *last += length.copysign(*last);

@@ -21,8 +21,7 @@ mod tests;
 
 use crate::densest::Cores;
 use crate::graph::Adjacency;
-use householder::Reduction;
-use sturm::Bisection;
+use householder::Tridiagonal;
 
 /// A dense solver is too slow on more, and an iterative one can miss a repeated eigenvalue, which
 /// would make the bound too low.
@@ -37,18 +36,12 @@ const MIX_HALVINGS: usize = 32;
 /// The eigenvalues of one graph, computed in small steps.
 #[derive(Default)]
 pub(crate) struct Spectrum {
-    stage: Stage,
+    /// The block's, while it is being worked on.
+    matrix: Option<Tridiagonal>,
+    eigenvalues: Vec<f64>,
     charges: Vec<f64>,
-}
-
-#[derive(Default)]
-enum Stage {
-    #[default]
-    Waiting,
-    Reducing(Reduction),
-    Bisecting(Bisection),
     /// Half of each eigenvalue, and the charges: largest first, and never too low.
-    Known(Vec<f64>),
+    halves: Option<Vec<f64>>,
 }
 
 /// The last `size` vertices of the peeling order, and the charge of each other vertex.
@@ -74,40 +67,33 @@ impl Spectrum {
     }
 
     fn refine_within(&mut self, graph: &Adjacency, block_size: usize) -> bool {
-        if let Stage::Waiting = self.stage {
+        if self.matrix.is_none() && self.halves.is_none() {
             let (block, charges) = block_and_charges(graph, block_size);
-            *self = Self { stage: Stage::Reducing(Reduction::new(&block)), charges };
+            (self.matrix, self.charges) = (Some(Tridiagonal::new(&block)), charges);
         }
-        if let Stage::Reducing(reduction) = &mut self.stage
-            && let Some(matrix) = reduction.advance(STEP_WORK)
-        {
-            self.stage = Stage::Bisecting(Bisection::new(matrix));
-        }
-        if let Stage::Bisecting(bisection) = &mut self.stage
-            && let Some(eigenvalues) = bisection.advance(STEP_WORK)
+        if let Some(matrix) = &mut self.matrix
+            && matrix.reduce(STEP_WORK)
+            && sturm::bisect(matrix, &mut self.eigenvalues, STEP_WORK)
         {
             let mut halves = std::mem::take(&mut self.charges);
-            halves.extend(eigenvalues.iter().map(|value| value / 2.0));
+            halves.extend(self.eigenvalues.iter().map(|value| value / 2.0));
             // Units are rounded up, which can only raise D.
             halves.iter_mut().for_each(|half| *half = graph.unit().weigh(*half));
             halves.sort_unstable_by(|a, b| b.total_cmp(a));
-            self.stage = Stage::Known(halves);
+            (self.matrix, self.halves) = (None, Some(halves));
         }
-        matches!(self.stage, Stage::Known(_))
+        self.halves.is_some()
     }
 
     /// No k distinct sets have a higher net. It is at most `top_density_sum`, Dₖ, and equals it
     /// while the eigenvalues are unknown.
     pub fn upper_bound(&self, top_density_sum: f64, k: usize, lambda: f64) -> f64 {
-        let halves = match &self.stage {
-            Stage::Known(halves) if k > 1 => &halves[..k],
-            _ => return top_density_sum,
-        };
+        let Some(halves) = self.halves.as_ref().filter(|_| k > 1) else { return top_density_sum };
         // The bound is convex in θ, with slope Σ aᵢμᵢ − Dₖ.
         let (mut low, mut high, mut least) = (0.0, 1.0, top_density_sum);
         for _ in 0..MIX_HALVINGS {
             let theta = (low + high) / 2.0;
-            let Relaxed { net, density } = relax(halves, theta, lambda);
+            let (net, density) = relax(&halves[..k], theta, lambda);
             least = least.min((1.0 - theta) * top_density_sum + net);
             if density > top_density_sum { high = theta } else { low = theta }
         }
@@ -118,28 +104,24 @@ impl Spectrum {
 }
 
 /// The maximum over μ at one θ, and Σ aᵢμᵢ where it is reached.
-struct Relaxed {
-    net: f64,
-    density: f64,
-}
-
+///
 /// Water-filling: μᵢ = max(0, 1 + (θaᵢ − ν)/λ), at the level ν that makes Σ μᵢ = k.
 ///
 /// The value is that of the Lagrangian dual, which bounds the maximum at any ν, so an error in ν
 /// cannot make it too low. Nor do terms of the size of λ cancel in it.
-fn relax(halves: &[f64], theta: f64, lambda: f64) -> Relaxed {
+fn relax(halves: &[f64], theta: f64, lambda: f64) -> (f64, f64) {
     let k = halves.len();
     let (mut sum, mut level) = (0.0, f64::NEG_INFINITY);
     for (filled, half) in (1..).zip(halves) {
         sum += theta * half;
         level = level.max((sum - lambda * (k - filled) as f64) / filled as f64);
     }
-    let mut relaxed = Relaxed { net: sum, density: 0.0 };
+    let (mut net, mut density) = (sum, 0.0);
     for half in halves {
         let height = theta * half - level;
         let excess = (height / lambda).max(-1.0);
-        relaxed.net += excess * if excess > -1.0 { height / 2.0 } else { height + lambda / 2.0 };
-        relaxed.density += half * (1.0 + excess);
+        net += excess * if excess > -1.0 { height / 2.0 } else { height + lambda / 2.0 };
+        density += half * (1.0 + excess);
     }
-    relaxed
+    (net, density)
 }

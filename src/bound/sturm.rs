@@ -13,26 +13,16 @@ const HALVINGS: usize = 40;
 /// Stands in for a pivot nearer to zero, so that no quotient overflows.
 const LEAST_PIVOT: f64 = 1e-150;
 
-pub(super) struct Bisection {
-    matrix: Tridiagonal,
-    eigenvalues: Vec<f64>,
-}
-
-impl Bisection {
-    pub fn new(matrix: Tridiagonal) -> Self {
-        Self { matrix, eigenvalues: Vec::new() }
+/// Visits about `work` entries, and adds upper bounds on the next eigenvalues to those `found`,
+/// largest first. Says whether that was enough for all.
+pub(super) fn bisect(matrix: &Tridiagonal, found: &mut Vec<f64>, mut work: usize) -> bool {
+    let n = matrix.diagonal.len();
+    while found.len() < n && work > 0 {
+        work = work.saturating_sub(LANES * HALVINGS * n);
+        found.extend(upper_ends(matrix, found.len()));
     }
-
-    /// Visits about `work` entries. If that was enough, gives an upper bound on every eigenvalue
-    /// of the graph, largest first.
-    pub fn advance(&mut self, mut work: usize) -> Option<&[f64]> {
-        let n = self.matrix.diagonal.len();
-        while self.eigenvalues.len() < n && work > 0 {
-            work = work.saturating_sub(LANES * HALVINGS * n);
-            self.eigenvalues.extend(upper_ends(&self.matrix, self.eigenvalues.len()));
-        }
-        self.eigenvalues.get(..n)
-    }
+    found.truncate(n);
+    found.len() == n
 }
 
 /// Upper bounds on the eigenvalues that follow the `skipped` largest.

@@ -11,7 +11,7 @@ fn finished(graph: &Adjacency) -> Spectrum {
 }
 
 fn eigenvalues(graph: &Adjacency) -> Vec<f64> {
-    let Stage::Known(halves) = finished(graph).stage else { unreachable!() };
+    let halves = finished(graph).halves.unwrap();
     halves.iter().map(|half| 2.0 * half).collect()
 }
 

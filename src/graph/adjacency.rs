@@ -226,6 +226,14 @@ impl Adjacency {
         total
     }
 
+    /// The true weight of those edges.
+    pub fn weight_into(&self, v: Vertex, wanted: impl Fn(Vertex) -> bool) -> f64 {
+        let Some(weights) = self.unrounded_weights() else {
+            return self.unit().weigh(self.units_into(v, wanted) as f64);
+        };
+        self.arcs(v).filter(|&arc| wanted(self.head(arc))).fold(0.0, |sum, arc| sum + weights[arc])
+    }
+
     /// Every edge once, lower end first, in rising order.
     pub fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
         self.vertices()

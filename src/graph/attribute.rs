@@ -5,6 +5,7 @@ use std::fmt;
 
 /// One column of facts about the vertices, such as a class or a coordinate.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(Serialize))]
 #[non_exhaustive]
 pub struct Attribute {
     /// As the file spells it.

@@ -37,53 +37,10 @@ pub(crate) fn breach(set: &VertexSet, forced: &[Vertex], banned: &[Vertex]) -> O
 }
 
 /// How many vertices a choice may name.
-#[derive(Clone, Copy)]
 struct Limits {
     forced: usize,
     banned: usize,
     together: usize,
-}
-
-/// The paper's U₁ and U₂.
-#[derive(Default)]
-struct Choice {
-    forced: Vec<Vertex>,
-    banned: Vec<Vertex>,
-}
-
-impl Choice {
-    fn allows(&self, set: &VertexSet) -> bool {
-        breach(set, &self.forced, &self.banned).is_none()
-    }
-
-    fn with(&self, outcome: Outcome) -> TriedChoice {
-        TriedChoice { forced: self.forced.clone(), banned: self.banned.clone(), outcome }
-    }
-
-    /// Visits this choice and every one that adds vertices of `later` to it.
-    fn extend(
-        &mut self,
-        later: std::ops::Range<Vertex>,
-        limits: Limits,
-        visit: &mut impl FnMut(&Self),
-    ) {
-        visit(self);
-        if self.forced.len() + self.banned.len() == limits.together {
-            return;
-        }
-        for v in later.clone() {
-            if self.forced.len() < limits.forced {
-                self.forced.push(v);
-                self.extend(v + 1..later.end, limits, visit);
-                self.forced.pop();
-            }
-            if self.banned.len() < limits.banned {
-                self.banned.push(v);
-                self.extend(v + 1..later.end, limits, visit);
-                self.banned.pop();
-            }
-        }
-    }
 }
 
 fn best_over_choices(
@@ -93,20 +50,28 @@ fn best_over_choices(
     observer: &mut impl Observer<TriedChoice>,
 ) -> Option<VertexSet> {
     let mut record: Option<VertexSet> = None;
-    Choice::default().extend(graph.vertices(), limits, &mut |choice| {
-        if let Some(allows) = taken.iter().position(|set| choice.allows(set)) {
-            return observer.see(|| choice.with(Outcome::Skipped { allows }));
+    // The paper's U₁ and U₂, and the first vertex that a larger choice may add to them.
+    let mut pending = vec![(Vec::new(), Vec::new(), 0)];
+    while let Some((forced, banned, next)) = pending.pop() {
+        let has_room = forced.len() + banned.len() < limits.together;
+        for v in (next..graph.vertices().end).rev().take_while(|_| has_room) {
+            let with = |list: &[Vertex]| [list, &[v]].concat();
+            if banned.len() < limits.banned {
+                pending.push((forced.clone(), with(&banned), v + 1));
+            }
+            if forced.len() < limits.forced {
+                pending.push((with(&forced), banned.clone(), v + 1));
+            }
         }
         let mut cuts = 0usize;
-        let Some(set) = densest_constrained(graph, &choice.forced, &choice.banned, &mut cuts)
-        else {
-            return;
-        };
-        let is_record = Some(set.density()) > record.as_ref().map(VertexSet::density);
-        observer.see(|| choice.with(Outcome::Solved { set: Subgraph::of(&set), cuts, is_record }));
-        if is_record {
-            record = Some(set);
+        if let Some(allows) = taken.iter().position(|set| breach(set, &forced, &banned).is_none()) {
+            observer.see(|| TriedChoice { forced, banned, outcome: Outcome::Skipped { allows } });
+        } else if let Some(set) = densest_constrained(graph, &forced, &banned, &mut cuts) {
+            let is_record = Some(set.density()) > record.as_ref().map(VertexSet::density);
+            let outcome = Outcome::Solved { set: Subgraph::of(&set), cuts, is_record };
+            observer.see(|| TriedChoice { forced, banned, outcome });
+            record = if is_record { Some(set) } else { record };
         }
-    });
+    }
     record
 }

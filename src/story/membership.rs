@@ -34,13 +34,6 @@ pub(crate) fn memberships_of(graph: &Adjacency, sets: &[VertexSet], v: Vertex) -
     let neighbours =
         |at: usize| graph.neighbours(v).iter().filter(|&&u| sets[at].contains(u)).count();
     let units: Vec<_> = sets.iter().map(|set| graph.units_into(v, |u| set.contains(u))).collect();
-    let weight = |at: usize| match graph.unrounded_weights() {
-        None => graph.unit().weigh(units[at] as f64),
-        Some(weights) => {
-            let arcs = graph.arcs(v).filter(|&arc| sets[at].contains(graph.head(arc)));
-            arcs.fold(0.0, |sum, arc| sum + weights[arc])
-        }
-    };
     let (own, mut others): (Vec<_>, Vec<_>) = (0..sets.len()).partition(|&at| sets[at].contains(v));
     others.retain(|&at| neighbours(at) > 0);
     sort_compactly(&mut others, |&a, &b| units[b].cmp(&units[a]));
@@ -64,7 +57,7 @@ pub(crate) fn memberships_of(graph: &Adjacency, sets: &[VertexSet], v: Vertex) -
             set: at,
             member,
             neighbours: neighbours(at),
-            weight: graph.is_weighted().then(|| weight(at)),
+            weight: graph.is_weighted().then(|| graph.weight_into(v, |u| set.contains(u))),
             density,
             overlap,
             balance: (density * overlap > 0.0).then(|| density / overlap),

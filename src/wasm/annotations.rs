@@ -1,33 +1,11 @@
 //! A second file, attributes and known groups, for the npm package's `Graph`.
 
 use super::convert::{self, JsResult, mismatch, to_js};
-use super::files::{file, file_name, object};
-use super::package::{Fields, Graph, entry};
-use crate::{Annotations, Attribute, AttributeValue, Error, KnownGroup};
+use super::files::{file, file_name};
+use super::package::{Fields, Graph, by_name};
+use crate::{Attribute, AttributeValue, Error, KnownGroup};
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-/** What a second file says about a graph's vertices. It holds attributes or groups, never both. */
-export interface Annotations {
-    /** The columns of a table of vertices, for `withAttributes`. */
-    attributes: Record<string, (string | number | null)[]>;
-    /** The groups of a list, for `withKnown`, without the names that match no vertex. */
-    groups: KnownGroup[];
-    /** How many different names of vertices the file has. */
-    names: number;
-    /** How many of them the graph has. */
-    matched: number;
-    /** The names of a table's columns. Empty for a list of groups. */
-    columns: string[];
-    /** The one of them that names the vertices. */
-    key?: string;
-    /** Whether the file surely describes this graph, and is no graph of its own. */
-    isClear: boolean;
-    /** How many names matched, and what was left out, in words. */
-    notes: string[];
-}"#;
 
 #[wasm_bindgen]
 impl Graph {
@@ -40,25 +18,16 @@ impl Graph {
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "string")] key: &JsValue,
-    ) -> Result<Object, JsValue> {
+    ) -> Result<JsValue, JsValue> {
         if !key.is_undefined() && !key.is_string() {
             return Err(mismatch("key", "a column's name", key).into());
         }
         let (bytes, name) = (file(bytes)?, file_name(name)?);
         let found = self.graph.read_annotations_by(&bytes, &name, key.as_string().as_deref());
-        let Annotations { attributes, groups, names, matched, columns, key, is_clear, notes } =
-            found.map_err(JsError::from)?;
-        let attributes = Object::from_entries(&attributes.iter().map(entry).collect::<Array>())?;
-        object(&[
-            ("attributes", attributes.into()),
-            ("groups", to_js(&groups)?),
-            ("names", names.into()),
-            ("matched", matched.into()),
-            ("columns", to_js(&columns)?),
-            ("key", key.into()),
-            ("isClear", is_clear.into()),
-            ("notes", to_js(&notes)?),
-        ])
+        let mut found = found.map_err(JsError::from)?;
+        let attributes = by_name(&std::mem::take(&mut found.attributes))?;
+        let found = to_js(&found)?;
+        Reflect::set(&found, &"attributes".into(), &attributes).map(|_| found)
     }
 
     /// A new graph with more attributes, in place of any of the same names.

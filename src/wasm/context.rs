@@ -1,6 +1,6 @@
 //! What the page asks of its engine about groups: how many to look for, and what surrounds them.
 
-use super::convert::{JsResult, to_js};
+use super::convert::{JsResult, JsSets, to_js};
 use super::engine::Engine;
 use crate::graph::{Chance, Vertex, VertexSet, halos};
 use crate::story::slices;
@@ -44,10 +44,7 @@ impl Engine {
     }
 
     #[wasm_bindgen(unchecked_return_type = "GroupContext")]
-    pub fn context(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-    ) -> JsResult<JsValue> {
+    pub fn context(&self, sets: JsSets) -> JsResult<JsValue> {
         let (sets, chance) = (self.sets(sets)?, Chance::new(&self.graph));
         let shares = sets.iter().map(|set| <(f64, f64)>::from(chance.inside_shares(set)));
         let (inside_share, chance_share) = shares.unzip();

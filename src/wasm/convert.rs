@@ -10,6 +10,19 @@ use wasm_bindgen::prelude::*;
 
 pub(super) type JsResult<T> = Result<T, JsError>;
 
+// Names for TypeScript only: any value may arrive as one of these.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Settings")]
+    pub type JsSettings;
+    #[wasm_bindgen(typescript_type = "readonly (readonly number[])[]")]
+    pub type JsSets;
+    #[wasm_bindgen(typescript_type = "readonly Subgraph[]")]
+    pub type JsSubgraphs;
+    #[wasm_bindgen(typescript_type = "readonly { readonly vertices: readonly number[] }[]")]
+    pub type JsMembers;
+}
+
 pub(super) fn to_js(value: &impl Serialize) -> JsResult<JsValue> {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
@@ -111,13 +124,7 @@ pub(super) fn settings(value: &JsValue) -> JsResult<Settings> {
 
 /// Edges given as `[u0, v0, u1, v1, …]`.
 pub(super) fn edges(value: &JsValue) -> JsResult<Vec<(u32, u32)>> {
-    let ends = if let Some(ends) = typed::<Uint32Array>(value, "Uint32Array") {
-        ends.to_vec()
-    } else if let Some(ends) = value.dyn_ref::<Array>() {
-        ends.iter().map(|end| whole("an edge's end", &end)).collect::<JsResult<_>>()?
-    } else {
-        return Err(mismatch("edges", "an array of vertex positions", value));
-    };
+    let ends = vertices("edges", value)?;
     let (pairs, []) = ends.as_chunks::<2>() else {
         return Err(JsError::new(
             "edges must hold two positions for each edge, but its length is odd",

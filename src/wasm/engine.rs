@@ -1,6 +1,6 @@
 //! The page's private interface to the solver: no names, no files, and work in small steps.
 
-use super::convert::{self, JsResult, to_js};
+use super::convert::{self, JsResult, JsSets, JsSettings, JsSubgraphs, to_js};
 use crate::densest::Cores;
 use crate::graph::{Adjacency, Comparison, Family, VertexSet};
 use crate::search::{Search, Sweep, Task};
@@ -118,10 +118,7 @@ impl Engine {
     }
 
     /// Throws what `solve` would throw about the settings themselves.
-    pub fn check(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
-    ) -> JsResult<()> {
+    pub fn check(&self, settings: &JsSettings) -> JsResult<()> {
         Ok(self.solver.check(&convert::settings(settings)?)?)
     }
 
@@ -141,7 +138,7 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "Answer")]
     pub fn solve(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
+        settings: &JsSettings,
         #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(fraction: number) => void")]
         on_progress: Option<Function>,
     ) -> JsResult<JsValue> {
@@ -252,10 +249,7 @@ impl Engine {
 
     /// Rates and names sets that no sweep gave.
     #[wasm_bindgen(unchecked_return_type = "NamedFamily")]
-    pub fn describe(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-    ) -> JsResult<JsValue> {
+    pub fn describe(&mut self, sets: JsSets) -> JsResult<JsValue> {
         let family = &Family::on(&self.graph, self.sets(sets)?);
         let scale = self.scale(family.sets().len());
         to_js(&NamedFamily {
@@ -268,11 +262,7 @@ impl Engine {
 
     /// What a vertex adds and costs in its own sets and the nearest others.
     #[wasm_bindgen(unchecked_return_type = "Membership[]")]
-    pub fn memberships(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: JsValue,
-        vertex: u32,
-    ) -> JsResult<JsValue> {
+    pub fn memberships(&self, sets: JsSets, vertex: u32) -> JsResult<JsValue> {
         if !self.graph.vertices().contains(&vertex) {
             return Err(JsError::new("the graph has no such vertex"));
         }
@@ -304,8 +294,8 @@ impl Engine {
         LambdaScale::new(self.solver.range(k), self.solver.suggested_lambda())
     }
 
-    pub(super) fn sets(&self, given: JsValue) -> JsResult<Vec<VertexSet>> {
-        self.checked_sets(serde_wasm_bindgen::from_value(given)?)
+    pub(super) fn sets(&self, given: JsSets) -> JsResult<Vec<VertexSet>> {
+        self.checked_sets(serde_wasm_bindgen::from_value(given.into())?)
     }
 
     fn family(&self, given: Vec<Vec<u32>>) -> JsResult<Family> {
@@ -336,15 +326,13 @@ impl Engine {
 
 /// The overlap of every two subgraphs, and 1 on the diagonal.
 #[wasm_bindgen(js_name = overlapMatrix, unchecked_return_type = "number[][]")]
-pub fn overlap_matrix(
-    #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: JsValue,
-) -> JsResult<JsValue> {
+pub fn overlap_matrix(subgraphs: JsSubgraphs) -> JsResult<JsValue> {
     #[derive(Deserialize)]
     struct Given {
         vertices: Vec<u32>,
         edges: u32,
     }
-    let given: Vec<Given> = serde_wasm_bindgen::from_value(subgraphs)?;
+    let given: Vec<Given> = serde_wasm_bindgen::from_value(subgraphs.into())?;
     let sets: Vec<_> =
         given.into_iter().map(|set| VertexSet::counted(set.vertices, set.edges.into())).collect();
     to_js(&crate::graph::overlap_matrix(&sets))
@@ -352,10 +340,7 @@ pub fn overlap_matrix(
 
 /// Sets against known groups, as the package's `Graph.compare`.
 #[wasm_bindgen(unchecked_return_type = "Comparison")]
-pub fn compare(
-    #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] sets: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] known: &JsValue,
-) -> JsResult<JsValue> {
+pub fn compare(sets: &JsSets, known: &JsSets) -> JsResult<JsValue> {
     let lists = |given| convert::list("the groups", given, |set| convert::vertices("a group", set));
     to_js(&Comparison::new(lists(sets)?, lists(known)?, usize::MAX)?)
 }

@@ -1,6 +1,6 @@
 //! Reading and writing files, for the npm package's `Graph`.
 
-use super::convert::{self, JsResult, list, mismatch, to_js, whole};
+use super::convert::{self, JsResult, JsSettings, JsSubgraphs, list, mismatch, to_js, whole};
 use super::package::{Fields, Graph, texts};
 use crate::graph::{Legend, Source};
 use crate::read::{check_size, read_once};
@@ -56,10 +56,7 @@ impl Graph {
 
     /// CSV with a row for each member of each subgraph: `group,id,label`.
     #[wasm_bindgen(js_name = toMembershipsCsv)]
-    pub fn to_memberships_csv(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
-    ) -> JsResult<String> {
+    pub fn to_memberships_csv(&self, subgraphs: &JsSubgraphs) -> JsResult<String> {
         Ok(self.graph.to_memberships_csv(&subgraph_list(subgraphs)?)?)
     }
 
@@ -68,7 +65,7 @@ impl Graph {
     #[wasm_bindgen(js_name = toVerticesCsv)]
     pub fn to_vertices_csv(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
+        subgraphs: &JsSubgraphs,
         #[wasm_bindgen(unchecked_optional_param_type = "readonly string[]")] names: &JsValue,
     ) -> JsResult<String> {
         let mut subgraphs = subgraph_list(subgraphs)?;
@@ -86,10 +83,7 @@ impl Graph {
 
     /// The whole graph as GraphML, with the groups of its vertices and edges as attributes.
     #[wasm_bindgen(js_name = toGraphml)]
-    pub fn to_graphml(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "readonly Subgraph[]")] subgraphs: &JsValue,
-    ) -> JsResult<String> {
+    pub fn to_graphml(&self, subgraphs: &JsSubgraphs) -> JsResult<String> {
         Ok(self.graph.to_graphml(&subgraph_list(subgraphs)?)?)
     }
 
@@ -97,7 +91,7 @@ impl Graph {
     #[wasm_bindgen(js_name = toAnswerJson)]
     pub fn to_answer_json(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
+        settings: &JsSettings,
         #[wasm_bindgen(unchecked_param_type = "Answer")] answer: &JsValue,
     ) -> JsResult<String> {
         let settings = convert::settings(settings)?;
@@ -132,7 +126,7 @@ pub(super) fn file(bytes: &JsValue) -> JsResult<Vec<u8>> {
     Ok(array.to_vec())
 }
 
-pub(super) fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
+fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
     let entries = fields.iter().map(|(name, value)| Array::of2(&(*name).into(), value));
     Object::from_entries(&entries.collect::<Array>())
 }
@@ -157,7 +151,7 @@ fn subgraph_list(value: &JsValue) -> JsResult<Vec<Subgraph>> {
 fn subgraph(value: &JsValue) -> JsResult<Subgraph> {
     let fields = Fields::of("a subgraph", value)?;
     Ok(Subgraph {
-        vertices: list("vertices", &fields.get("vertices"), |v| whole("a vertex", v))?,
+        vertices: convert::vertices("vertices", &fields.get("vertices"))?,
         edges: whole("edges", &fields.get("edges"))? as usize,
         weight: (!fields.get("weight").is_undefined())
             .then(|| fields.number("weight"))

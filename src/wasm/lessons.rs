@@ -15,6 +15,7 @@ use wasm_bindgen::prelude::*;
 
 type Js<T> = Result<Ts<T>, JsError>;
 type JsList<T> = Result<Vec<Ts<T>>, JsError>;
+type MaybeCount = Option<usize>;
 
 fn list<T: Tsify + Serialize>(items: Vec<T>) -> JsList<T> {
     items.iter().map(|item| Ok(item.into_ts()?)).collect()
@@ -65,93 +66,53 @@ impl LessonEngine {
         Ok(self.0.part(size).into_ts()?)
     }
 
-    pub fn objective(&mut self) -> Js<ObjectiveTrace> {
-        Ok(self.0.objective()?.into_ts()?)
-    }
-
-    pub fn breakdown(&self, sets: Ts<Sets>, lambda: f64) -> Js<Breakdown> {
-        Ok(self.0.breakdown(sets.to_rust()?.0, lambda)?.into_ts()?)
-    }
-
-    pub fn peeling(&mut self) -> Js<PeelingTrace> {
-        Ok(self.0.peeling()?.into_ts()?)
-    }
-
-    #[wasm_bindgen(js_name = peelByHand)]
-    pub fn peel_by_hand(&mut self, order: Ts<Vertices>) -> Js<PeelingTrace> {
-        Ok(self.0.peel_by_hand(order.to_rust()?.0)?.into_ts()?)
-    }
-
-    pub fn cut(&self, guess: f64, side: Ts<Vertices>) -> Js<NetworkCut> {
-        Ok(self.0.cut(guess, side.to_rust()?.0)?.into_ts()?)
-    }
-
-    pub fn flow(&self, guess: f64, paths: Option<usize>) -> Js<FlowState> {
-        Ok(self.0.flow(guess, paths)?.into_ts()?)
-    }
-
     #[wasm_bindgen(js_name = cheapestCuts)]
     pub fn cheapest_cuts(&mut self) -> JsList<NetworkCut> {
         list(self.0.cheapest_cuts()?)
-    }
-
-    pub fn goldberg(&self, forced: Ts<Vertices>, banned: Ts<Vertices>) -> Js<GoldbergTrace> {
-        Ok(self.0.goldberg(forced.to_rust()?.0, banned.to_rust()?.0)?.into_ts()?)
-    }
-
-    pub fn distinct(&self) -> Js<DistinctTrace> {
-        Ok(self.0.distinct()?.into_ts()?)
-    }
-
-    #[wasm_bindgen(js_name = tryChoice)]
-    pub fn try_choice(
-        &self,
-        sets: Ts<Sets>,
-        forced: Ts<Vertices>,
-        banned: Ts<Vertices>,
-    ) -> Js<ChoiceResult> {
-        Ok(self
-            .0
-            .try_choice(sets.to_rust()?.0, forced.to_rust()?.0, banned.to_rust()?.0)?
-            .into_ts()?)
     }
 
     pub fn growth(&self) -> JsList<Growth> {
         list(lessons::growth())
     }
 
-    #[wasm_bindgen(js_name = twoThirds)]
-    pub fn two_thirds(&mut self) -> Js<AlgorithmComparison> {
-        Ok(self.0.two_thirds()?.into_ts()?)
-    }
-
     pub fn mixes(&self) -> JsList<Mix> {
         list(lessons::mixes())
-    }
-
-    pub fn half(&mut self) -> Js<HalfTrace> {
-        Ok(self.0.half()?.into_ts()?)
     }
 
     #[wasm_bindgen(js_name = phaseOne)]
     pub fn phase_one(&mut self) -> JsList<Round> {
         list(self.0.phase_one()?)
     }
+}
 
-    pub fn lambda(&mut self) -> Js<LambdaTrace> {
-        Ok(self.0.lambda()?.into_ts()?)
-    }
+/// Exports each of the engine's methods under the name before it. A `Ts` argument is converted.
+macro_rules! export {
+    ($($js:ident: $name:ident($($given:ident: $kind:ident$(<$of:ty>)?),*) -> $result:ty;)*) => {$(
+        #[wasm_bindgen]
+        impl LessonEngine {
+            #[wasm_bindgen(js_name = $js)]
+            pub fn $name(&mut self, $($given: $kind$(<$of>)?),*) -> Js<$result> {
+                $($(let $given = Ts::<$of>::to_rust(&$given)?.0;)?)*
+                Ok(self.0.$name($($given),*)?.into_ts()?)
+            }
+        }
+    )*};
+}
 
-    #[wasm_bindgen(js_name = compareAlgorithms)]
-    pub fn compare_algorithms(&mut self) -> Js<AlgorithmComparison> {
-        Ok(self.0.compare_algorithms()?.into_ts()?)
-    }
-
-    pub fn hardness(&self) -> Js<Split> {
-        Ok(self.0.hardness()?.into_ts()?)
-    }
-
-    pub fn split(&self, sets: Ts<Sets>) -> Js<Split> {
-        Ok(self.0.split(sets.to_rust()?.0)?.into_ts()?)
-    }
+export! {
+    objective: objective() -> ObjectiveTrace;
+    breakdown: breakdown(sets: Ts<Sets>, lambda: f64) -> Breakdown;
+    peeling: peeling() -> PeelingTrace;
+    peelByHand: peel_by_hand(order: Ts<Vertices>) -> PeelingTrace;
+    cut: cut(guess: f64, side: Ts<Vertices>) -> NetworkCut;
+    flow: flow(guess: f64, paths: MaybeCount) -> FlowState;
+    goldberg: goldberg(forced: Ts<Vertices>, banned: Ts<Vertices>) -> GoldbergTrace;
+    distinct: distinct() -> DistinctTrace;
+    tryChoice: try_choice(sets: Ts<Sets>, forced: Ts<Vertices>, banned: Ts<Vertices>) -> ChoiceResult;
+    twoThirds: two_thirds() -> AlgorithmComparison;
+    half: half() -> HalfTrace;
+    lambda: lambda() -> LambdaTrace;
+    compareAlgorithms: compare_algorithms() -> AlgorithmComparison;
+    hardness: hardness() -> Split;
+    split: split(sets: Ts<Sets>) -> Split;
 }

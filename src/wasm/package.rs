@@ -1,9 +1,11 @@
 //! The npm package's `Graph`. Programs depend on these names and shapes.
 
-use super::convert::{self, JsResult, mismatch, to_js};
+use super::convert::{self, JsMembers, JsResult, JsSettings, mismatch, to_js};
 use crate::graph::{Adjacency, Comparison, Names};
-use crate::{Attribute, AttributeValue, Solver, Subgraph, WeightScale};
+use crate::{Attribute, Solver, Subgraph, WeightScale};
 use js_sys::{Array, Object, Reflect};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
@@ -64,14 +66,10 @@ pub(super) fn texts(name: &str, value: &JsValue) -> JsResult<Names> {
     array.iter().map(|item| convert::text(&each, "a string", &item)).collect()
 }
 
-/// A name and its values, as `Object.fromEntries` takes them.
-pub(super) fn entry(Attribute { name, values }: &Attribute) -> Array {
-    let values = values.iter().map(|value| match value {
-        Some(AttributeValue::Text(text)) => JsValue::from_str(text),
-        Some(AttributeValue::Number(number)) => JsValue::from_f64(*number),
-        None => JsValue::NULL,
-    });
-    Array::of2(&name.into(), &values.collect::<Array>())
+/// Unlike an assignment, this keeps an attribute named "__proto__".
+pub(super) fn by_name(attributes: &[Attribute]) -> Result<Object, JsValue> {
+    let entries: Vec<_> = attributes.iter().map(|one| (&one.name, &one.values)).collect();
+    Object::from_entries(&entries.serialize(&Serializer::new().serialize_missing_as_null(true))?)
 }
 
 /// The scale and the threshold. A misspelt option must not be lost silently.
@@ -79,10 +77,8 @@ fn weighting(options: &JsValue) -> JsResult<(WeightScale, Option<f64>)> {
     let (mut scale, mut at_least) = (WeightScale::Linear, None);
     if options.is_undefined() {
         return Ok((scale, at_least));
-    } else if !options.is_object() {
-        return Err(mismatch("the options", r#"an object such as { scale: "log" }"#, options));
     }
-    for (key, value) in Fields(options).given() {
+    for (key, value) in Fields::of("the options", options)?.given() {
         match &*key {
             "scale" => scale = convert::scale(&value)?,
             "atLeast" => at_least = Some(convert::number("atLeast", &value)?),
@@ -189,18 +185,14 @@ impl Graph {
     /// What the file says about the vertices: for each name, a value for each of `ids()`.
     #[wasm_bindgen(unchecked_return_type = "Record<string, (string | number | null)[]>")]
     pub fn attributes(&self) -> Result<Object, JsValue> {
-        // Unlike an assignment, this keeps an attribute named "__proto__".
-        Object::from_entries(&self.graph.attributes().iter().map(entry).collect::<Array>())
+        by_name(self.graph.attributes())
     }
 
     /// Sets subgraphs against known groups, given as positions in `ids()`. Groups may overlap.
     #[wasm_bindgen(unchecked_return_type = "Comparison")]
     pub fn compare(
         &self,
-        #[wasm_bindgen(
-            unchecked_param_type = "readonly { readonly vertices: readonly number[] }[]"
-        )]
-        subgraphs: &JsValue,
+        subgraphs: &JsMembers,
         #[wasm_bindgen(unchecked_param_type = "readonly (Uint32Array | readonly number[])[]")]
         known: &JsValue,
     ) -> JsResult<JsValue> {
@@ -227,13 +219,7 @@ impl Graph {
     /// For each subgraph its halo: the vertices that are in no subgraph, but tied mostly to this
     /// one. A halo is no part of the answer or its score.
     #[wasm_bindgen(unchecked_return_type = "number[][]")]
-    pub fn halos(
-        &self,
-        #[wasm_bindgen(
-            unchecked_param_type = "readonly { readonly vertices: readonly number[] }[]"
-        )]
-        subgraphs: &JsValue,
-    ) -> JsResult<JsValue> {
+    pub fn halos(&self, subgraphs: &JsMembers) -> JsResult<JsValue> {
         let sets = convert::list("subgraphs", subgraphs, members)?;
         let bare =
             |vertices| Subgraph { vertices, edges: 0, weight: None, density: 0.0, legend: None };
@@ -252,10 +238,7 @@ impl Graph {
 
     /// Finds k distinct subgraphs. The same settings always give the same answer.
     #[wasm_bindgen(unchecked_return_type = "Answer")]
-    pub fn solve(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: &JsValue,
-    ) -> JsResult<JsValue> {
+    pub fn solve(&self, settings: &JsSettings) -> JsResult<JsValue> {
         let settings = convert::settings(settings)?;
         to_js(&self.with_solver(|solver| solver.solve(&settings))?)
     }

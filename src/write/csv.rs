@@ -21,16 +21,18 @@ impl Graph {
     /// ```
     pub fn to_memberships_csv(&self, subgraphs: &[Subgraph]) -> Result<String, WriteError> {
         check(self, subgraphs)?;
-        let (matches, inside) = (comparison(self, subgraphs), self.weights_inside(subgraphs));
+        let (matches, graph) = (comparison(self, subgraphs), self.adjacency());
         let mut heads = vec!["group", "id", "label"];
-        heads.extend(inside.as_ref().map(|_| "weight_in_group"));
+        heads.extend(graph.is_weighted().then_some("weight_in_group"));
         heads.extend(matches.iter().flat_map(|_| ["match", "match_f1"]));
         let mut csv = self.header(&heads);
         for (at, subgraph) in subgraphs.iter().enumerate() {
-            for (place, &v) in subgraph.vertices.iter().enumerate() {
+            for &v in &subgraph.vertices {
                 csv +=
                     &format!("{},{},{}", at + 1, text_cell(self.id(v)), text_cell(self.label(v)));
-                csv.extend(inside.as_ref().map(|inside| format!(",{}", inside[at][place])));
+                let weight =
+                    || graph.weight_into(v, |u| subgraph.vertices.binary_search(&u).is_ok());
+                csv.extend(graph.is_weighted().then(|| format!(",{}", weight())));
                 if let Some(best) = matches.as_ref().map(|all| &all.matches[at]) {
                     let name = match_name(self, best).map(text_cell).unwrap_or_default();
                     csv += &format!(",{name},{}", best.f1);
@@ -93,27 +95,6 @@ impl Graph {
             None => ",".into(),
         });
         cells.collect::<String>() + "\n"
-    }
-
-    /// For each member of each subgraph, what its edges to the others weigh, if weights count.
-    fn weights_inside(&self, subgraphs: &[Subgraph]) -> Option<Vec<Vec<f64>>> {
-        let weights = self.weights().filter(|_| self.adjacency().is_weighted())?;
-        let edges: Vec<_> = self.edges().collect();
-        let of_members = |Subgraph { vertices, .. }: &Subgraph| {
-            let mut sums = vec![0.0; vertices.len()];
-            for (place, &u) in vertices.iter().enumerate() {
-                let from_u = edges.partition_point(|edge| edge.0 < u)
-                    ..edges.partition_point(|edge| edge.0 <= u);
-                for edge in from_u {
-                    if let Ok(other) = vertices.binary_search(&edges[edge].1) {
-                        sums[place] += weights[edge];
-                        sums[other] += weights[edge];
-                    }
-                }
-            }
-            sums
-        };
-        Some(subgraphs.iter().map(of_members).collect())
     }
 }
 

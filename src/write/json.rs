@@ -4,60 +4,46 @@ use super::{WriteError, check, comparison, match_name};
 use crate::graph::{Legend, Source, Weighting};
 use crate::{Answer, AttributeValue, Graph, Interval, Match, Settings, Subgraph};
 use serde::Serialize;
+use serde_with::skip_serializing_none;
 use std::collections::BTreeMap;
 
 /// Rises only when a field changes its meaning or goes away.
 const VERSION: u32 = 1;
 
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
+/// An answer has `settings` and a `family`; a sweep has a `seed` and `intervals`.
+#[skip_serializing_none]
+#[derive(Default, Serialize)]
 struct Export<'a> {
     format: &'static str,
     version: u32,
     graph: Size,
-    settings: &'a Settings,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    settings: Option<&'a Settings>,
+    seed: Option<u32>,
     weights: Option<Weighting>,
     #[serde(flatten)]
     source: Option<Source>,
+    #[serde(flatten)]
+    family: Option<Family<'a>>,
+    intervals: Option<Vec<Family<'a>>>,
+}
+
+/// The groups of an interval, with its range; or those of an answer, with what they are worth.
+#[skip_serializing_none]
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Family<'a> {
+    from: Option<f64>,
+    to: Option<f64>,
     density: f64,
     overlap: f64,
-    score: f64,
-    net: f64,
-    upper_bound: f64,
-    #[serde(flatten)]
-    groups: Groups<'a>,
-}
-
-#[derive(Serialize)]
-struct SweepExport<'a> {
-    format: &'static str,
-    version: u32,
-    graph: Size,
-    seed: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    weights: Option<Weighting>,
-    intervals: Vec<Range<'a>>,
-}
-
-#[derive(Serialize)]
-struct Range<'a> {
-    from: f64,
-    to: f64,
-    density: f64,
-    overlap: f64,
-    #[serde(flatten)]
-    groups: Groups<'a>,
-}
-
-#[derive(Serialize)]
-struct Groups<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
+    score: Option<f64>,
+    net: Option<f64>,
+    upper_bound: Option<f64>,
     f1: Option<f64>,
     subgraphs: Vec<Group<'a>>,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct Size {
     vertices: usize,
     edges: usize,
@@ -67,11 +53,8 @@ struct Size {
 struct Group<'a> {
     #[serde(flatten)]
     legend: &'a Option<Legend>,
-    edges: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    weight: Option<f64>,
-    density: f64,
-    vertices: &'a [u32],
+    #[serde(flatten)]
+    subgraph: &'a Subgraph,
     ids: Vec<&'a str>,
     labels: Vec<&'a str>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
@@ -97,49 +80,42 @@ impl Graph {
         answer: &Answer,
     ) -> Result<String, WriteError> {
         let &Answer { ref subgraphs, density, overlap, score, net, upper_bound, source } = answer;
-        Ok(to_json(&Export {
-            format: "topdense-answer",
-            version: VERSION,
-            graph: size(self),
-            settings,
-            weights: self.weighting(),
-            source,
-            density,
-            overlap,
-            score,
-            net,
-            upper_bound,
-            groups: groups(self, subgraphs)?,
-        }))
+        let [score, net, upper_bound] = [score, net, upper_bound].map(Some);
+        let family =
+            Family { density, overlap, score, net, upper_bound, ..family(self, subgraphs)? };
+        let export = export(self, "topdense-answer");
+        Ok(to_json(&Export { settings: Some(settings), source, family: Some(family), ..export }))
     }
 
     /// JSON with each interval of a sweep and its members. The last interval's `to` is `null`.
     pub fn to_sweep_json(&self, seed: u32, intervals: &[Interval]) -> Result<String, WriteError> {
         let mut ranges = Vec::new();
         for &Interval { from, to, density, overlap, ref subgraphs } in intervals {
-            ranges.push(Range { from, to, density, overlap, groups: groups(self, subgraphs)? });
+            let (from, to) = (Some(from), Some(to));
+            ranges.push(Family { from, to, density, overlap, ..family(self, subgraphs)? });
         }
-        let (format, graph, weights) = ("topdense-sweep", size(self), self.weighting());
-        Ok(to_json(&SweepExport {
-            format,
-            version: VERSION,
-            graph,
-            seed,
-            weights,
-            intervals: ranges,
-        }))
+        let export = export(self, "topdense-sweep");
+        Ok(to_json(&Export { seed: Some(seed), intervals: Some(ranges), ..export }))
     }
 }
 
-fn size(graph: &Graph) -> Size {
-    Size { vertices: graph.vertex_count(), edges: graph.edge_count() }
+/// What every export starts with.
+fn export<'a>(graph: &Graph, format: &'static str) -> Export<'a> {
+    let size = Size { vertices: graph.vertex_count(), edges: graph.edge_count() };
+    Export {
+        format,
+        version: VERSION,
+        graph: size,
+        weights: graph.weighting(),
+        ..Export::default()
+    }
 }
 
-fn groups<'a>(graph: &'a Graph, subgraphs: &'a [Subgraph]) -> Result<Groups<'a>, WriteError> {
+fn family<'a>(graph: &'a Graph, subgraphs: &'a [Subgraph]) -> Result<Family<'a>, WriteError> {
     check(graph, subgraphs)?;
     let compared = comparison(graph, subgraphs);
     let group = |(at, subgraph): (usize, &'a Subgraph)| {
-        let &Subgraph { ref vertices, edges, weight, density, ref legend } = subgraph;
+        let Subgraph { vertices, legend, .. } = subgraph;
         let ids = vertices.iter().map(|&v| graph.id(v)).collect();
         let labels = vertices.iter().map(|&v| graph.label(v)).collect();
         let attributes = (graph.attributes().iter())
@@ -149,10 +125,10 @@ fn groups<'a>(graph: &'a Graph, subgraphs: &'a [Subgraph]) -> Result<Groups<'a>,
             let best @ Match { precision, recall, f1, .. } = all.matches[at];
             Best { name: match_name(graph, &best), precision, recall, f1 }
         });
-        Group { legend, edges, weight, density, vertices, ids, labels, attributes, best }
+        Group { legend, subgraph, ids, labels, attributes, best }
     };
     let subgraphs = subgraphs.iter().enumerate().map(group).collect();
-    Ok(Groups { f1: compared.map(|all| all.f1), subgraphs })
+    Ok(Family { f1: compared.map(|all| all.f1), subgraphs, ..Family::default() })
 }
 
 /// JSON allows the controls from U+007F up, but a terminal would obey them, so they are escaped.

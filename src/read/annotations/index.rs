@@ -6,9 +6,15 @@ use hashbrown::{HashMap, HashSet};
 
 /// What a second file says about a graph's vertices. It holds attributes or groups, never both.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Annotations {
     /// The columns of a table of vertices, for [`Graph::with_attributes`].
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, (string | number | null)[]>"))]
     pub attributes: Vec<Attribute>,
     /// The groups of a list, for [`Graph::with_known`], without the names that match no vertex.
     pub groups: Vec<KnownGroup>,
@@ -19,6 +25,7 @@ pub struct Annotations {
     /// The names of a table's columns. Empty for a list of groups.
     pub columns: Vec<String>,
     /// The one of them that names the vertices.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub key: Option<String>,
     /// Whether the file surely describes this graph, and is no graph of its own.
     pub is_clear: bool,
