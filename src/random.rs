@@ -32,7 +32,7 @@ impl Random {
         items[self.below(items.len())]
     }
 
-    #[cfg(any(test, feature = "page"))]
+    #[cfg(any(test, feature = "page", feature = "lessons"))]
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         (1..items.len()).for_each(|last| items.swap(last, self.below(last + 1)));
     }

@@ -222,3 +222,10 @@ pub fn shared_rows(path: &str) -> Vec<Vec<String>> {
     let text = String::from_utf8(shared_file(path).unwrap_or_default()).unwrap();
     text.lines().map(|line| line.split('\t').map(String::from).collect()).collect()
 }
+
+impl Family {
+    /// Sets of a graph without weights, whose measures need no look at the graph.
+    pub fn new(sets: Vec<VertexSet>) -> Self {
+        Self::on(&Adjacency::new(0, &[]), sets)
+    }
+}

@@ -4,19 +4,33 @@ use crate::arguments::{Format, Lambda, Request};
 use crate::terminal::{self, Failure, Progress};
 use topdense::{Algorithm, Graph, Settings, Solver, Subgraph};
 
-/// The answer, and advice on λ or the weights if it needs any.
-pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
+/// The answer or the sweep, and advice on k, λ or the weights if it needs any.
+pub fn answer(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
     let &Request { algorithm, seed, .. } = request;
     let mut solver = Solver::new(graph).with_threads(request.threads);
     let mut progress = Progress::start();
+    let show = move |fraction| progress.show(fraction);
     let k = request.k.unwrap_or_else(|| solver.suggested_k());
+    let mut chosen =
+        request.k.is_none().then(|| format!("Using the suggested k = {k}. To choose, give -k."));
+    if request.sweep && request.lambda.is_none() {
+        let intervals = solver.sweep_with_progress(k, seed, show)?;
+        let output = match request.format {
+            Format::Json => graph.to_sweep_json(seed, &intervals)?,
+            Format::Csv => graph.to_sweep_csv(&intervals)?,
+            // The command line is refused if it asks for a format that holds one answer.
+            _ => terminal::sweep_report(graph, k, seed, &intervals),
+        };
+        // Where overlap is dearest, heavy pairs show most plainly.
+        let advice = intervals.last().and_then(|last| request.usage.advice(graph, &last.subgraphs));
+        return Ok((output, chosen.into_iter().chain(advice).collect()));
+    }
     let lambda = match request.lambda {
         None if request.k.is_some() => solver.default_lambda(k)?,
         None | Some(Lambda::Auto) => solver.suggested_lambda(),
         Some(Lambda::Given(lambda)) => lambda,
     };
     let settings = Settings::new(k, lambda).with_algorithm(algorithm).with_seed(seed);
-    let show = move |fraction| progress.show(fraction);
     let answer = if request.sweep {
         solver.solve_by_sweep(k, lambda, seed, show)?
     } else {
@@ -38,36 +52,12 @@ pub fn one_lambda(graph: &Graph, request: &Request) -> Result<(String, Vec<Strin
                 "Some groups are near-copies. For distinct ones, try --lambda auto (λ = {auto})."
             )
         });
-    let chosen = request.k.is_none().then(|| match request.lambda {
-        None => {
-            format!("Using the suggested k = {k} and λ = {lambda}. To choose, give -k or --lambda.")
-        }
-        Some(_) => suggested(k),
-    });
+    if request.k.is_none() && request.lambda.is_none() {
+        let both = format!("Using the suggested k = {k} and λ = {lambda}.");
+        chosen = Some(both + " To choose, give -k or --lambda.");
+    }
     let notes = [chosen, advice, request.usage.advice(graph, &answer.subgraphs)];
     Ok((output, notes.into_iter().flatten().collect()))
-}
-
-pub fn all_lambdas(graph: &Graph, request: &Request) -> Result<(String, Vec<String>), Failure> {
-    let mut solver = Solver::new(graph).with_threads(request.threads);
-    let mut progress = Progress::start();
-    let (k, seed) = (request.k.unwrap_or_else(|| solver.suggested_k()), request.seed);
-    let intervals = solver.sweep_with_progress(k, seed, |done| progress.show(done))?;
-    let output = match request.format {
-        Format::Json => graph.to_sweep_json(seed, &intervals)?,
-        Format::Csv => graph.to_sweep_csv(&intervals)?,
-        // The command line is refused if it asks for a format that holds one answer.
-        Format::Text | Format::Vertices | Format::Graphml => {
-            terminal::sweep_report(graph, k, seed, &intervals)
-        }
-    };
-    // Where overlap is dearest, heavy pairs show most plainly.
-    let advice = intervals.last().and_then(|last| request.usage.advice(graph, &last.subgraphs));
-    Ok((output, request.k.is_none().then(|| suggested(k)).into_iter().chain(advice).collect()))
-}
-
-fn suggested(k: usize) -> String {
-    format!("Using the suggested k = {k}. To choose, give -k.")
 }
 
 /// Whether two sets have an overlap of at least 1/2.

@@ -4,6 +4,7 @@ use crate::terminal::Failure;
 use crate::usage::Usage;
 use lexopt::Arg::{Long, Short, Value};
 use lexopt::{Parser, ValueExt};
+use serde::Deserialize;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -87,7 +88,8 @@ pub enum Lambda {
     Given(f64),
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Format {
     #[default]
     Text,
@@ -142,7 +144,8 @@ pub fn parse(parser: &mut Parser) -> Result<Command, Failure> {
             }
             Long("format") => {
                 let demand = "--format takes text, json, csv, vertices or graphml";
-                request.format = value(parser, demand, format_named)?;
+                request.format =
+                    value(parser, demand, |name| serde_json::from_value(name.into()).ok())?;
             }
             Long("json") => request.format = Format::Json,
 
@@ -221,17 +224,6 @@ fn count(text: &str) -> Option<Option<usize>> {
 
 fn price(text: &str) -> Option<Lambda> {
     if text == "auto" { Some(Lambda::Auto) } else { text.parse().ok().map(Lambda::Given) }
-}
-
-fn format_named(text: &str) -> Option<Format> {
-    match text {
-        "text" => Some(Format::Text),
-        "json" => Some(Format::Json),
-        "csv" => Some(Format::Csv),
-        "vertices" => Some(Format::Vertices),
-        "graphml" => Some(Format::Graphml),
-        _ => None,
-    }
 }
 
 fn finite(text: &str) -> Option<f64> {

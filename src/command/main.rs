@@ -34,10 +34,7 @@ fn solve(request: &Request) -> Result<String, Failure> {
     let (graph, mut remarks) = reading::read(&request.file, &request.options)?;
     let size = terminal::size(graph.vertex_count(), graph.edge_count());
     let graph = request.usage.apply(graph, &mut remarks)?;
-    let (output, advice) = match request {
-        Request { sweep: true, lambda: None, .. } => answering::all_lambdas(&graph, request)?,
-        _ => answering::one_lambda(&graph, request)?,
-    };
+    let (output, advice) = answering::answer(&graph, request)?;
     // Only now, so that a failure is the one line on standard error.
     say(&format!("Read {size}."));
     graph.notes().iter().chain(&remarks).chain(&advice).for_each(|note| say(note));

@@ -1,10 +1,12 @@
 //! Reads a file, and offers the other readings that a table allows.
 
 use crate::terminal::Failure;
+use serde_json::Value;
+use serde_with::{As, Map, Same};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
-use topdense::{Graph, ReadOptions, TableReading, WeightSource};
+use topdense::{Graph, ReadOptions, TableReading};
 
 /// Past the readers' limit, so that they refuse an endless input.
 const MOST_INPUT: u64 = (512 << 20) + 1;
@@ -47,45 +49,28 @@ pub fn read(file: &Path, options: &ReadOptions) -> Result<(Graph, Vec<String>), 
 
 /// The flags that give these options, ready for a shell.
 fn flags(options: &ReadOptions) -> String {
-    let numbers = |columns: &[usize]| {
-        columns.iter().map(|column| (column + 1).to_string()).collect::<Vec<_>>().join(",")
+    let flag = |(name, value): (String, Value)| {
+        let dashed =
+            name.chars().flat_map(|c| c.is_uppercase().then_some('-').into_iter().chain([c]));
+        let flag = String::from_iter(dashed).to_lowercase();
+        let from_one = |column: &Value| (column.as_u64().unwrap_or(0) + 1).to_string();
+        let value = match (&*flag, value) {
+            (_, Value::Bool(is_on)) => {
+                return format!("--{}{flag}", if is_on { "" } else { "no-" });
+            }
+            ("delimiter", Value::String(mark)) => mark.replace('\t', "tab").replace(' ', "space"),
+            (_, Value::String(text)) => text,
+            ("skip", rows) => rows.to_string(),
+            (_, Value::Array(all)) => all.iter().map(from_one).collect::<Vec<_>>().join(","),
+            (_, column) => from_one(&column),
+        };
+        format!("--{flag} {}", for_shell(&value))
     };
-    let delimiter = options.delimiter.map(|mark| match mark {
-        '\t' => "tab".into(),
-        ' ' => "space".into(),
-        other => other.to_string(),
-    });
-    let weight = options.weight.clone().map(|source| match source {
-        WeightSource::Column(column) => numbers(&[column]),
-        WeightSource::Name(name) => name,
-    });
-    let with_values = [
-        ("member", options.member.clone()),
-        ("sheet", options.sheet.clone()),
-        ("encoding", options.encoding.clone()),
-        ("delimiter", delimiter),
-        ("skip", options.skip.map(|rows| rows.to_string())),
-        ("shape", options.shape.map(|shape| format!("{shape:?}").to_lowercase())),
-        ("columns", options.columns.map(|ends| numbers(&ends))),
-        ("more-columns", options.more_columns.as_deref().map(numbers)),
-        ("separator", options.separator.clone()),
-        ("tie", options.tie.map(|column| numbers(&[column]))),
-        ("missing", options.missing.clone()),
-        ("weight", weight),
-    ];
-    let switches = [
-        ("header", options.header),
-        ("two-kinds", options.two_kinds),
-        ("merge-numbers", options.merge_numbers),
-        ("hashtags", options.hashtags),
-    ];
-    let with_values = with_values
-        .into_iter()
-        .filter_map(|(flag, value)| Some(format!("--{flag} {}", for_shell(&value?))));
-    let switches = switches
-        .into_iter()
-        .filter_map(|(flag, on)| Some(format!("--{}{flag}", if on? { "" } else { "no-" })));
-    with_values.chain(switches).collect::<Vec<_>>().join(" ")
+    // As a list, the options keep their order.
+    let json = serde_json::to_string(options).unwrap_or_default();
+    let given: serde_json::Result<Vec<_>> =
+        As::<Map<Same, Same>>::deserialize(&mut serde_json::Deserializer::from_str(&json));
+    given.into_iter().flatten().map(flag).collect::<Vec<_>>().join(" ")
 }
 
 /// A value from the file must stay one word, and mean nothing to the shell that it is pasted into.

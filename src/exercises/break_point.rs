@@ -10,13 +10,13 @@ use crate::random::Random;
 pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     let graph = connected_graph(random, 8, 7);
     let sets = all_sets(&graph);
-    let dense = Family::new(sets[..2].into());
+    let dense = Family::on(&graph, sets[..2].into());
     let mut pick = || sets[2 + random.below(60)].clone();
     let apart = [pick(), pick()];
     if apart[0] == apart[1] {
         return None;
     }
-    let apart = Family::new(apart.into());
+    let apart = Family::on(&graph, apart.into());
     let (lead, gain) = (dense.density() - apart.density(), dense.overlap() - apart.overlap());
     let lambda = lead / gain;
     if gain < 0.5 || !(0.5..=4.0).contains(&lambda) {

@@ -13,9 +13,7 @@ pub(super) fn connected_graph(random: &mut Random, n: usize, further: usize) -> 
 
 pub(super) fn shuffled(random: &mut Random, n: usize) -> Vec<Vertex> {
     let mut order: Vec<_> = (0..n as Vertex).collect();
-    for at in 1..n {
-        order.swap(at, random.below(at + 1));
-    }
+    random.shuffle(&mut order);
     order
 }
 

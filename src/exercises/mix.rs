@@ -13,7 +13,7 @@ use crate::random::Random;
 
 pub(super) fn draw(random: &mut Random) -> Option<Exercise> {
     let graph = connected_graph(random, 8, 6);
-    let densest = Family::new(all_sets(&graph)[..3].into());
+    let densest = Family::on(&graph, all_sets(&graph)[..3].into());
     let lambda = densest.density() / densest.overlap();
     if lambda > 4.0 {
         return None;

@@ -1,6 +1,7 @@
 //! Vertices and numbers as the hints and verdicts write them.
 
 use crate::graph::{Subgraph, Vertex};
+pub(super) use crate::read::counted;
 
 /// Without I, which would read as a word in a sentence.
 const LETTERS: &[u8] = b"ABCDEFGHJKLM";
@@ -29,8 +30,4 @@ pub(super) fn number(value: f64) -> String {
 /// "7/5 (1.4)".
 pub(super) fn density(set: &Subgraph) -> String {
     format!("{}/{} ({})", set.edges, set.vertices.len(), number(set.density))
-}
-
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -30,15 +30,6 @@ struct Weights {
 impl Adjacency {
     /// Drops self-loops and merges repeated edges. Every end must be below `vertex_count`.
     pub fn new(vertex_count: usize, edges: &[(Vertex, Vertex)]) -> Self {
-        Self::noting_repeats(vertex_count, edges, |_| {})
-    }
-
-    /// As [`new`](Self::new), and reports each repeat in the order of [`edges`](Self::edges).
-    pub fn noting_repeats(
-        vertex_count: usize,
-        edges: &[(Vertex, Vertex)],
-        mut on_repeat: impl FnMut((Vertex, Vertex)),
-    ) -> Self {
         let proper = || edges.iter().filter(|(u, v)| u != v);
         let mut row_end = vec![0u32; vertex_count];
         for &(u, v) in proper() {
@@ -59,7 +50,7 @@ impl Adjacency {
 
         let mut first_arc = Vec::with_capacity(vertex_count + 1);
         let (mut start, mut kept) = (0, 0);
-        for (end, tail) in row_end.into_iter().map(|end| end as usize).zip(0..) {
+        for end in row_end.into_iter().map(|end| end as usize) {
             let row = kept;
             first_arc.push(row as u32);
             heads[start..end].sort_unstable();
@@ -67,8 +58,6 @@ impl Adjacency {
                 if kept == row || heads[kept - 1] != heads[arc] {
                     heads[kept] = heads[arc];
                     kept += 1;
-                } else if tail < heads[arc] {
-                    on_repeat((tail, heads[arc]));
                 }
             }
             start = end;
@@ -150,6 +139,11 @@ impl Adjacency {
 
     pub fn vertices(&self) -> Range<Vertex> {
         0..self.vertex_count() as Vertex
+    }
+
+    /// Whether these are vertices of the graph, each once and in rising order.
+    pub fn has_set(&self, members: &[Vertex]) -> bool {
+        members.is_sorted_by(|a, b| a < b) && members.last() < Some(&self.vertices().end)
     }
 
     /// The arcs that leave `v`, as positions for tables that hold something for each arc.

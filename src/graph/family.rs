@@ -14,22 +14,11 @@ pub(crate) struct Family {
 }
 
 impl Family {
-    /// Sets of any graph.
-    pub fn on(graph: &Adjacency, sets: Vec<VertexSet>) -> Self {
-        Self::measured(sets, &|set| Measure::of(graph, set))
-    }
-
-    /// Sets of a graph without weights, as in the lessons.
-    #[cfg(any(test, feature = "lessons"))]
-    pub fn new(sets: Vec<VertexSet>) -> Self {
-        Self::measured(sets, &Measure::unweighted)
-    }
-
     /// Sums in a fixed order, so that equal families have equal totals to the last bit.
-    fn measured(mut sets: Vec<VertexSet>, measure: &dyn Fn(&VertexSet) -> Measure) -> Self {
+    pub fn on(graph: &Adjacency, mut sets: Vec<VertexSet>) -> Self {
         sort_compactly(&mut sets, VertexSet::cmp);
         debug_assert!(sets.windows(2).all(|pair| pair[0] != pair[1]), "sets must be distinct");
-        let mut measures: Vec<_> = sets.iter().map(measure).collect();
+        let mut measures: Vec<_> = sets.iter().map(|set| Measure::of(graph, set)).collect();
         // Rounded units can put two sets of nearly equal density the wrong way round.
         for mut at in 1..sets.len() {
             while at > 0 && measures[at - 1].density < measures[at].density {

@@ -37,10 +37,9 @@ impl Graph {
     }
 
     /// Attaches one weight for each of [`edges`](Self::edges), as read: NaN where there is none.
-    pub(crate) fn carrying_weights(self, weights: impl Into<Arc<[f64]>>) -> Self {
-        let weights = weights.into();
-        debug_assert_eq!(weights.len(), self.edge_count());
-        Self { weights: Some(weights), ..self }
+    pub(crate) fn carrying_weights(self, weights: Option<Vec<f64>>) -> Self {
+        debug_assert!(weights.iter().all(|all| all.len() == self.edge_count()));
+        Self { weights: weights.map(Into::into), ..self }
     }
 
     /// Attaches attributes, which must have distinct names and a place for every vertex.
@@ -74,7 +73,7 @@ impl Graph {
         let ends: Vec<_> = edges.iter().map(|&(u, v, _)| (u, v)).collect();
         let graph = Self::from_edges(ids, &ends)?;
         let weights = graph.adjacency.merge_weights(edges.iter().copied());
-        Ok(graph.carrying_weights(weights))
+        Ok(graph.carrying_weights(Some(weights)))
     }
 
     /// A graph on the same vertices that is solved with its weights, on the given scale.
@@ -120,7 +119,7 @@ impl Graph {
             }
             graph.notes.push(note);
         }
-        Ok(graph.carrying_weights(weights))
+        Ok(graph.carrying_weights(Some(weights)))
     }
 
     /// This graph with more attributes, in place of any of the same names. Each needs a place for

@@ -33,27 +33,6 @@ pub(crate) struct AlgorithmComparison {
     pub is_proved: bool,
 }
 
-/// What the 2/3 proof promises, as parts of the optimum's score.
-#[derive(Serialize)]
-#[cfg_attr(feature = "lessons", derive(tsify::Tsify))]
-pub(crate) struct Mix {
-    pub density: f64,
-    pub distance: f64,
-    /// All the density and half the distance.
-    pub densest: f64,
-    pub better: f64,
-}
-
-/// Every mix of density and distance, in sixtieths.
-pub(crate) fn mixes() -> Vec<Mix> {
-    let mix = |parts| {
-        let distance = f64::from(parts) / 60.0;
-        let densest = 1.0 - distance / 2.0;
-        Mix { density: 1.0 - distance, distance, densest, better: densest.max(distance) }
-    };
-    (0..=60).map(mix).collect()
-}
-
 impl LessonEngine {
     /// Algorithm 1 and the singletons. One sample is just where their scores cross.
     pub fn two_thirds(&mut self) -> Result<AlgorithmComparison> {
@@ -82,10 +61,10 @@ impl LessonEngine {
             Some(Err(error)) => return Err(error),
         };
         let set = |set: &Subgraph| VertexSet::new(&self.graph, set.vertices.clone());
-        let family = |each: &Interval| Family::new(each.subgraphs.iter().map(set).collect());
+        let family =
+            |each: &Interval| Family::on(&self.graph, each.subgraphs.iter().map(set).collect());
         let families: Vec<_> = intervals.iter().map(family).collect();
         let mut samples = Vec::new();
-        let mut lowest = (f64::INFINITY, 0);
         for lambda in (1..=SAMPLES).map(|at| spacing * f64::from(at)) {
             let mut entries = Vec::new();
             for &algorithm in algorithms {
@@ -94,13 +73,11 @@ impl LessonEngine {
             let held = &families[intervals.partition_point(|each| each.to <= lambda)];
             let best = Breakdown::new(held.sets(), lambda);
             let shares: Vec<_> = entries.iter().map(|entry| entry.score / best.score).collect();
-            let better = shares.iter().copied().fold(0.0, f64::max);
-            if better < lowest.0 {
-                lowest = (better, samples.len());
-            }
             samples.push(Sample { entries, shares, best });
         }
-        Ok(AlgorithmComparison { samples, worst: lowest.1, intervals, is_proved })
+        let better = |&at: &usize| samples[at].shares.iter().copied().fold(0.0, f64::max);
+        let worst = (0..samples.len()).min_by(|a, b| better(a).total_cmp(&better(b))).unwrap_or(0);
+        Ok(AlgorithmComparison { samples, worst, intervals, is_proved })
     }
 
     /// The optimum for every λ (Eisner and Severance, 1976): where the lines of two optima meet,

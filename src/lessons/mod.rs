@@ -21,7 +21,7 @@ mod tests;
 pub(crate) use {
     breakdown::Breakdown,
     choices::{ChoiceResult, DistinctTrace, HalfTrace, Round},
-    comparison::{AlgorithmComparison, Mix, mixes},
+    comparison::AlgorithmComparison,
     cuts::{FlowState, GoldbergTrace, NetworkCut},
     growth::{Growth, growth},
     hardness::Split,
@@ -161,9 +161,7 @@ impl LessonEngine {
     /// A student's vertices, in rising order.
     pub fn members(&self, mut members: Vec<Vertex>) -> Result<Vec<Vertex>> {
         members.sort_unstable();
-        let is_sound = members.is_sorted_by(|a, b| a < b)
-            && members.last().is_none_or(|last| self.graph.vertices().contains(last));
-        is_sound.then_some(members).ok_or(LessonError::BadSet)
+        self.graph.has_set(&members).then_some(members).ok_or(LessonError::BadSet)
     }
 
     pub fn sets(&self, sets: Vec<Vec<Vertex>>) -> Result<Vec<VertexSet>> {

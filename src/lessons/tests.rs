@@ -265,13 +265,6 @@ fn the_counts_of_choices_are_those_that_the_algorithms_try() {
 }
 
 #[test]
-fn the_better_promise_is_lowest_at_two_thirds() {
-    let lowest = mixes().into_iter().min_by(|a, b| a.better.total_cmp(&b.better)).unwrap();
-    assert_close(lowest.better, 2.0 / 3.0);
-    assert_close(lowest.distance, 2.0 / 3.0);
-}
-
-#[test]
 fn a_part_is_the_dense_corner_of_a_graph() {
     let graph = crate::testing::graph_where(60, |u, v| v == u + 1 || (u >= 30 && v < 36));
     assert_eq!([16, 17].map(|n| LessonName::Hardness.part_size(n)), [None, Some(12)]);

@@ -62,7 +62,9 @@ impl Opened<'_> {
             ),
             Content::Table(table) => (
                 table.format(),
-                table.read(&mut graph).and_then(|()| self.name_vertices(&mut graph)),
+                table
+                    .read(table.sample.text, &mut graph)
+                    .and_then(|()| self.name_vertices(&mut graph)),
             ),
         };
         let vertex_table = vertex_table.map_err(|error| error.in_format(format))?;

@@ -25,22 +25,20 @@ use std::str::FromStr;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// What the rows mean.
-    pub shape: Option<TableShape>,
-    /// Whether the table's first row names its columns.
-    pub header: Option<bool>,
-    /// The two columns that hold an edge's ends, counted from 0.
-    pub columns: Option<[usize; 2]>,
-    /// The ASCII character between cells. A space stands for any run of spaces and tabs.
-    pub delimiter: Option<char>,
-    /// How many rows lie above the table, not counting empty rows and comments.
-    pub skip: Option<usize>,
+    /// The path of the file to read in an archive.
+    pub member: Option<String>,
     /// The name of a workbook's sheet.
     pub sheet: Option<String>,
     /// The text's encoding, by any name that browsers know, such as `windows-1250`.
     pub encoding: Option<String>,
-    /// The path of the file to read in an archive.
-    pub member: Option<String>,
+    /// The ASCII character between cells. A space stands for any run of spaces and tabs.
+    pub delimiter: Option<char>,
+    /// How many rows lie above the table, not counting empty rows and comments.
+    pub skip: Option<usize>,
+    /// What the rows mean.
+    pub shape: Option<TableShape>,
+    /// The two columns that hold an edge's ends, counted from 0.
+    pub columns: Option<[usize; 2]>,
     /// Further columns that hold second ends, as a survey's nominations do.
     pub more_columns: Option<Vec<usize>>,
     /// What lies between the names in a cell; `()` stands for any words in brackets. If the two
@@ -50,6 +48,11 @@ pub struct ReadOptions {
     pub tie: Option<usize>,
     /// A text that stands for no vertex, as an empty cell then does. The row's other end is kept.
     pub missing: Option<String>,
+    /// The column or the attribute that holds the edges' weights.
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "number | string"))]
+    pub weight: Option<WeightSource>,
+    /// Whether the table's first row names its columns.
+    pub header: Option<bool>,
     /// Whether the two ends, or a matrix's rows and columns, are separate vertices even if their
     /// names are equal.
     pub two_kinds: Option<bool>,
@@ -57,9 +60,6 @@ pub struct ReadOptions {
     pub merge_numbers: Option<bool>,
     /// Whether a line such as `#a,#b` is a row, and no comment.
     pub hashtags: Option<bool>,
-    /// The column or the attribute that holds the edges' weights.
-    #[cfg_attr(feature = "wasm", tsify(optional, type = "number | string"))]
-    pub weight: Option<WeightSource>,
 }
 
 /// Where a file has its weights.

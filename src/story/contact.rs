@@ -10,16 +10,16 @@ const MOST_TOUCHED: usize = 40;
 /// For each community, those that it touches most while both are on screen, and how much: 1 or
 /// more if they share a vertex, and otherwise the share of its edges that lead there.
 pub(super) fn touches(graph: &Adjacency, communities: &Communities) -> Vec<Vec<(usize, f64)>> {
-    let Communities { all, rows_in, holding } = communities;
+    let Communities { founders, lives, rows_in, holding, .. } = communities;
     // A bit for each span. Past 128 they share bits, which can only keep more colours apart.
-    let mut present = vec![0u128; all.len()];
+    let mut present = vec![0u128; founders.len()];
     for (span, rows) in rows_in.iter().enumerate() {
         rows.iter().for_each(|&row| present[row] |= 1 << (span % 128));
     }
     let holders = |&v: &Vertex| &holding[v as usize];
     let touched_by = |row: usize| {
-        let members = all[row].founder.members();
-        let mut contact = vec![0.0; all.len()];
+        let members = founders[row].members();
+        let mut contact = vec![0.0; founders.len()];
         members.iter().flat_map(holders).for_each(|&other| contact[other] = 1.0);
         let sample = members.iter().step_by(members.len().div_ceil(SAMPLE));
         let ends = sample.flat_map(|&v| graph.neighbours(v));
@@ -30,10 +30,10 @@ pub(super) fn touches(graph: &Adjacency, communities: &Communities) -> Vec<Vec<(
             other != row && amount > 0.0 && present[row] & present[other] != 0
         };
         let mut touched: Vec<_> = contact.into_iter().enumerate().filter(counts).collect();
-        let weight = |&(other, amount): &(usize, f64)| amount * all[other].life;
+        let weight = |&(other, amount): &(usize, f64)| amount * lives[other];
         sort_compactly(&mut touched, |a, b| weight(b).total_cmp(&weight(a)));
         touched.truncate(MOST_TOUCHED);
         touched
     };
-    (0..all.len()).map(touched_by).collect()
+    (0..founders.len()).map(touched_by).collect()
 }

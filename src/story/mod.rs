@@ -67,7 +67,6 @@ impl Story {
         let scale = scale.reaching(spans.last().map_or(0.0, |span| span.from));
         let communities = Communities::of(graph, spans, &scale);
 
-        let leaders = communities.leaders(graph);
         let mut holders = vec![0u32; graph.vertex_count()];
         let chapter = |(span, rows): (&Span, &Vec<usize>)| {
             let sets = span.family.sets();
@@ -77,12 +76,12 @@ impl Story {
                 holders[v] += 1;
                 shared += usize::from(holders[v] == 2);
             }
-            let mut lanes = vec![0; communities.all.len()];
+            let mut lanes = vec![0; communities.lives.len()];
             let role = |(set, &row): (&VertexSet, &usize)| {
                 let lane = lanes[row];
                 lanes[row] += 1;
                 let shared = set.members().iter().filter(|&&v| holders[v as usize] > 1).count();
-                Role { row, leaders: leaders[set].clone(), lane, shared }
+                Role { row, leaders: communities.leaders[set].clone(), lane, shared }
             };
             let roles = sets.iter().zip(rows).map(role).collect();
             members().for_each(|v| holders[v] = 0);
@@ -91,7 +90,7 @@ impl Story {
         let chapters = spans.iter().zip(&communities.rows_in).map(chapter).collect();
 
         let touches = contact::touches(graph, &communities);
-        let lives = communities.all.iter().map(|community| community.life);
+        let lives = communities.lives.into_iter();
         let rows = lives.zip(touches).map(|(life, touches)| Row { life, touches }).collect();
         let opening = spans.partition_point(|span| span.to <= scale.suggested);
         Self { scale, rows, chapters, opening }

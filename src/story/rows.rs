@@ -4,22 +4,17 @@ use super::scale::{LambdaScale, Span};
 use crate::graph::{Adjacency, Ties, Vertex, VertexSet, sort_compactly};
 use std::collections::BTreeMap;
 
-pub(super) struct Community<'a> {
-    /// Its longest-lived set.
-    pub founder: &'a VertexSet,
-    /// All its distinct sets.
-    sets: Vec<&'a VertexSet>,
-    /// The share of the slider on which some set holds it.
-    pub life: f64,
-}
-
+#[derive(Default)]
 pub(super) struct Communities<'a> {
-    /// In the order in which they first appear.
-    pub all: Vec<Community<'a>>,
+    /// The longest-lived set of each, in the order in which they first appear.
+    pub founders: Vec<&'a VertexSet>,
+    /// For each, the share of the slider on which some set holds it.
+    pub lives: Vec<f64>,
     /// For each span, the community of each of its sets.
     pub rows_in: Vec<Vec<usize>>,
     /// For each vertex, the communities whose founders hold it.
     pub holding: Vec<Vec<usize>>,
+    pub leaders: BTreeMap<&'a VertexSet, Vec<Vertex>>,
 }
 
 impl<'a> Communities<'a> {
@@ -37,59 +32,52 @@ impl<'a> Communities<'a> {
         sort_compactly(&mut sets, |a, b| b.1.total_cmp(&a.1));
 
         let holding = vec![Vec::new(); graph.vertex_count()];
-        let mut found = Self { all: Vec::new(), rows_in: Vec::new(), holding };
-        let homes: BTreeMap<_, _> = sets.iter().map(|&(set, _)| (set, found.admit(set))).collect();
+        let mut found = Self { holding, ..Self::default() };
+        let mut homes: Vec<_> = sets.iter().map(|&(set, _)| (set, found.admit(set))).collect();
+        // The sets of one community differ little, so their leaders are found together.
+        sort_compactly(&mut homes, |a, b| a.1.cmp(&b.1));
+        let mut ties = Ties::new(graph);
+        for &(set, _) in &homes {
+            ties.turn_to(set.members());
+            found.leaders.insert(set, ties.leaders());
+        }
+        let homes = BTreeMap::from_iter(homes);
 
         // Numbered anew by first appearance, so that the chart reads as a staircase.
-        let mut numbers = vec![usize::MAX; found.all.len()];
-        let mut all = Vec::new();
+        let (founders, mut numbers) =
+            (std::mem::take(&mut found.founders), vec![usize::MAX; homes.len()]);
+        found.lives = vec![0.0; founders.len()];
         for span in spans {
-            let mut number = |set| {
-                let home: usize = homes[set];
+            let mut rows = Vec::new();
+            for home in span.family.sets().iter().map(|set| homes[set]) {
                 if numbers[home] == usize::MAX {
-                    numbers[home] = all.len();
-                    let Community { founder, sets, .. } = &mut found.all[home];
-                    all.push(Community { founder, sets: std::mem::take(sets), life: 0.0 });
+                    numbers[home] = found.founders.len();
+                    found.founders.push(founders[home]);
                 }
-                numbers[home]
-            };
-            let rows: Vec<_> = span.family.sets().iter().map(&mut number).collect();
-            let mut present = rows.clone();
-            present.sort_unstable();
-            present.dedup();
-            present.into_iter().for_each(|row| all[row].life += length(span));
+                if !rows.contains(&numbers[home]) {
+                    found.lives[numbers[home]] += length(span);
+                }
+                rows.push(numbers[home]);
+            }
             found.rows_in.push(rows);
         }
         found.holding.iter_mut().flatten().for_each(|row| *row = numbers[*row]);
-        Self { all, ..found }
+        found
     }
 
     fn admit(&mut self, set: &'a VertexSet) -> usize {
-        let mut shared = vec![0.0; self.all.len()];
+        let mut shared = vec![0.0; self.founders.len()];
         for &row in set.members().iter().flat_map(|&v| &self.holding[v as usize]) {
             shared[row] += 1.0;
         }
         let overlap = |row: usize| {
-            shared[row] * shared[row] / (set.size() as f64 * self.all[row].founder.size() as f64)
+            shared[row] * shared[row] / (set.size() as f64 * self.founders[row].size() as f64)
         };
-        let homes = (0..self.all.len()).rev().filter(|&row| overlap(row) >= 0.5);
-        if let Some(row) = homes.max_by(|&a, &b| overlap(a).total_cmp(&overlap(b))) {
-            self.all[row].sets.push(set);
-            return row;
-        }
-        let row = self.all.len();
-        set.members().iter().for_each(|&v| self.holding[v as usize].push(row));
-        self.all.push(Community { founder: set, sets: vec![set], life: 0.0 });
-        row
-    }
-
-    /// The leaders of every set. The sets of one community differ little, so they go together.
-    pub fn leaders(&self, graph: &Adjacency) -> BTreeMap<&'a VertexSet, Vec<Vertex>> {
-        let (mut ties, mut leaders) = (Ties::new(graph), BTreeMap::new());
-        for &set in self.all.iter().flat_map(|community| &community.sets) {
-            ties.turn_to(set.members());
-            leaders.insert(set, ties.leaders());
-        }
-        leaders
+        let homes = (0..self.founders.len()).rev().filter(|&row| overlap(row) >= 0.5);
+        homes.max_by(|&a, &b| overlap(a).total_cmp(&overlap(b))).unwrap_or_else(|| {
+            set.members().iter().for_each(|&v| self.holding[v as usize].push(self.founders.len()));
+            self.founders.push(set);
+            self.founders.len() - 1
+        })
     }
 }

@@ -117,11 +117,6 @@ impl Engine {
         Ok(Self { graph, solver, sweeps, sweeps_begun: 0, cores: None, search: None })
     }
 
-    /// Throws what `solve` would throw about the settings themselves.
-    pub fn check(&self, settings: &JsSettings) -> JsResult<()> {
-        Ok(self.solver.check(&convert::settings(settings)?)?)
-    }
-
     /// The λ slider's range, until a story has stretched it.
     #[wasm_bindgen(js_name = lambdaScale, unchecked_return_type = "LambdaScale")]
     pub fn lambda_scale(&mut self, k: f64) -> JsResult<JsValue> {
@@ -303,14 +298,10 @@ impl Engine {
     }
 
     fn checked_sets(&self, given: Vec<Vec<u32>>) -> JsResult<Vec<VertexSet>> {
-        let set = |members: Vec<u32>| {
-            let fits = members.last().is_some_and(|last| self.graph.vertices().contains(last));
-            if !fits || !members.is_sorted_by(|a, b| a < b) {
-                return Err(JsError::new("a group is not a set of this graph's vertices"));
-            }
-            Ok(VertexSet::new(&self.graph, members))
-        };
-        given.into_iter().map(set).collect()
+        if given.iter().any(|set| set.is_empty() || !self.graph.has_set(set)) {
+            return Err(JsError::new("a group is not a set of this graph's vertices"));
+        }
+        Ok(given.into_iter().map(|set| VertexSet::new(&self.graph, set)).collect())
     }
 
     fn sweep(&mut self, k: f64, seed: f64) -> JsResult<(&mut KeptSweep, &mut Solver)> {
@@ -326,15 +317,11 @@ impl Engine {
 
 /// The overlap of every two subgraphs, and 1 on the diagonal.
 #[wasm_bindgen(js_name = overlapMatrix, unchecked_return_type = "number[][]")]
-pub fn overlap_matrix(subgraphs: JsSubgraphs) -> JsResult<JsValue> {
-    #[derive(Deserialize)]
-    struct Given {
-        vertices: Vec<u32>,
-        edges: u32,
-    }
-    let given: Vec<Given> = serde_wasm_bindgen::from_value(subgraphs.into())?;
-    let sets: Vec<_> =
-        given.into_iter().map(|set| VertexSet::counted(set.vertices, set.edges.into())).collect();
+pub fn overlap_matrix(subgraphs: &JsSubgraphs) -> JsResult<JsValue> {
+    let members = |set: &JsValue| convert::vertices("vertices", &convert::field(set, "vertices")?);
+    let sets = convert::list("subgraphs", subgraphs, members)?;
+    // Overlaps do not depend on the edges.
+    let sets: Vec<_> = sets.into_iter().map(|members| VertexSet::counted(members, 0)).collect();
     to_js(&crate::graph::overlap_matrix(&sets))
 }
 

@@ -6,7 +6,7 @@ use crate::exercises::{Attempt, Exercise, ExerciseName, Task, Verdict};
 use crate::graph::{Adjacency, Vertex};
 use crate::lessons::{
     self, AlgorithmComparison, Breakdown, ChoiceResult, DistinctTrace, FlowState, GoldbergTrace,
-    GraphPart, Growth, HalfTrace, LambdaTrace, LessonName, Mix, NetworkCut, ObjectiveTrace,
+    GraphPart, Growth, HalfTrace, LambdaTrace, LessonName, NetworkCut, ObjectiveTrace,
     PeelingTrace, Round, Split,
 };
 use serde::{Deserialize, Serialize};
@@ -73,10 +73,6 @@ impl LessonEngine {
 
     pub fn growth(&self) -> JsList<Growth> {
         list(lessons::growth())
-    }
-
-    pub fn mixes(&self) -> JsList<Mix> {
-        list(lessons::mixes())
     }
 
     #[wasm_bindgen(js_name = phaseOne)]

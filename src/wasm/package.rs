@@ -123,7 +123,7 @@ impl Graph {
             return Ok(graph.into());
         }
         let weights = graph.adjacency().merge_weights(convert::weigh_edges(&edges, weights)?);
-        Ok(graph.carrying_weights(weights).into())
+        Ok(graph.carrying_weights(Some(weights)).into())
     }
 
     /// A new graph on the same vertices that is solved with its weights: as given ("linear", the

@@ -19,13 +19,8 @@ pub struct WriteError {
 }
 
 fn check(graph: &Graph, subgraphs: &[Subgraph]) -> Result<(), WriteError> {
-    let vertices = graph.vertex_count();
-    let belongs = |subgraph: &Subgraph| {
-        subgraph.vertices.is_sorted_by(|a, b| a < b)
-            && subgraph.vertices.last().is_none_or(|&last| (last as usize) < vertices)
-    };
-    match subgraphs.iter().position(|subgraph| !belongs(subgraph)) {
-        Some(index) => Err(WriteError { group: index + 1, vertices }),
+    match subgraphs.iter().position(|subgraph| !graph.adjacency().has_set(&subgraph.vertices)) {
+        Some(index) => Err(WriteError { group: index + 1, vertices: graph.vertex_count() }),
         None => Ok(()),
     }
 }

@@ -3,9 +3,9 @@
 use super::index::{Annotations, VertexIndex};
 use crate::graph::{CLASS_SEPARATOR, KnownGroup};
 use crate::read::builder::attributes::{Attributes, MOST_ATTRIBUTES};
-use crate::read::table::{Dialect, Row, Table, cell, column, filled, values};
+use crate::read::table::{Dialect, Row, Table, cell, column, filled, find_column, values};
 use crate::read::text::{is_among, is_missing, number};
-use crate::read::{Builder, Result, TableShape, fail, listed, quoted};
+use crate::read::{Builder, Result, TableShape, fail, quoted};
 use hashbrown::HashSet;
 
 pub(super) struct VertexTable<'a> {
@@ -158,15 +158,5 @@ impl<'a> VertexTable<'a> {
 /// The column of this name, or of this number from 1.
 fn find_key(names: &[String], chosen: &str) -> Result<usize> {
     let by_number = chosen.parse::<usize>().ok().filter(|at| (1..=names.len()).contains(at));
-    match names
-        .iter()
-        .position(|name| name.eq_ignore_ascii_case(chosen))
-        .or(by_number.map(|at| at - 1))
-    {
-        Some(at) => Ok(at),
-        None => {
-            let known = listed(names.iter().map(|name| quoted(name)));
-            fail!("no column is named {}; there are {known}", quoted(chosen))
-        }
-    }
+    find_column(names, chosen).or_else(|error| by_number.map(|at| at - 1).ok_or(error))
 }

@@ -179,16 +179,10 @@ impl Builder {
         let given = std::mem::take(&mut self.weights).finish(&edges, &mut on_values)?;
         let (count, proper) = (self.ids.len(), edges.iter().filter(|(u, v)| u != v).count());
         self.note_changes(&edges, edges.len() - proper);
-        let (adjacency, weights) = if given.is_some() || self.is_matrix {
-            let adjacency = Adjacency::new(count, &edges);
-            let add_up = |given: Vec<f64>| {
-                let mentions = edges.iter().zip(&given).map(|(&(u, v), &weight)| (u, v, weight));
-                repeats::add_up(&adjacency, mentions, self.is_matrix, &mut on_values)
-            };
-            let weights = given.map(add_up);
-            (adjacency, weights)
-        } else {
-            repeats::count(count, edges, &mut on_values)
+        let (adjacency, weights) = match given {
+            Some(given) => repeats::add_up(count, &edges, &given, self.is_matrix, &mut on_values),
+            None if self.is_matrix => (Adjacency::new(count, &edges), None),
+            None => repeats::count(count, edges, &mut on_values),
         };
         let repeats = if self.is_matrix { 0 } else { proper - adjacency.edge_count() };
         self.note_count("Merged", repeats, "repeated edge", ", counting either direction");
@@ -204,12 +198,9 @@ impl Builder {
         });
         let attributes = self.attributes.finish(self.ids.len(), &mut on_values);
         self.notes.append(&mut on_values);
-        let graph =
-            Graph::new(adjacency, self.ids, labels, self.notes).carrying_attributes(attributes);
-        Ok(match weights {
-            Some(weights) => graph.carrying_weights(weights),
-            None => graph,
-        })
+        Ok(Graph::new(adjacency, self.ids, labels, self.notes)
+            .carrying_weights(weights)
+            .carrying_attributes(attributes))
     }
 
     fn note_changes(&mut self, edges: &[(Vertex, Vertex)], loops: usize) {

@@ -8,11 +8,14 @@ type Edge = (Vertex, Vertex);
 
 /// Adds up the weights of each edge's mentions, unless its two directions only repeat each other.
 pub(super) fn add_up(
-    graph: &Adjacency,
-    mentions: impl Iterator<Item = (Vertex, Vertex, f64)> + Clone,
+    vertex_count: usize,
+    edges: &[Edge],
+    given: &[f64],
     is_matrix: bool,
     notes: &mut Vec<String>,
-) -> Vec<f64> {
+) -> (Adjacency, Option<Vec<f64>>) {
+    let graph = Adjacency::new(vertex_count, edges);
+    let mentions = edges.iter().zip(given).map(|(&(u, v), &weight)| (u, v, weight));
     let mut weights = graph.merge_weights(mentions.clone().filter(|(u, v, _)| u < v));
     let images = graph.merge_weights(mentions.clone().filter(|(u, v, _)| u > v));
     let is_mutual = |up: f64, down: f64| up != 0.0 && down != 0.0;
@@ -35,7 +38,7 @@ pub(super) fn add_up(
     if let missing @ 1.. = weights.iter().filter(|weight| weight.is_nan()).count() {
         notes.push(format!("Found no weight for {}.", counted(missing, "edge")));
     }
-    weights
+    (graph, Some(weights))
 }
 
 /// In a list without weights each mention counts 1. Large lists come this way, so it spares memory.
@@ -45,21 +48,16 @@ pub(super) fn count(
     notes: &mut Vec<String>,
 ) -> (Adjacency, Option<Vec<f64>>) {
     let is_mirrored = is_mirrored(&edges);
-    if is_mirrored {
-        edges.retain(|(u, v)| u < v);
-    }
-    let mut repeats = Vec::new();
-    let graph = Adjacency::noting_repeats(vertex_count, &edges, |edge| repeats.push(edge));
-    drop(edges);
-    if repeats.is_empty() {
+    edges.retain(|(u, v)| u < v || u > v && !is_mirrored);
+    let graph = Adjacency::new(vertex_count, &edges);
+    if graph.edge_count() == edges.len() {
         return (graph, None);
     }
     let pairs = if is_mirrored { ", with its two directions as one" } else { "" };
     notes.push(format!("An edge’s weight is how often it is given{pairs}."));
-    let mut repeats = repeats.into_iter().peekable();
-    let count = |edge| 1.0 + std::iter::from_fn(|| repeats.next_if_eq(&edge)).count() as f64;
-    let weights = graph.edges().map(count).collect();
-    (graph, Some(weights))
+    edges.iter_mut().for_each(|edge| *edge = (edge.0.min(edge.1), edge.0.max(edge.1)));
+    edges.sort_unstable();
+    (graph, Some(edges.chunk_by(PartialEq::eq).map(|run| run.len() as f64).collect()))
 }
 
 /// Whether each edge comes as often in one direction as in the other.

@@ -1,19 +1,17 @@
 //! GDF, of GUESS and Gephi: a table under `nodedef>`, and another under `edgedef>`.
 
+use super::keys::Owner;
 use crate::read::builder::attributes::MOST_ATTRIBUTES;
 use crate::read::text::{begins, is_among, parse};
 use crate::read::{Builder, Result, fail};
 
 pub(super) fn recognises(text: &str) -> bool {
     let first = parse::lines(text, &['#']).next();
-    first.is_some_and(|line| begins(line, "nodedef>") || begins(line, "edgedef>"))
+    first.is_some_and(opens_table)
 }
 
-/// The columns that matter in the open table.
-enum Section {
-    Preamble,
-    Vertices { name: usize, label: Option<usize> },
-    Edges { ends: [usize; 2], directed: Option<usize> },
+fn opens_table(line: &str) -> bool {
+    begins(line, "nodedef>") || begins(line, "edgedef>")
 }
 
 struct Head {
@@ -24,75 +22,53 @@ struct Head {
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
-    let (mut section, mut heads) = (Section::Preamble, Vec::new());
+    // The open table's columns: all, those that name a vertex or two ends, and `label` or `directed`.
+    let (mut heads, mut keys, mut special) = (Vec::new(), Vec::new(), None);
     parse::each_line(text, &[], |line| {
-        if begins(line, "nodedef>") || begins(line, "edgedef>") {
-            (section, heads) = open(line);
+        if opens_table(line) {
+            heads = cells(&line["nodedef>".len()..]).into_iter().map(head).collect();
+            let find = |name| heads.iter().position(|head: &Head| is_among(&head.name, name));
+            let ends = vec![find("node1").unwrap_or(0), find("node2").unwrap_or(1)];
+            (keys, special) = match begins(line, "node") {
+                true => (vec![find("name").unwrap_or(0)], find("label")),
+                false => (ends, find("directed")),
+            };
+            return Ok(());
+        } else if keys.is_empty() || line.starts_with("# ") {
             return Ok(());
         }
         let cells = cells(line);
         let cell = |column: usize| cells.get(column).copied().filter(|cell| !cell.is_empty());
-        match section {
-            Section::Preamble => {}
-            _ if line.starts_with("# ") => {}
-            Section::Vertices { name: key, label } => {
-                let Some(name) = cell(key) else { fail!("a vertex has no name") };
+        let special = special.and_then(cell).unwrap_or_default();
+        let owner = match (cell(keys[0]), keys.get(1).map(|&key| cell(key))) {
+            (Some(name), None) => {
                 let v = graph.declare(name)?;
-                graph.label(v, label.and_then(cell).unwrap_or_default());
-                for (Head { name, is_text, .. }, value) in others(&heads, &cells, [key; 2]) {
-                    graph.attributes.set(v, name, value, *is_text);
-                }
+                graph.label(v, special);
+                Owner::Vertex(v)
             }
-            Section::Edges { ends, directed } => {
-                let [Some(source), Some(target)] = ends.map(cell) else {
-                    fail!("an edge needs two vertices, and one is missing");
-                };
-                graph.edge(source, target)?;
-                others(&heads, &cells, ends)
-                    .for_each(|(head, value)| graph.offer(&head.name, value));
-                graph.directed |= directed.and_then(cell).is_some_and(|is| is_among(is, "true"));
+            (Some(source), Some(Some(target))) => {
+                graph.directed |= is_among(special, "true");
+                graph.edge(source, target).map(|()| Owner::LastEdge)?
             }
+            (None, None) => fail!("a vertex has no name"),
+            _ => fail!("an edge needs two vertices, and one is missing"),
+        };
+        for at in (0..heads.len().min(MOST_ATTRIBUTES + 3)).filter(|at| !keys.contains(at)) {
+            let Head { name, is_text, default } = &heads[at];
+            owner.give(name, cell(at).unwrap_or(default), *is_text, graph);
         }
         Ok(())
     })
 }
 
-/// A row's cells with their heads, apart from those that name vertices.
-fn others<'a>(
-    heads: &'a [Head],
-    cells: &'a [&str],
-    names: [usize; 2],
-) -> impl Iterator<Item = (&'a Head, &'a str)> {
-    let others = heads
-        .iter()
-        .enumerate()
-        .take(MOST_ATTRIBUTES + 3)
-        .filter(move |(at, _)| !names.contains(at));
-    others.map(|(at, head)| {
-        (head, *cells.get(at).filter(|cell| !cell.is_empty()).unwrap_or(&&*head.default))
-    })
-}
-
-/// Reads a line such as `nodedef>name VARCHAR,home town VARCHAR,floor INT default 7`.
-fn open(line: &str) -> (Section, Vec<Head>) {
-    let head = |column: &str| {
-        let at = column.to_ascii_lowercase().find(" default ").unwrap_or(column.len());
-        let (column, default) =
-            (column[..at].trim_end(), column[at..].trim_start().get("default".len()..));
-        let (name, kind) = column.rsplit_once(' ').unwrap_or((column, ""));
-        let [name, default] =
-            [name, default.unwrap_or("")].map(|text| text.trim_matches([' ', '"', '\'']).into());
-        Head { name, is_text: begins(kind, "varchar"), default }
-    };
-    let heads: Vec<_> = cells(&line["nodedef>".len()..]).into_iter().map(head).collect();
-    let find = |name| heads.iter().position(|head| is_among(&head.name, name));
-    let section = if begins(line, "node") {
-        Section::Vertices { name: find("name").unwrap_or(0), label: find("label") }
-    } else {
-        let ends = [find("node1").unwrap_or(0), find("node2").unwrap_or(1)];
-        Section::Edges { ends, directed: find("directed") }
-    };
-    (section, heads)
+/// Reads a column such as `home town VARCHAR` or `floor INT default 7`.
+fn head(column: &str) -> Head {
+    let at = column.to_ascii_lowercase().find(" default ").unwrap_or(column.len());
+    let (column, default) = (column[..at].trim_end(), column.get(at + " default ".len()..));
+    let (name, kind) = column.rsplit_once(' ').unwrap_or((column, ""));
+    let [name, default] =
+        [name, default.unwrap_or("")].map(|text| text.trim_matches([' ', '"', '\'']).into());
+    Head { name, is_text: begins(kind, "varchar"), default }
 }
 
 /// Either kind of quote protects commas, and ends only before a comma, as in `'O'Neil, Jo',1`.

@@ -20,8 +20,8 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result<()> {
         graph.vertex(&v.to_string())?;
     }
     graph.note_count("Ignored", lines.count(), "graph", " after the first");
-    let (n, is_square) = (code.vertices, code.kind == Kind::Square);
-    if code.kind == Kind::Sparse {
+    let (n, is_square) = (code.vertices, code.mark == "&");
+    if code.mark == ":" {
         return code.read_sparse(graph);
     }
     graph.directed = is_square;
@@ -35,26 +35,17 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
     parse::lines(text, &[])
 }
 
-#[derive(PartialEq)]
-enum Kind {
-    Triangle,
-    Square,
-    Sparse,
-}
-
 struct Code<'a> {
-    kind: Kind,
+    /// `:` for sparse6 and `&` for digraph6.
+    mark: &'a str,
     vertices: Vertex,
     data: &'a [u8],
 }
 
 impl<'a> Code<'a> {
     fn parse(line: &'a str) -> Result<Self> {
-        let (kind, rest) = match line.as_bytes() {
-            [b':', rest @ ..] => (Kind::Sparse, rest),
-            [b'&', rest @ ..] => (Kind::Square, rest),
-            rest => (Kind::Triangle, rest),
-        };
+        let (mark, rest) = line.split_at(line.starts_with([':', '&']).into());
+        let rest = rest.as_bytes();
         if !rest.iter().all(|byte| (b'?'..=b'~').contains(byte)) {
             fail!("the graph has a character outside “?” to “~”");
         }
@@ -66,16 +57,16 @@ impl<'a> Code<'a> {
         let Some((size, data)) = parts else { fail!("the number of vertices is missing") };
         let n = size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - b'?'));
         let vertices = limits::vertices(n)? as Vertex;
-        let length = match kind {
-            Kind::Triangle => (n * n.saturating_sub(1) / 2).div_ceil(6),
-            Kind::Square => (n * n).div_ceil(6),
-            Kind::Sparse => data.len() as u64,
+        let length = match mark {
+            ":" => data.len() as u64,
+            "&" => (n * n).div_ceil(6),
+            _ => (n * n.saturating_sub(1) / 2).div_ceil(6),
         };
         if length != data.len() as u64 {
             let (n, found) = (counted(n as usize, "vertex"), grouped(data.len()));
             fail!("the edges of {n} take {} characters, not {found}", grouped(length));
         }
-        Ok(Self { kind, vertices, data })
+        Ok(Self { mark, vertices, data })
     }
 
     fn bits(&self) -> impl Iterator<Item = Vertex> {

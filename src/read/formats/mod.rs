@@ -31,17 +31,14 @@ const DIMACS: Format = Format { name: "DIMACS", read: dimacs::read };
 const DL: Format = Format { name: "UCINET DL", read: dl::read };
 const DOT: Format = Format { name: "DOT", read: dot::read };
 const GDF: Format = Format { name: "GDF", read: gdf::read };
-const GEXF: Format = Format { name: "GEXF", read: xml::read };
 const GML: Format = Format { name: "GML", read: gml::read };
 const GRAPH6: Format = Format { name: "graph6", read: graph6::read };
-const GRAPHML: Format = Format { name: "GraphML", read: xml::read };
 const JSON: Format = Format { name: "JSON", read: json::read };
 const LGL: Format = Format { name: "LGL", read: lgl::read };
 const MATRIX_MARKET: Format = Format { name: "Matrix Market", read: matrix_market::read };
 const METIS: Format = Format { name: "METIS", read: metis::read };
 const PAJEK: Format = Format { name: "Pajek", read: pajek::read };
 const TGF: Format = Format { name: "TGF", read: tgf::read };
-const XGMML: Format = Format { name: "XGMML", read: xml::read };
 
 /// Formats that would otherwise be misread as a table, by how they start.
 const UNSUPPORTED: [(&str, &str); 6] = [
@@ -65,9 +62,9 @@ pub(super) fn detect(text: &str, name: &str, expects_table: bool) -> Result<Opti
     }
     let is_named = |extensions| is_among(extension(name), extensions);
     if start.starts_with('<')
-        && let Some(format) = xml_format(start, is_named("xml graphml gexf"))?
+        && let Some(name) = xml_format(start, is_named("xml graphml gexf"))?
     {
-        return Ok(Some(format));
+        return Ok(Some(Format { name, read: xml::read }));
     }
     Ok(Some(match () {
         () if matrix_market::recognises(text) => MATRIX_MARKET,
@@ -114,12 +111,12 @@ fn unsupported(text: &str) -> Option<&'static str> {
 }
 
 /// A table too may start with `<`: a vertex can be named `<b>` or `<http://example.org/a>`.
-fn xml_format(text: &str, is_named_xml: bool) -> Result<Option<Format>> {
+fn xml_format(text: &str, is_named_xml: bool) -> Result<Option<&'static str>> {
     let is_xml = is_named_xml || ["<?xml", "<!--", "<!DOCTYPE"].iter().any(|p| begins(text, p));
     Ok(match root(text).as_deref() {
-        Some("graphml") => Some(GRAPHML),
-        Some("gexf") => Some(GEXF),
-        Some("graph") if is_xml || text.contains("<node") => Some(XGMML),
+        Some("graphml") => Some("GraphML"),
+        Some("gexf") => Some("GEXF"),
+        Some("graph") if is_xml || text.contains("<node") => Some("XGMML"),
         Some("html") if is_xml || text.contains("</html>") => {
             fail!("this is a web page, not a graph; download the raw file that it shows")
         }
@@ -127,8 +124,8 @@ fn xml_format(text: &str, is_named_xml: bool) -> Result<Option<Format>> {
             fail!("this XML is neither GraphML nor GEXF: its first element is {}", quoted(root))
         }
         // Broken before its first element ends, which the reader will say, with the line.
-        None if text.contains("<gexf") => Some(GEXF),
-        None if is_xml || begins(text, "<graphml") => Some(GRAPHML),
+        None if text.contains("<gexf") => Some("GEXF"),
+        None if is_xml || begins(text, "<graphml") => Some("GraphML"),
         _ => None,
     })
 }

@@ -1,6 +1,7 @@
 //! What the text of one cell may stand for.
 
 use crate::read::text::{is_among, is_missing, is_whole, items, number};
+use crate::read::{Result, fail, listed, quoted};
 
 /// As a separator, stands for any words in brackets, as in Cytoscape's `Ada (knows) Ben`.
 pub(crate) const BRACKETS: &str = "()";
@@ -39,6 +40,15 @@ pub(crate) fn names_in<'a>(cell: &'a str, separator: &str) -> Vec<&'a str> {
 pub(crate) fn plain(name: &str) -> String {
     let name = name.strip_prefix(['X', 'V']).filter(|rest| is_whole(rest)).unwrap_or(name);
     name.replace(|c: char| !c.is_alphanumeric(), ".").to_lowercase()
+}
+
+/// The column of this name, whatever its letter case.
+pub(crate) fn find_column(heads: &[impl AsRef<str>], name: &str) -> Result<usize> {
+    let heads = heads.iter().map(AsRef::as_ref);
+    let Some(at) = heads.clone().position(|head| head.eq_ignore_ascii_case(name)) else {
+        fail!("no column is named {}; there are {}", quoted(name), listed(heads.map(quoted)));
+    };
+    Ok(at)
 }
 
 /// Whether the names are the numbers from 0 or from 1, in order.

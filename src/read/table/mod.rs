@@ -14,7 +14,9 @@ mod rows;
 mod sample;
 mod shapes;
 
-pub(super) use cells::{BRACKETS, are_counting, entry, names_in, plain, without_point};
+pub(super) use cells::{
+    BRACKETS, are_counting, entry, find_column, names_in, plain, without_point,
+};
 pub(super) use parsed::{Resemblance, Table};
 pub(super) use reading::Reading;
 pub(super) use rivals::preview;

@@ -140,12 +140,8 @@ impl<'a> Table<'a> {
         self.frame().named_pairs.contains(&self.reading.columns)
     }
 
-    pub fn read(&self, graph: &mut Builder) -> Result<()> {
-        self.read_from(self.sample.text, graph)
-    }
-
     /// Reads the table's text, or the start of it.
-    pub(crate) fn read_from(&self, text: &str, graph: &mut Builder) -> Result<()> {
+    pub fn read(&self, text: &str, graph: &mut Builder) -> Result<()> {
         let Self { reading, sample, .. } = self;
         let (mut rows, mut row, mut skipped) = (Rows::new(text, reading.dialect), Row::new(), 0);
         while skipped < reading.skip && rows.next_into(&mut row)? {

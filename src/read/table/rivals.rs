@@ -108,6 +108,6 @@ fn trial(table: &Table) -> Option<Builder> {
     let cut = text.as_bytes().get(TRIAL_BYTES..).and_then(|rest| memchr::memchr(b'\n', rest));
     let start = cut.filter(|_| !needs_all).map_or(text, |length| &text[..TRIAL_BYTES + length]);
     let is_cut_in_quotes = || start.len() < text.len() && start.matches('"').count() % 2 == 1;
-    let read = table.read_from(start, &mut graph);
+    let read = table.read(start, &mut graph);
     (read.is_ok() || is_cut_in_quotes() && graph.has_edge()).then_some(graph)
 }

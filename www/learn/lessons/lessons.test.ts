@@ -13,6 +13,7 @@ import { LESSONS, prepare } from ".";
 import { RESULTS, resultsAt } from "./paper";
 import { nameOfReleased } from "./released";
 import { ROUTE } from "./route";
+import { mixOf } from "./twoThirds";
 
 function randomGraph(n, chance, seed) {
   const random = randomLcg(seed);
@@ -342,6 +343,7 @@ describe("words agree with the picture", () => {
       return textOf(mix().reading).includes("This is the bottom");
     });
     expect(bottoms.map((at) => at / (count - 1))).toEqual([2 / 3]);
+    expect(bottoms.map((at) => mixOf(at).better)).toEqual([expect.closeTo(2 / 3, 9)]);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Breakdown, Mix, Sample } from "../../../pkg/page/lessons";
+import type { Breakdown, Sample } from "../../../pkg/page/lessons";
 import { type Bar, Bars } from "../figures/Bars";
 import { BLUE, GOOD, GREY, INK, RUST } from "../figures/Drawing";
 import { Members, rowsOf } from "../figures/Members";
@@ -52,6 +52,15 @@ const mixBar = (name: string, density: number, distance: number): Bar => ({
   ],
 });
 
+/** What the proof promises, as parts of the optimum's score, if so many sixtieths are distance. */
+export function mixOf(sixtieths: number) {
+  const distance = sixtieths / 60;
+  // The densest sets have all the density and half the distance.
+  const densest = 1 - distance / 2;
+  return { density: 1 - distance, distance, densest, better: Math.max(densest, distance) };
+}
+type Mix = ReturnType<typeof mixOf>;
+
 /** What the proof promises of the two answers, for every mix. */
 function Guarantees({ mixes, here, position }: { mixes: Mix[]; here: Mix; position?: Cursor }) {
   const line = (part: keyof Mix) => mixes.map((mix) => [mix.distance, mix[part]] as const);
@@ -73,7 +82,8 @@ function Guarantees({ mixes, here, position }: { mixes: Mix[]; here: Mix; positi
 }
 
 export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
-  const [comparison, mixes] = await Promise.all([engine("twoThirds"), engine("mixes")]);
+  const comparison = await engine("twoThirds");
+  const mixes = Array.from({ length: 61 }, (_, sixtieths) => mixOf(sixtieths));
   const { samples } = comparison;
   const worst = nth(samples, comparison.worst);
   const [densest, singletons] = [nth(worst.entries, 0), nth(worst.entries, 1)];

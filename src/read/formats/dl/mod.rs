@@ -89,10 +89,10 @@ impl<'a> Data<'a> {
     }
 
     /// The vertex that a list refers to. A new label takes the next free number.
-    fn vertex(&mut self, axis: usize, word: Option<&str>) -> Result<Vertex> {
-        let Some(label) = word.filter(|_| self.header.axes[axis].is_embedded) else {
-            return self.mode(axis).vertices.parse(word);
-        };
+    fn vertex(&mut self, axis: usize, label: &str) -> Result<Vertex> {
+        if !self.header.axes[axis].is_embedded {
+            return self.mode(axis).vertices.parse(Some(label));
+        }
         let Mode { vertices, by_label } = self.mode(axis);
         if let Some(&v) = by_label.get(&label.to_uppercase()) {
             return Ok(v);
@@ -146,35 +146,24 @@ impl<'a> Data<'a> {
     /// A line with `!` ends a matrix.
     fn lists(&mut self, words: &mut Words) -> Result<()> {
         let lines = words.0.split_inclusive('\n').take_while(|line| line.trim() != "!");
-        let mut row = 0;
+        let (layout, mut row) = (self.header.layout, 0);
         for line in lines {
-            let mut cells = Words(line).peekable();
-            if cells.peek().is_some() {
+            let mut cells = Words(line);
+            if let Some(first) = cells.next() {
                 row += 1;
-                let first = cells.next();
-                let u = match self.header.layout {
+                let u = match layout {
                     Layout::CountedList => self.mode(0).vertices.parse(Some(&row.to_string()))?,
                     _ => self.vertex(0, first)?,
                 };
-                self.list(u, cells)?;
+                while let Some(cell) = cells.next() {
+                    let v = self.vertex(1, cell)?;
+                    // An edge's line may go on to its value, and holds no further edge.
+                    let rest = (layout == Layout::EdgeList).then(|| std::mem::take(&mut cells.0));
+                    let value = Words(rest.unwrap_or("")).next().unwrap_or("1");
+                    self.zeros += usize::from(!self.add(u, v, value)?);
+                }
             }
             words.0 = &words.0[line.len()..];
-        }
-        Ok(())
-    }
-
-    /// Reads what follows the first word of a line.
-    fn list<'w>(&mut self, u: Vertex, mut cells: impl Iterator<Item = &'w str>) -> Result<()> {
-        if self.header.layout != Layout::EdgeList {
-            return cells.try_for_each(|cell| {
-                let v = self.vertex(1, Some(cell))?;
-                self.add(u, v, "1").map(drop)
-            });
-        }
-        // A vertex alone on its line has no edges.
-        if let Some(cell) = cells.next() {
-            let v = self.vertex(1, Some(cell))?;
-            self.zeros += usize::from(!self.add(u, v, cells.next().unwrap_or("1"))?);
         }
         Ok(())
     }

@@ -2,11 +2,11 @@
 
 use super::ends::Ends;
 use crate::read::builder::weights::Claim;
-use crate::read::table::{Reading, Row, Rows, SPACES, Sample, cell, usual_width, width};
-use crate::read::text::{is_among, is_missing, number};
-use crate::read::{
-    Builder, ReadError, Result, WeightSource, columns, counted, fail, listed, quoted,
+use crate::read::table::{
+    Reading, Row, Rows, SPACES, Sample, cell, find_column, usual_width, width,
 };
+use crate::read::text::{is_among, is_missing, number};
+use crate::read::{Builder, ReadError, Result, WeightSource, columns, counted, fail, quoted};
 
 pub(crate) struct EdgeTable<'a> {
     pub reading: &'a Reading,
@@ -138,13 +138,7 @@ impl EdgeTable<'_> {
             }
             Some(WeightSource::Column(at)) => Some(*at),
             // Without a header, it may be a key in the rows' dictionaries.
-            Some(WeightSource::Name(name)) if !heads.is_empty() => {
-                let Some(at) = heads.iter().position(|head| head.eq_ignore_ascii_case(name)) else {
-                    let names = listed(heads.iter().map(|head| quoted(head)));
-                    fail!("no column is named {}; there are {names}", quoted(name));
-                };
-                Some(at)
-            }
+            Some(WeightSource::Name(name)) if !heads.is_empty() => Some(find_column(heads, name)?),
             _ => None,
         };
         if let Some(at) = wanted.filter(|at| ends.contains(at)) {
