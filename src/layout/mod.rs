@@ -131,18 +131,9 @@ fn fourth_root(count: usize) -> f32 {
 
 /// The smallest first.
 fn components(graph: &Adjacency) -> Vec<Vec<Vertex>> {
-    let mut seen = vec![false; graph.vertex_count()];
-    let mut is_new = |v: &Vertex| !std::mem::replace(&mut seen[*v as usize], true);
-    let mut components = Vec::new();
-    for start in graph.vertices() {
-        let mut members = Vec::from_iter(Some(start).filter(&mut is_new));
-        let mut visited = 0;
-        while let Some(&v) = members.get(visited) {
-            members.extend(graph.neighbours(v).iter().copied().filter(&mut is_new));
-            visited += 1;
-        }
-        components.extend(Some(members).filter(|members| !members.is_empty()));
-    }
+    let mut hops = vec![u32::MAX; graph.vertex_count()];
+    let new = |v| (hops[v as usize] == u32::MAX).then(|| pivots::reach(graph, v, &mut hops));
+    let mut components: Vec<_> = graph.vertices().filter_map(new).collect();
     components.reverse();
     sort_compactly(&mut components, |a, b| a.len().cmp(&b.len()));
     components

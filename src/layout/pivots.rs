@@ -45,7 +45,8 @@ fn centred_distances(graph: &Adjacency) -> Vec<[f64; PIVOTS]> {
     let mut nearest = vec![u32::MAX; n];
     for column in 0..PIVOTS {
         let pivot = graph.vertices().max_by_key(|&v| nearest[v as usize]).unwrap_or(0);
-        let hops = hops_from(graph, pivot);
+        let mut hops = vec![u32::MAX; n];
+        reach(graph, pivot, &mut hops);
         let mean = hops.iter().map(|&hops| f64::from(hops)).sum::<f64>() / n as f64;
         for ((row, nearest), hops) in rows.iter_mut().zip(&mut nearest).zip(hops) {
             row[column] = f64::from(hops) - mean;
@@ -58,19 +59,20 @@ fn centred_distances(graph: &Adjacency) -> Vec<[f64; PIVOTS]> {
     rows
 }
 
-fn hops_from(graph: &Adjacency, start: Vertex) -> Vec<u32> {
-    let mut hops = vec![u32::MAX; graph.vertex_count()];
+/// The component of `start`, nearest first. Sets the `hops` to each of them, which must be `MAX`.
+pub(super) fn reach(graph: &Adjacency, start: Vertex, hops: &mut [u32]) -> Vec<Vertex> {
     hops[start as usize] = 0;
-    let mut queue = std::collections::VecDeque::from([start]);
-    while let Some(v) = queue.pop_front() {
+    let (mut found, mut visited) = (vec![start], 0);
+    while let Some(&v) = found.get(visited) {
         for &u in graph.neighbours(v) {
             if hops[u as usize] == u32::MAX {
                 hops[u as usize] = hops[v as usize] + 1;
-                queue.push_back(u);
+                found.push(u);
             }
         }
+        visited += 1;
     }
-    hops
+    found
 }
 
 fn dot(a: &[f64; PIVOTS], b: &[f64; PIVOTS]) -> f64 {

@@ -35,8 +35,6 @@ pub(crate) struct Breakdown {
     pub density: f64,
     /// The sum over the pairs.
     pub distance: f64,
-    /// λ times that.
-    pub reward: f64,
     pub score: f64,
     /// The score less 2λ for each pair.
     pub net: f64,
@@ -66,7 +64,6 @@ impl Breakdown {
             sets: sets.iter().map(Subgraph::of).collect(),
             density,
             distance,
-            reward: lambda * distance,
             score: density + lambda * distance,
             net: density - lambda * (2.0 * pairs.len() as f64 - distance),
             pairs,

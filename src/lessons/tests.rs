@@ -175,7 +175,7 @@ proptest! {
             assert_is_answer(&sample.entries[1], &graph, Algorithm::Singletons);
             assert_close(sample.best.net, best_net(&graph, K, sample.best.lambda));
             // The two halves of the proof.
-            let mix = sample.best.reward / sample.best.score;
+            let mix = sample.best.lambda * sample.best.distance / sample.best.score;
             prop_assert!(sample.shares[0] > 1.0 - mix / 2.0 - 1e-9 && sample.shares[1] > mix - 1e-9);
         }
         prop_assert!(comparison.samples[comparison.worst].shares.iter().any(|&share| share >= 2.0 / 3.0));

@@ -63,8 +63,9 @@ pub(crate) struct Role {
 
 impl Story {
     /// Costs the sizes of all sets times the rows that a vertex is in, and each row's edges.
-    pub fn of(graph: &Adjacency, spans: &[Span], scale: LambdaScale) -> Self {
-        let scale = scale.reaching(spans.last().map_or(0.0, |span| span.from));
+    pub fn of(graph: &Adjacency, spans: &[Span], mut scale: LambdaScale) -> Self {
+        // The axis ends well past the last change.
+        scale.max = scale.max.max(1.5 * spans.last().map_or(0.0, |span| span.from));
         let communities = Communities::of(graph, spans, &scale);
 
         let mut holders = vec![0u32; graph.vertex_count()];

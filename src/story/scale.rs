@@ -39,11 +39,6 @@ impl LambdaScale {
         Self { min, knee, max: 2.0 * knee, body: BODY, suggested }
     }
 
-    /// Long enough to end well past this λ.
-    pub fn reaching(self, lambda: f64) -> Self {
-        Self { max: self.max.max(1.5 * lambda), ..self }
-    }
-
     /// How far along the axis a λ lies, from 0 to 1.
     pub fn share(&self, lambda: f64) -> f64 {
         let along =

@@ -7,6 +7,7 @@ use crate::{Error, MAX_K, Settings, WeightScale};
 use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Symbol, Uint32Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
+use web_sys::console::warn_1;
 
 pub(super) type JsResult<T> = Result<T, JsError>;
 
@@ -90,31 +91,23 @@ pub(super) fn field(settings: &JsValue, name: &str) -> JsResult<JsValue> {
     Reflect::get(settings, &name.into()).map_err(|_| not_an_object())
 }
 
-pub(super) fn seed(settings: &JsValue) -> JsResult<u32> {
-    let seed = field(settings, "seed")?;
-    if seed.is_undefined() { Ok(0) } else { whole("seed", &seed) }
-}
-
-/// Only a warning, since a caller may pass an object that holds other things too.
-pub(super) fn warn_of_unknown(settings: &JsValue) {
-    let Some(object) = Object::try_from(settings).filter(|_| !Array::is_array(settings)) else {
-        return;
-    };
-    for key in Object::keys(object).iter().filter_map(|key| key.as_string()) {
+/// What a sweep and an answer both take from the settings. An unknown setting gets only a warning,
+/// since a caller may pass an object that holds other things too.
+pub(super) fn k_and_seed(settings: &JsValue) -> JsResult<(usize, u32)> {
+    let object = Object::try_from(settings).filter(|_| !Array::is_array(settings));
+    for key in object.into_iter().flat_map(Object::keys).filter_map(|key| key.as_string()) {
         if !["k", "lambda", "algorithm", "seed"].contains(&key.as_str()) {
             let known = "there are k, lambda, algorithm and seed";
-            web_sys::console::warn_1(
-                &format!("topdense ignores the setting {key:?}; {known}").into(),
-            );
+            warn_1(&format!("topdense ignores the setting {key:?}; {known}").into());
         }
     }
+    let (k, seed) = (k(&field(settings, "k")?)?, field(settings, "seed")?);
+    Ok((k, if seed.is_undefined() { 0 } else { whole("seed", &seed)? }))
 }
 
 pub(super) fn settings(value: &JsValue) -> JsResult<Settings> {
-    warn_of_unknown(value);
-    let k = k(&field(value, "k")?)?;
-    let settings =
-        Settings::new(k, number("lambda", &field(value, "lambda")?)?).with_seed(seed(value)?);
+    let (k, seed) = k_and_seed(value)?;
+    let settings = Settings::new(k, number("lambda", &field(value, "lambda")?)?).with_seed(seed);
     let algorithm = field(value, "algorithm")?;
     if algorithm.is_undefined() {
         return Ok(settings);

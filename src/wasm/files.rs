@@ -5,7 +5,7 @@ use super::package::{Fields, Graph, texts};
 use crate::graph::{Legend, Source};
 use crate::read::{check_size, read_once};
 use crate::{Answer, Interval, ReadOptions, Subgraph, TablePreview, WeightSource};
-use js_sys::{Array, Object, Uint8Array};
+use js_sys::{Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -31,15 +31,17 @@ impl Graph {
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: &JsValue,
     ) -> Result<Object, JsValue> {
         let (read, table) = read_once(&file(bytes)?, &file_name(name)?, &read_options(options)?);
-        let table = ("table", to_js(&table)?);
+        let opened = Object::new();
+        let set = |name: &str, value| Reflect::set(&opened, &name.into(), &value);
+        set("table", to_js(&table)?)?;
         match read {
-            Ok((graph, numbers)) => object(&[
-                table,
-                ("graph", Graph::from(graph).into()),
-                ("numbers", to_js(&numbers)?),
-            ]),
-            Err(error) => object(&[table, ("error", error.to_string().into())]),
-        }
+            Ok((graph, numbers)) => {
+                set("graph", Graph::from(graph).into())?;
+                set("numbers", to_js(&numbers)?)?
+            }
+            Err(error) => set("error", error.to_string().into())?,
+        };
+        Ok(opened)
     }
 
     /// A table's first rows and the choices that `read` makes for it, even if `read` throws.
@@ -124,11 +126,6 @@ pub(super) fn file(bytes: &JsValue) -> JsResult<Vec<u8>> {
         .ok_or_else(|| mismatch("bytes", "a Uint8Array", bytes))?;
     check_size(array.length().into())?;
     Ok(array.to_vec())
-}
-
-fn object(fields: &[(&str, JsValue)]) -> Result<Object, JsValue> {
-    let entries = fields.iter().map(|(name, value)| Array::of2(&(*name).into(), value));
-    Object::from_entries(&entries.collect::<Array>())
 }
 
 /// Only the page gives this and the legend, so they are no part of the package's types.

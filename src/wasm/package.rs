@@ -250,8 +250,7 @@ impl Graph {
         &self,
         #[wasm_bindgen(unchecked_param_type = "{ k: number; seed?: number }")] settings: &JsValue,
     ) -> JsResult<JsValue> {
-        convert::warn_of_unknown(settings);
-        let (k, seed) = (convert::k(&convert::field(settings, "k")?)?, convert::seed(settings)?);
+        let (k, seed) = convert::k_and_seed(settings)?;
         to_js(&self.with_solver(|solver| solver.sweep(k, seed))?)
     }
 }

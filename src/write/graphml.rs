@@ -33,13 +33,7 @@ impl Graph {
             );
         }
         xml += &self.own_keys(subgraphs.len());
-        let mut about = String::new();
-        for (name, kind, value) in self.facts(subgraphs) {
-            xml += &key(&name, "graph", &name, kind);
-            about += &format!("    {}\n", data(&name, escape(&value)));
-        }
-        xml += "  <graph edgedefault=\"undirected\">\n";
-        xml += &about;
+        xml += &self.graph_opening(subgraphs);
         let ids = self.node_ids();
         for (v, ((id, label), groups)) in ids.iter().zip(self.labels()).zip(&groups).enumerate() {
             xml += &format!("    <node id=\"{id}\">{}", data("label", escape(label)));
@@ -93,29 +87,31 @@ impl Graph {
         keys
     }
 
-    /// What is said of the graph as a whole: names, types and values.
-    fn facts(&self, subgraphs: &[Subgraph]) -> Vec<(String, &'static str, String)> {
-        let mut facts = Vec::new();
+    /// The keys of what is said of the graph as a whole, the graph's opening tag, and those data.
+    fn graph_opening(&self, subgraphs: &[Subgraph]) -> String {
+        let (mut keys, mut facts) = (String::new(), String::new());
+        let mut add = |name: &str, kind, value: &str| {
+            keys += &key(name, "graph", name, kind);
+            facts += &format!("    {}\n", data(name, escape(value)));
+        };
         for (subgraph, group) in subgraphs.iter().zip(1..) {
             let Some(Legend { name, colour }) = &subgraph.legend else { continue };
-            facts.push((format!("group_{group}_name"), "string", name.clone()));
-            facts.push((format!("group_{group}_colour"), "string", colour.clone()));
+            add(&format!("group_{group}_name"), "string", name);
+            add(&format!("group_{group}_colour"), "string", colour);
         }
         if let Some(Weighting { scale, at_least }) = self.weighting() {
-            facts.push(("weight_scale".into(), "string", format!("{scale:?}").to_lowercase()));
-            facts.extend(
-                at_least.map(|least| ("weight_at_least".into(), "double", least.to_string())),
-            );
+            add("weight_scale", "string", &format!("{scale:?}").to_lowercase());
+            at_least.iter().for_each(|least| add("weight_at_least", "double", &least.to_string()));
         }
         if let Some(all) = comparison(self, subgraphs) {
-            facts.push(("f1".into(), "double", all.f1.to_string()));
+            add("f1", "double", &all.f1.to_string());
             for (best, group) in all.matches.iter().zip(1..) {
                 let Some(name) = match_name(self, best) else { continue };
-                facts.push((format!("group_{group}_match"), "string", name.into()));
-                facts.push((format!("group_{group}_match_f1"), "double", best.f1.to_string()));
+                add(&format!("group_{group}_match"), "string", name);
+                add(&format!("group_{group}_match_f1"), "double", &best.f1.to_string());
             }
         }
-        facts
+        keys + "  <graph edgedefault=\"undirected\">\n" + &facts
     }
 
     fn node_ids(&self) -> Vec<String> {

@@ -13,10 +13,10 @@ use hashbrown::{HashMap, HashSet};
 )]
 #[non_exhaustive]
 pub struct Annotations {
-    /// The columns of a table of vertices, for [`Graph::with_attributes`].
+    /// The columns of a table of vertices, for the graph to take as attributes.
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, (string | number | null)[]>"))]
     pub attributes: Vec<Attribute>,
-    /// The groups of a list, for [`Graph::with_known`], without the names that match no vertex.
+    /// The groups of a list, to compare with, without the names that match no vertex.
     pub groups: Vec<KnownGroup>,
     /// How many different names of vertices the file has.
     pub names: usize,
