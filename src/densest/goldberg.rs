@@ -8,23 +8,26 @@ use crate::steps::{LeastCut, Observer};
 ///
 /// Each cut gives the set that beats the guess by most, and that set's density is the next guess
 /// (Dinkelbach's method, in place of Goldberg's bisection). Exact. The sets shrink from one cut to
-/// the next, so there are at most n cuts, and usually fewer than five.
+/// the next, so there are at most n cuts, and usually fewer than five. Each starts from the flow
+/// of the one before, and the last leaves its own in `loads`.
 pub(super) fn densest_above(
     graph: &Adjacency,
     forced: &[Vertex],
     banned: &[Vertex],
     mut guess: Density,
+    loads: &mut Vec<f32>,
     observer: &mut impl Observer<LeastCut>,
 ) -> Option<VertexSet> {
     let mut best = None;
     loop {
-        let mut network = Network::new(graph, guess);
+        let mut network = Network::new(graph, guess, loads);
         for (vertices, role) in [(forced, Role::Forced), (banned, Role::Banned)] {
             for &v in vertices {
                 network.roles[v as usize] = role;
             }
         }
         let cut = network.least_cut();
+        *loads = network.loads();
         observer.see(|| LeastCut { guess, inside: cut.inside.clone() });
         let Some(set) = cut.denser_set(graph) else {
             return best;
@@ -48,5 +51,7 @@ pub(crate) fn densest_constrained(
         return None;
     }
     let everything = VertexSet::new(graph, allowed);
-    Some(densest_above(graph, forced, banned, everything.density(), observer).unwrap_or(everything))
+    let denser =
+        densest_above(graph, forced, banned, everything.density(), &mut Vec::new(), observer);
+    denser.or(Some(everything))
 }

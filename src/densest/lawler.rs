@@ -17,7 +17,7 @@ struct Branch {
 }
 
 /// Up to `most` sets denser than `floor`, those that beat it by most units first. Fewer than
-/// `most` means that there are no others.
+/// `most` means that there are no others. `loads` is the flow to start from.
 ///
 /// Once a set is listed, the rest of its branch is split by the first vertex on which a set
 /// differs from it. That is up to n least cuts for each set, but they share one flow: each is a
@@ -26,10 +26,11 @@ pub(super) fn sets_above(
     graph: &Adjacency,
     floor: Density,
     most: usize,
+    loads: &[f32],
     observer: &mut impl Observer<ListingCut>,
 ) -> Vec<VertexSet> {
     let order = depth_first_order(graph);
-    let mut network = Network::new(graph, floor);
+    let mut network = Network::new(graph, floor, loads);
     let mut repair = Repair::new(graph.vertex_count());
     let mut branches: BTreeSet<Branch> = BTreeSet::new();
     let mut listed = Vec::new();
@@ -47,7 +48,7 @@ pub(super) fn sets_above(
             return listed;
         }
 
-        let first_flow = first_flow.get_or_insert_with(|| network.flow());
+        let first_flow = first_flow.get_or_insert_with(|| network.clone());
         for (position, &v) in order.iter().enumerate().skip(first_free) {
             let worst = branches.last().filter(|_| branches.len() >= wanted);
             let slack = cut.value - worst.map_or(0, |branch| branch.value.0);
@@ -71,7 +72,7 @@ pub(super) fn sets_above(
         };
         // Fixed vertices have fed and drained without limit, which would be slow to undo. The first
         // flow had none, and is wrong only around the few in which this branch differs.
-        network.restore(first_flow);
+        network = first_flow.clone();
         for (at, &v) in order[..=position].iter().enumerate() {
             network.roles[v as usize] = Role::fixed(listed[parent].contains(v) != (at == position));
         }

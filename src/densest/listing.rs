@@ -8,18 +8,23 @@ use crate::Error;
 use crate::graph::{Adjacency, VertexSet};
 use crate::steps::{ListingCut, Nobody, Observer};
 
-/// A densest set. Only the core that could beat peeling's best is searched.
-pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> VertexSet {
-    let guess = cores.best.density();
+/// A densest set, with the flow that proves it.
+pub(crate) struct Densest {
+    pub set: VertexSet,
+    /// On the arcs of the core above peeling's best.
+    loads: Vec<f32>,
+}
+
+/// Only the core that could beat peeling's best is searched.
+pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> Densest {
+    let (guess, mut loads) = (cores.best.density(), Vec::new());
     let core = cores.above(guess);
-    match densest_above(&graph.induced(&core), &[], &[], guess, &mut Nobody) {
-        Some(set) => set.lifted(&core),
-        None => cores.best.clone(),
-    }
+    let denser = densest_above(&graph.induced(&core), &[], &[], guess, &mut loads, &mut Nobody);
+    Densest { set: denser.map_or_else(|| cores.best.clone(), |set| set.lifted(&core)), loads }
 }
 
 /// The k densest distinct sets, densest first, for 1 ≤ k < n: the result of the paper's
-/// Algorithm 1, without its n^(2k) least cuts. `densest` is a densest set.
+/// Algorithm 1, without its n^(2k) least cuts.
 ///
 /// A pool of the k best sets seen is closed under adding or removing a vertex; call its lowest
 /// density τ. If a set denser than τ is missing, drop its vertices with a degree of at most τ
@@ -32,7 +37,7 @@ pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> VertexSet {
 pub(crate) fn k_densest(
     graph: &Adjacency,
     cores: &Cores,
-    densest: &VertexSet,
+    densest: &Densest,
     k: usize,
     progress: &mut dyn FnMut(f64),
     observer: &mut impl Observer<ListingCut>,
@@ -43,15 +48,18 @@ pub(crate) fn k_densest(
         progress(explored / (explored + k as f64));
     };
     let mut pool = Pool::new(k);
-    let mut grew = pool.offer(densest.clone())?;
+    let mut grew = pool.offer(densest.set.clone())?;
     while grew {
         grew = false;
         pool.close(graph, &mut tick)?;
-        let Some(floor) = pool.floor().filter(|&floor| floor < densest.density()) else {
+        let Some(floor) = pool.floor().filter(|&floor| floor < densest.set.density()) else {
             break;
         };
-        let core = cores.above(floor);
-        for set in sets_above(&graph.induced(&core), floor, k, observer) {
+        // A larger core does no harm, and in the one that `densest` came from its flow is of use.
+        let core = cores.above(floor.min(cores.best.density()));
+        let part = graph.induced(&core);
+        let is_same = densest.loads.len() == 2 * part.edge_count();
+        for set in sets_above(&part, floor, k, if is_same { &densest.loads } else { &[] }, observer) {
             grew |= pool.offer(set.lifted(&core))?;
         }
     }

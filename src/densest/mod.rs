@@ -7,6 +7,7 @@ mod network;
 mod peel;
 mod pool;
 mod preflow;
+mod queue;
 mod repair;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,6 @@ mod tournament;
 
 #[cfg(any(test, feature = "lessons"))]
 pub(crate) use goldberg::densest_constrained;
-pub(crate) use listing::{densest_set, k_densest};
-pub(crate) use peel::Cores;
-pub(crate) use tournament::Tournament;
+pub(crate) use listing::{Densest, densest_set, k_densest};
+pub(crate) use peel::{Cores, remainder};
+pub(crate) use queue::DegreeQueue;

@@ -42,6 +42,7 @@ impl Cut {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Network<'g> {
     pub graph: &'g Adjacency,
     pub roles: Vec<Role>,
@@ -53,11 +54,9 @@ pub(super) struct Network<'g> {
     reverse: Vec<u32>,
 }
 
-/// The surpluses and the room of a network at one time.
-pub(super) struct Flow(Vec<i64>, Vec<i64>);
-
 impl<'g> Network<'g> {
-    pub fn new(graph: &'g Adjacency, guess: Density) -> Self {
+    /// Begins with the flow that `loads` gives, or with none if it is empty.
+    pub fn new(graph: &'g Adjacency, guess: Density, loads: &[f32]) -> Self {
         let (p, q) = (guess.units as i64, i64::from(guess.vertices));
         // Rows are sorted, so the arcs into a vertex come up in the order of the arcs out of it.
         let mut next_out: Vec<_> = graph.vertices().map(|v| graph.arcs(v).start as u32).collect();
@@ -66,28 +65,33 @@ impl<'g> Network<'g> {
             *next += 1;
             *next - 1
         };
+        let mut room = Vec::with_capacity(2 * graph.edge_count());
+        let surplus_of = |v| {
+            room.extend(graph.arcs(v).map(|arc| {
+                let capacity = q * graph.units(arc) as i64;
+                let flow = capacity as f64 * f64::from(*loads.get(arc).unwrap_or(&0.0));
+                capacity - (flow as i64).clamp(-capacity, capacity)
+            }));
+            room[graph.arcs(v)].iter().sum::<i64>() - 2 * p
+        };
         Self {
             graph,
             roles: vec![Role::Free; graph.vertex_count()],
-            surplus: graph
-                .vertices()
-                .map(|v| q * graph.weighted_degree(v) as i64 - 2 * p)
-                .collect(),
-            room: (0..2 * graph.edge_count()).map(|arc| q * graph.units(arc) as i64).collect(),
+            surplus: graph.vertices().map(surplus_of).collect(),
+            room,
             room_of_unit: 2 * q,
             reverse: (0..2 * graph.edge_count()).map(reverse_of).collect(),
         }
     }
 
-    pub fn flow(&self) -> Flow {
-        Flow(self.surplus.clone(), self.room.clone())
-    }
-
-    /// Goes back to an earlier flow, and frees every vertex.
-    pub fn restore(&mut self, Flow(surplus, room): &Flow) {
-        self.surplus.copy_from_slice(surplus);
-        self.room.copy_from_slice(room);
-        self.roles.fill(Role::Free);
+    /// The flow on each arc as a share of its capacity, from −1 to 1. For a guess near this one, it
+    /// is close to a maximum. An arc and its reverse have exactly opposite loads.
+    pub fn loads(&self) -> Vec<f32> {
+        let load = |arc| {
+            let (room, against) = (self.room(arc), self.room_against(arc));
+            (against - room) as f32 / (against + room).max(1) as f32
+        };
+        (0..self.room.len()).map(load).collect()
     }
 
     pub fn room(&self, arc: usize) -> i64 {

@@ -38,7 +38,7 @@ impl Network<'_> {
 /// Taking the highest vertex first has the better bound, but chases each small surplus to its end.
 fn maximise(network: &mut Network) {
     let graph = network.graph;
-    settle_trees(network);
+    gather(network);
     for v in graph.vertices() {
         if network.roles[v as usize] == Role::Forced {
             for arc in graph.arcs(v) {
@@ -51,29 +51,46 @@ fn maximise(network: &mut Network) {
     while !Round::new(network).drain(network) {}
 }
 
-/// Hands each leaf's surplus or lack to its neighbour, and so on inward. That is all a forest
-/// needs, and deep trees are where pushing by heights is at its slowest.
-fn settle_trees(network: &mut Network) {
+/// Hands each vertex's surplus or lack to its parent in a spanning forest, from the leaves up. That
+/// is all a tree needs. Elsewhere it gathers many small amounts into a few, and pushing by heights
+/// is at its slowest on both.
+fn gather(network: &mut Network) {
+    for (parent, arc) in spanning_forest(network).into_iter().rev() {
+        let child = network.graph.head(arc) as usize;
+        let wanted = match network.roles[child] {
+            Role::Free => -network.surplus[child],
+            Role::Forced => i64::MIN,
+            Role::Banned => i64::MAX,
+        };
+        network.push(parent, arc, wanted.clamp(-network.room_against(arc), network.room(arc)));
+    }
+}
+
+/// Arcs with their tails, parents before children. It grows breadth first, and takes an arc that is
+/// full one way only where there is no other, since such an arc may have to stay full.
+fn spanning_forest(network: &Network) -> Vec<(Vertex, usize)> {
     let graph = network.graph;
-    let mut degree: Vec<_> = graph.vertices().map(|v| graph.degree(v) as u32).collect();
-    let mut leaves: Vec<_> = graph.vertices().filter(|&v| degree[v as usize] == 1).collect();
-    while let Some(leaf) = leaves.pop() {
-        degree[leaf as usize] = 0;
-        let Some(arc) = graph.arcs(leaf).find(|&arc| degree[graph.head(arc) as usize] > 0) else {
-            continue;
-        };
-        let wanted = match network.roles[leaf as usize] {
-            Role::Free => network.surplus[leaf as usize],
-            Role::Forced => i64::MAX,
-            Role::Banned => i64::MIN,
-        };
-        network.push(leaf, arc, wanted.clamp(-network.room_against(arc), network.room(arc)));
-        let parent = graph.head(arc);
-        degree[parent as usize] -= 1;
-        if degree[parent as usize] == 1 {
-            leaves.push(parent);
+    let mut is_reached = vec![false; graph.vertex_count()];
+    let mut reach = |v: Vertex| !std::mem::replace(&mut is_reached[v as usize], true);
+    let (mut forest, mut full, mut visited) = (Vec::new(), Vec::new(), 0);
+    for root in graph.vertices() {
+        let mut next = reach(root).then_some(root);
+        while let Some(parent) = next {
+            for arc in graph.arcs(parent) {
+                if network.room(arc) == 0 || network.room_against(arc) == 0 {
+                    full.push((parent, arc as u32));
+                } else if reach(graph.head(arc)) {
+                    forest.push((parent, arc));
+                }
+            }
+            while let Some((tail, arc)) = full.pop_if(|_| visited == forest.len()) {
+                forest.extend(reach(graph.head(arc as usize)).then_some((tail, arc as usize)));
+            }
+            next = forest.get(visited).map(|&(_, arc)| graph.head(arc));
+            visited += usize::from(next.is_some());
         }
     }
+    forest
 }
 
 /// The pushes between two recomputations of the heights.

@@ -55,7 +55,7 @@ proptest! {
         let mut expected: Vec<_> = sets.iter().map(lead).filter(|&lead| lead > 0).collect();
         expected.sort_by(|a, b| b.cmp(a));
         expected.truncate(most);
-        let mut listed = sets_above(&graph, floor, most, &mut Nobody);
+        let mut listed = sets_above(&graph, floor, most, &[], &mut Nobody);
         prop_assert_eq!(listed.iter().map(lead).collect::<Vec<_>>(), expected.clone());
         listed.sort();
         listed.dedup();

@@ -6,7 +6,7 @@
 //! move's *margin*, in edges, and the net changes by the margin over A's new size. With weights,
 //! read units for edges and neighbours; λ is in units too.
 
-use super::state::{MEMBER, State};
+use super::state::{MEMBER, State, Tally};
 use crate::graph::{Adjacency, Vertex};
 use crate::random::Random;
 use crate::steps::{Move, Nobody, Observer};
@@ -46,7 +46,7 @@ pub(super) struct Climber {
     /// For the set being passed over, what joining and leaving cost on account of each other set.
     prices: Vec<[f64; 2]>,
     /// For each four of the first 64 sets, the sum of those prices over every subset of them.
-    price_sums: Vec<[[f64; 2]; 16]>,
+    price_sums: Vec<[[[f64; 2]; 16]; 3]>,
     /// Begins with the vertices that the pass looks at.
     shortlist: Vec<Vertex>,
     /// Exponential draws, made once.
@@ -68,7 +68,7 @@ impl Climber {
             unsettled: vec![true; k],
             threshold: vec![0; k],
             prices: vec![[0.0; 2]; k.next_multiple_of(4)],
-            price_sums: vec![[[0.0; 2]; 16]; k.min(64).div_ceil(4)],
+            price_sums: vec![[[[0.0; 2]; 16]; 3]; k.min(64).div_ceil(12)],
             noise,
         }
     }
@@ -127,7 +127,7 @@ impl Climber {
         if kind != Pass::Shrink {
             self.state.set_threshold(set, (before - MAX_NOISE * temperature) as u32);
         }
-        let count = self.fill_shortlist(set, kind, before, least_margin);
+        let count = self.fill_shortlist(set, kind, before, temperature, least_margin);
 
         // Starting at a random place keeps low-numbered vertices from always moving first.
         let first = self.random.below(count);
@@ -163,12 +163,26 @@ impl Climber {
         set: usize,
         kind: Pass,
         worth: f64,
+        temperature: f64,
         least_margin: impl Fn(&[f64; NOISE_DRAWS], Vertex) -> f64,
     ) -> usize {
         let Self { state, prices, .. } = self;
-        let (price_sums, shortlist) = (&mut self.price_sums[..], &mut self.shortlist[..]);
-        let noise = &*self.noise;
-        for (sums, prices) in price_sums.iter_mut().zip(prices.chunks_exact(4)) {
+        let (price_sums, noise) = (&mut self.price_sums[..], &*self.noise);
+        // Cells alone rule out most: outsiders with few neighbours inside, and members with so many
+        // that leaving would not pay even if every other set held them.
+        let most_saved =
+            |first| prices.iter().skip(first).map(|price| price[1].max(0.0)).sum::<f64>();
+        let reach = MAX_NOISE * temperature;
+        let low = if kind == Pass::Shrink {
+            MEMBER
+        } else {
+            ((worth - reach) as u32).min(MEMBER - 1) + 1
+        };
+        let high = MEMBER.saturating_add((worth + most_saved(0) + reach) as u32);
+        let listed = state.list_candidates(set, low, high, &mut self.shortlist);
+        let shortlist = &mut self.shortlist[..listed];
+
+        for (sums, prices) in price_sums.as_flattened_mut().iter_mut().zip(prices.chunks_exact(4)) {
             for subset in 1..16usize {
                 let (rest, price) =
                     (sums[subset & (subset - 1)], prices[subset.trailing_zeros() as usize]);
@@ -176,24 +190,29 @@ impl Climber {
             }
         }
         // The sets past those are taken to make joining free, and leaving pay all that it can.
-        let saved: f64 = prices.iter().skip(64).map(|price| price[1].max(0.0)).sum();
-        let offsets = [if kind == Pass::Shrink { f64::INFINITY } else { worth }, worth + saved];
-        let (may_transfer, mut count) = (kind == Pass::Transfer, 0);
-        let work = state.for_each_candidate(set, |v, cell, holders| {
+        let offsets = [worth, worth + most_saved(64)];
+        let (row, may_transfer, mut count) = (state.row(set), kind == Pass::Transfer, 0);
+        for at in 0..listed {
+            let v = shortlist[at];
+            let (cell, holders) = (row[v as usize], state.first_holders(v));
             let is_member = usize::from(cell >= MEMBER);
             let lead = f64::from(cell & !MEMBER) - offsets[is_member];
             let (mut price, mut left) = (0.0, holders);
-            for sums in &*price_sums {
-                price += sums[left as usize % 16][is_member];
-                left /= 16;
+            for tables in &*price_sums {
+                price += tables
+                    .iter()
+                    .zip([0, 4, 8])
+                    .map(|(sums, shift)| sums[(left >> shift) as usize % 16][is_member])
+                    .sum::<f64>();
+                left >>= 12;
             }
             let margin = [1.0, -1.0][is_member] * (lead - price);
             let has_one_holder = holders & holders.wrapping_sub(1) == 0;
             let is_transferable = may_transfer & (is_member == 0) & has_one_holder & (lead > 0.0);
             shortlist[count] = v;
             count += usize::from((margin > least_margin(noise, v)) | is_transferable);
-        });
-        state.work += 40 + 8 * state.k() as u64 + work + 10 * count as u64;
+        }
+        state.work += 40 + 8 * state.k() as u64 + 10 * count as u64;
         count
     }
 
@@ -267,8 +286,8 @@ impl Climber {
         let correction = self.lambda * shared * shared / (f64::from(size) * f64::from(owner_size));
         let gain = lead / grown - (owner_lead - correction / grown) / shrunk;
         let fingerprints = [set, owner].map(|set| self.state.fingerprint_after(set, v));
-        let taken = self.state.tallies.iter().any(|t| fingerprints.contains(&t.fingerprint));
-        if gain <= NEGLIGIBLE * self.typical_weight || taken {
+        let is_taken = |tally: &Tally| fingerprints.contains(&tally.fingerprint);
+        if gain <= NEGLIGIBLE * self.typical_weight || self.state.tallies.iter().any(is_taken) {
             return None;
         }
         self.state.flip(&self.graph, owner, v);

@@ -1,9 +1,10 @@
 //! The greedy of Galbrun, Gionis and Tatti (2016), which the paper improves on.
 
-use super::classes::{ClassQueues, Classes};
-use crate::graph::{Adjacency, Family, Subgraph, Vertex, VertexSet};
+use super::classes::Classes;
+use crate::densest::{DegreeQueue, remainder};
+use crate::graph::{Adjacency, Family, Vertex, VertexSet};
 use crate::steps::{GreedyTurn, Nobody, Observer};
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Chooses sets one at a time, each by one peeling of the whole graph.
@@ -155,14 +156,12 @@ impl<'p> Remainder<'p> {
     }
 
     fn turn(&self, graph: &Adjacency, gone: &[Vertex], removed: Vertex) -> GreedyTurn {
-        let members = graph.vertices().filter(|v| !gone.contains(v)).collect();
-        let left = VertexSet::counted(members, self.units);
-        let degree = |&v| graph.neighbours(v).iter().filter(|&&u| left.contains(u)).count() as u32;
+        let (left, degrees) = remainder(graph, gone, self.units);
         let adjustment = |&v| self.adjustment(self.peeler.classes.of_vertex[v as usize]);
         GreedyTurn {
-            left: Subgraph::of(&left),
-            degrees: left.members().iter().map(degree).collect(),
-            adjustments: left.members().iter().map(adjustment).collect(),
+            adjustments: left.vertices.iter().map(adjustment).collect(),
+            left,
+            degrees,
             worth: self.worth(self.units, self.size, self.overlap_times_size),
             is_taken: self.equal_chosen_set().is_some(),
             removed,
@@ -205,36 +204,24 @@ impl<'p> Remainder<'p> {
     }
 }
 
-/// A class in the heap, under a key that is at most its least adjusted degree.
-#[derive(Clone, Copy, PartialEq)]
-struct Queued {
-    key: f64,
-    class: u32,
-}
+/// A class in the heap, under a key that is at most its least adjusted degree. The least is first.
+type Queued = Reverse<(i64, u32)>;
 
-impl Eq for Queued {}
-
-impl Ord for Queued {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key.total_cmp(&other.key).then(self.class.cmp(&other.class))
-    }
-}
-
-impl PartialOrd for Queued {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
+/// A whole number that sorts as `key` does.
+fn rank(key: f64) -> i64 {
+    let bits = key.to_bits() as i64;
+    if bits < 0 { bits ^ i64::MAX } else { bits }
 }
 
 /// Finds the least adjusted degree. Adjustments only fall as A shrinks, so an old one gives a key
 /// that is too low, never too high, and is refreshed only when its class comes up.
 struct PeelingOrder {
-    queues: ClassQueues,
-    heap: BinaryHeap<Reverse<Queued>>,
+    queues: DegreeQueue,
+    heap: BinaryHeap<Queued>,
     /// Each class's adjustment when it was last computed.
     adjustment: Vec<f64>,
     /// The key of each class's one valid entry in the heap.
-    key: Vec<f64>,
+    key: Vec<i64>,
     /// The class last peeled from. It stays out of the heap, since it usually goes on.
     current: u32,
 }
@@ -243,12 +230,11 @@ impl PeelingOrder {
     fn new(graph: &Adjacency, left: &Remainder) -> Self {
         let classes = &left.peeler.classes;
         let count = classes.holders.len();
-        let lowest = |class| Reverse(Queued { key: f64::NEG_INFINITY, class });
         Self {
-            queues: ClassQueues::new(graph, classes),
-            heap: (1..count as u32).map(lowest).collect(),
+            queues: DegreeQueue::new(graph, &classes.of_vertex, count),
+            heap: (1..count as u32).map(|class| Reverse((i64::MIN, class))).collect(),
             adjustment: vec![0.0; count],
-            key: vec![f64::NEG_INFINITY; count],
+            key: vec![i64::MIN; count],
             current: 0,
         }
     }
@@ -259,26 +245,26 @@ impl PeelingOrder {
             let class = self.current;
             if let Some(degree) = self.queues.least(class) {
                 self.adjustment[class as usize] = left.adjustment(class);
-                let key = degree as f64 - self.adjustment[class as usize];
-                if self.heap.peek().is_none_or(|next| key <= next.0.key) {
+                let key = rank(degree as f64 - self.adjustment[class as usize]);
+                if self.heap.peek().is_none_or(|&Reverse((next, _))| key <= next) {
                     break degree;
                 }
                 self.key[class as usize] = key;
-                self.heap.push(Reverse(Queued { key, class }));
+                self.heap.push(Reverse((key, class)));
             }
-            while let Some(Reverse(Queued { key, class })) = self.heap.pop() {
+            while let Some(Reverse((key, class))) = self.heap.pop() {
                 if key == self.key[class as usize] {
-                    self.key[class as usize] = f64::NEG_INFINITY;
+                    self.key[class as usize] = i64::MIN;
                     self.current = class;
                     break;
                 }
             }
         };
         let v = self.queues.pop(graph, self.current, |class, degree| {
-            let key = degree as f64 - self.adjustment[class as usize];
+            let key = rank(degree as f64 - self.adjustment[class as usize]);
             if key < self.key[class as usize] {
                 self.key[class as usize] = key;
-                self.heap.push(Reverse(Queued { key, class }));
+                self.heap.push(Reverse((key, class)));
             }
         });
         (v, degree)

@@ -109,25 +109,38 @@ impl State {
         }
     }
 
-    /// Visits each candidate in rising order, with its cell and a bit for each of the first 64 sets
-    /// that holds it. Returns the work.
-    #[inline(always)]
-    pub fn for_each_candidate(&self, set: usize, mut visit: impl FnMut(Vertex, u32, u64)) -> u64 {
+    /// Writes to `list`, in rising order, the candidates whose cells lie from `low` to `high`, and
+    /// returns their number. Which ones do cannot be predicted, so there is no branch on that.
+    #[inline(never)]
+    pub fn list_candidates(
+        &mut self,
+        set: usize,
+        low: u32,
+        high: u32,
+        list: &mut [Vertex],
+    ) -> usize {
         let (row, candidates) = (self.row(set), &self.candidates[self.candidate_words(set)]);
-        let (holders, words) = (&self.holders[..], self.words);
-        let mut work = 2 * candidates.len() as u64;
+        let (mut count, mut work) = (0, 2 * candidates.len() as u64);
         for_each_bit(candidates, |v| {
-            visit(v as Vertex, row[v], holders[v * words]);
+            list[count] = v as Vertex;
+            count += usize::from(row[v].wrapping_sub(low) <= high - low);
             work += 6;
         });
-        work
+        self.work += work;
+        count
     }
 
     pub fn members(&mut self, set: usize) -> Vec<Vertex> {
-        let mut members = Vec::with_capacity(self.tallies[set].size as usize);
-        let keep = |v, cell, _| members.extend((cell >= MEMBER).then_some(v));
-        self.work += 40 + self.for_each_candidate(set, keep);
+        let mut members = vec![0; self.tallies[set].size as usize + 1];
+        self.list_candidates(set, MEMBER, u32::MAX, &mut members);
+        self.work += 40;
+        members.pop();
         members
+    }
+
+    /// A bit for each of the first 64 sets that holds `v`.
+    pub fn first_holders(&self, v: Vertex) -> u64 {
+        self.holders[v as usize * self.words]
     }
 
     pub fn holder_count(&self, v: Vertex) -> u32 {

@@ -4,8 +4,8 @@ use super::recent::Recent;
 use super::settings::{Algorithm, Settings, check_k};
 use super::suggestion::Suggestion;
 use crate::bound::{BLOCK_VERTICES, Spectrum};
-use crate::densest::{Cores, densest_set, k_densest};
-use crate::graph::{Adjacency, Family, Source, VertexSet};
+use crate::densest::{Cores, Densest, densest_set, k_densest};
+use crate::graph::{Adjacency, Family, Source};
 use crate::paper::{TINY, half, singletons, two_thirds};
 use crate::search::{Instance, LambdaRange, Peeler, Search, Sweep, full_search};
 use crate::steps::Nobody;
@@ -20,7 +20,7 @@ fn two_digits(value: f64) -> f64 {
 /// settings give the same answer on every machine, whatever was asked before.
 pub struct Solver {
     graph: Arc<Adjacency>,
-    basics: Option<(Arc<Cores>, VertexSet)>,
+    basics: Option<(Arc<Cores>, Arc<Densest>)>,
     /// Each is listed for its own k, since a longer list may break ties otherwise.
     listings: Recent<usize, Instance>,
     /// At the suggested λ, where every sweep and the suggestion of k start.
@@ -89,7 +89,7 @@ impl Solver {
         if self.graph.total_units() == 0 {
             return LambdaRange::new(0.0, k);
         }
-        let highest = self.basics().1.density();
+        let highest = self.basics().1.set.density();
         LambdaRange::new(self.graph.unit().weigh_density(highest), k)
     }
 
@@ -276,11 +276,11 @@ impl Solver {
     }
 
     /// The cores and a densest set. The graph must have a vertex.
-    fn basics(&mut self) -> &(Arc<Cores>, VertexSet) {
+    fn basics(&mut self) -> &(Arc<Cores>, Arc<Densest>) {
         self.basics.get_or_insert_with(|| {
             let cores = Cores::peel(&self.graph);
             let densest = densest_set(&self.graph, &cores);
-            (Arc::new(cores), densest)
+            (Arc::new(cores), Arc::new(densest))
         })
     }
 
