@@ -59,7 +59,8 @@ pub(crate) fn k_densest(
         let core = cores.above(floor.min(cores.best.density()));
         let part = graph.induced(&core);
         let is_same = densest.loads.len() == 2 * part.edge_count();
-        for set in sets_above(&part, floor, k, if is_same { &densest.loads } else { &[] }, observer) {
+        for set in sets_above(&part, floor, k, if is_same { &densest.loads } else { &[] }, observer)
+        {
             grew |= pool.offer(set.lifted(&core))?;
         }
     }

@@ -50,8 +50,7 @@ impl Pool {
             let set = set.clone();
             let floor = self.floor();
             let promising = set.toggle_densities(graph).filter(|&(_, after)| Some(after) > floor);
-            let mut toggles = Vec::with_capacity(graph.vertex_count());
-            toggles.extend(promising.map(|(v, after)| (Reverse(after), v)));
+            let mut toggles: Vec<_> = promising.map(|(v, after)| (Reverse(after), v)).collect();
             if toggles.len() > self.k {
                 toggles.select_nth_unstable(self.k);
                 toggles.truncate(self.k);

@@ -1,4 +1,5 @@
 use super::lawler::sets_above;
+use super::network::Network;
 use super::*;
 use crate::graph::{Adjacency, Density, Family, Vertex};
 use crate::steps::Nobody;
@@ -46,6 +47,7 @@ proptest! {
         graph in any_graphs(2..=10),
         rank in 0..60usize,
         most in 1..40usize,
+        warmed_at in proptest::option::of(0..1000usize),
     ) {
         let sets = all_sets(&graph);
         let floor = sets[rank % sets.len()].density();
@@ -55,7 +57,13 @@ proptest! {
         let mut expected: Vec<_> = sets.iter().map(lead).filter(|&lead| lead > 0).collect();
         expected.sort_by(|a, b| b.cmp(a));
         expected.truncate(most);
-        let mut listed = sets_above(&graph, floor, most, &[], &mut Nobody);
+        // The flow of any other guess must do as a start.
+        let loads = warmed_at.map_or(Vec::new(), |rank| {
+            let mut network = Network::new(&graph, sets[rank % sets.len()].density(), &[]);
+            network.least_cut();
+            network.loads()
+        });
+        let mut listed = sets_above(&graph, floor, most, &loads, &mut Nobody);
         prop_assert_eq!(listed.iter().map(lead).collect::<Vec<_>>(), expected.clone());
         listed.sort();
         listed.dedup();

@@ -46,6 +46,7 @@ pub(super) struct Climber {
     /// For the set being passed over, what joining and leaving cost on account of each other set.
     prices: Vec<[f64; 2]>,
     /// For each four of the first 64 sets, the sum of those prices over every subset of them.
+    /// Three such tables are read at a time.
     price_sums: Vec<[[[f64; 2]; 16]; 3]>,
     /// Begins with the vertices that the pass looks at.
     shortlist: Vec<Vertex>,
@@ -124,9 +125,6 @@ impl Climber {
             negligible - temperature * noise[(first_draw + v as usize) % NOISE_DRAWS]
         };
         self.unsettled[set] = false;
-        if kind != Pass::Shrink {
-            self.state.set_threshold(set, (before - MAX_NOISE * temperature) as u32);
-        }
         let count = self.fill_shortlist(set, kind, before, temperature, least_margin);
 
         // Starting at a random place keeps low-numbered vertices from always moving first.
@@ -134,16 +132,15 @@ impl Climber {
         let (mut worth, mut transferred) = (before, 0.0);
         for at in (first..count).chain(0..first) {
             let v = self.shortlist[at];
-            let least = least_margin(&self.noise, v);
-            let margin = self.margin(set, v, worth, least);
-            if margin > least {
+            let margin = self.margin(set, v, worth);
+            if margin > least_margin(&self.noise, v) {
                 if let Some(gain) = self.try_flip(set, v, margin) {
                     observer.see(|| Move { set, vertex: v, is_poached: false, gain });
                     worth += gain;
                 }
             } else if kind == Pass::Transfer
                 && !self.state.holds(set, v)
-                && let Some(gain) = self.try_transfer(set, v, worth, margin)
+                && let Some(gain) = self.try_transfer(set, v, worth)
             {
                 observer.see(|| Move { set, vertex: v, is_poached: true, gain });
                 let new_worth = self.state.worth(set, self.lambda);
@@ -166,21 +163,18 @@ impl Climber {
         temperature: f64,
         least_margin: impl Fn(&[f64; NOISE_DRAWS], Vertex) -> f64,
     ) -> usize {
-        let Self { state, prices, .. } = self;
-        let (price_sums, noise) = (&mut self.price_sums[..], &*self.noise);
-        // Cells alone rule out most: outsiders with few neighbours inside, and members with so many
-        // that leaving would not pay even if every other set held them.
-        let most_saved =
-            |first| prices.iter().skip(first).map(|price| price[1].max(0.0)).sum::<f64>();
-        let reach = MAX_NOISE * temperature;
-        let low = if kind == Pass::Shrink {
-            MEMBER
-        } else {
-            ((worth - reach) as u32).min(MEMBER - 1) + 1
-        };
-        let high = MEMBER.saturating_add((worth + most_saved(0) + reach) as u32);
-        let listed = state.list_candidates(set, low, high, &mut self.shortlist);
-        let shortlist = &mut self.shortlist[..listed];
+        let Self { state, prices, price_sums, .. } = self;
+        // Cells alone rule out outsiders with few neighbours inside, and members with so many that
+        // leaving would not pay even if every other set held them.
+        let saved = |from| prices.iter().skip(from).map(|price| price[1].max(0.0)).sum::<f64>();
+        let (slack, mut too_few) = (MAX_NOISE * temperature, MEMBER - 1);
+        if kind != Pass::Shrink {
+            too_few = too_few.min((worth - slack) as u32);
+            state.set_threshold(set, too_few);
+        }
+        let most = MEMBER.saturating_add((worth + saved(0) + slack) as u32);
+        let listed = state.list_candidates(set, [too_few + 1, most], &mut self.shortlist);
+        let (shortlist, noise) = (&mut self.shortlist[..listed], &*self.noise);
 
         for (sums, prices) in price_sums.as_flattened_mut().iter_mut().zip(prices.chunks_exact(4)) {
             for subset in 1..16usize {
@@ -189,8 +183,8 @@ impl Climber {
                 sums[subset] = [rest[0] + price[0], rest[1] + price[1]];
             }
         }
-        // The sets past those are taken to make joining free, and leaving pay all that it can.
-        let offsets = [worth, worth + most_saved(64)];
+        // The sets past the 64th are taken to make joining free, and leaving pay all that it can.
+        let (offsets, price_sums) = ([worth, worth + saved(64)], &price_sums[..]);
         let (row, may_transfer, mut count) = (state.row(set), kind == Pass::Transfer, 0);
         for at in 0..listed {
             let v = shortlist[at];
@@ -198,17 +192,14 @@ impl Climber {
             let is_member = usize::from(cell >= MEMBER);
             let lead = f64::from(cell & !MEMBER) - offsets[is_member];
             let (mut price, mut left) = (0.0, holders);
-            for tables in &*price_sums {
-                price += tables
-                    .iter()
-                    .zip([0, 4, 8])
-                    .map(|(sums, shift)| sums[(left >> shift) as usize % 16][is_member])
-                    .sum::<f64>();
+            for sums in price_sums {
+                let of_four = |at: usize| sums[at][(left >> (4 * at)) as usize % 16][is_member];
+                price += of_four(0) + of_four(1) + of_four(2);
                 left >>= 12;
             }
             let margin = [1.0, -1.0][is_member] * (lead - price);
             let has_one_holder = holders & holders.wrapping_sub(1) == 0;
-            let is_transferable = may_transfer & (is_member == 0) & has_one_holder & (lead > 0.0);
+            let is_transferable = may_transfer & (is_member == 0) & has_one_holder;
             shortlist[count] = v;
             count += usize::from((margin > least_margin(noise, v)) | is_transferable);
         }
@@ -224,14 +215,11 @@ impl Climber {
         self.prices[other] = if other == set { [0.0; 2] } else { prices };
     }
 
-    /// The margin of flipping `v`, or just something up to `least` where it cannot be more.
-    fn margin(&mut self, set: usize, v: Vertex, worth: f64, least: f64) -> f64 {
+    /// The margin of flipping `v`.
+    fn margin(&mut self, set: usize, v: Vertex, worth: f64) -> f64 {
         let cell = self.state.row(set)[v as usize];
         let is_member = cell >= MEMBER;
         let lead = f64::from(cell & !MEMBER) - worth;
-        if !is_member && lead <= least {
-            return lead;
-        }
         let (mut price, mut holders) = (0.0, 0);
         self.state.for_each_holder(v, |other| {
             price += self.prices[other][usize::from(is_member)];
@@ -266,15 +254,12 @@ impl Climber {
 
     /// Moves `v` into `set` from the only set that holds it, if that gains. Where λ is high, both
     /// halves of such a move lose when taken alone.
-    fn try_transfer(&mut self, set: usize, v: Vertex, worth: f64, margin: f64) -> Option<f64> {
-        if self.state.holder_count(v) != 1 {
-            return None;
-        }
-        let mut owner = 0;
-        self.state.for_each_holder(v, |holder| owner = holder);
+    fn try_transfer(&mut self, set: usize, v: Vertex, worth: f64) -> Option<f64> {
+        let (mut owner, mut holders) = (0, 0);
+        self.state.for_each_holder(v, |holder| (owner, holders) = (holder, holders + 1));
         let (size, owner_size) = (self.state.tallies[set].size, self.state.tallies[owner].size);
         let lead = f64::from(self.state.row(set)[v as usize]) - worth;
-        if owner_size == 1 || lead <= margin {
+        if holders != 1 || owner_size == 1 || lead <= 0.0 {
             return None;
         }
         self.state.work += 10 + 2 * self.state.k() as u64;

@@ -13,6 +13,8 @@ pub(super) const MAX_CELLS: usize = 25_000_000;
 const MAX_LOSS_OVER_GAIN: f64 = 4.0;
 /// Large, loose sets can drift for thousands of rounds, each with a tiny gain.
 const MAX_ROUNDS: usize = 40;
+/// Once a round gains under this share of the net, only a new best is worth settling further.
+const DRIFT: f64 = 1e-4;
 /// The loss that a kick may cause and still be kept, at first, as a share of a set's mean worth.
 const TOLERANCE: f64 = 0.01;
 
@@ -38,8 +40,6 @@ pub(super) struct LocalSearch {
     accepted_net: f64,
     /// The state's vertices, as vertices of the whole graph.
     region: Vec<Vertex>,
-    /// Whether the state's units are coarser than the whole graph's.
-    is_coarse: bool,
     best: Vec<VertexSet>,
     best_net: f64,
     /// No family has a higher net than the densest sets have density.
@@ -78,7 +78,6 @@ impl LocalSearch {
             ceiling: most_density * (1.0 - 1e-12),
             climber,
             region,
-            is_coarse: excess > 0,
             budget,
             records: [(0, 0); KICKS.len()],
             settled_start: false,
@@ -99,9 +98,10 @@ impl LocalSearch {
 
     /// The best family so far. `graph` is the whole graph.
     pub fn best(&self, graph: &Adjacency) -> Family {
+        // The state's units may be coarser than the graph's.
         let lifted = |set: &VertexSet| match set.lifted(&self.region) {
-            set if self.is_coarse => VertexSet::new(graph, set.members().to_vec()),
-            set => set,
+            set if self.climber.graph.unit() == graph.unit() => set,
+            set => VertexSet::new(graph, set.members().to_vec()),
         };
         Family::on(graph, self.best.iter().map(lifted).collect())
     }
@@ -114,7 +114,8 @@ impl LocalSearch {
             if self.settled_start {
                 self.try_kick();
             } else {
-                self.settled_start = self.climber.round(0, Pass::Transfer) <= 0.0;
+                let gain = self.climber.round(0, Pass::Transfer);
+                self.settled_start = gain <= DRIFT * self.best_net.abs();
                 self.judge(f64::NEG_INFINITY);
             }
         }
@@ -148,7 +149,8 @@ impl LocalSearch {
         for round in 0..MAX_ROUNDS {
             let gain = climber.round(first, if round < 2 { Pass::Improve } else { Pass::Transfer });
             net += gain;
-            if gain <= 0.0 || (round > 0 && net + MAX_LOSS_OVER_GAIN * gain < threshold) {
+            let least_gain = if net > self.best_net { 0.0 } else { DRIFT * net.abs() };
+            if gain <= least_gain || (round > 0 && net + MAX_LOSS_OVER_GAIN * gain < threshold) {
                 break;
             }
         }

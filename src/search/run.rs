@@ -13,10 +13,8 @@ pub(super) const STEP: u64 = 5_000_000;
 
 /// Under a second, which large graphs reach.
 const MOST_FOR_SEARCH: u64 = 650_000_000;
-const MOST_FOR_ROUNDS: u64 = 1_400_000_000;
-/// Setting up a search is work too, so a sweep may spend more on a graph of more vertices.
-const ROUNDS_BASE: u64 = 1_100_000_000;
-const ROUNDS_PER_VERTEX: u64 = 4_000;
+/// Setting up a search is work too, so this rises for graphs of over 95,000 vertices.
+const MOST_FOR_ROUNDS: [u64; 2] = [950_000_000, 1_400_000_000];
 
 /// Work that grows with k, and with the graph from `least_vertices` on. It is cut for graphs of
 /// under 40 vertices, which have few local optima.
@@ -32,8 +30,8 @@ pub(super) fn search_budget(instance: &Instance) -> u64 {
 
 /// What a sweep spends besides its one full search.
 pub(super) fn rounds_budget(instance: &Instance) -> u64 {
-    let allowed = ROUNDS_BASE + ROUNDS_PER_VERTEX * instance.graph.vertex_count() as u64;
-    budget(instance, 80_000, 1000).min(allowed).min(MOST_FOR_ROUNDS)
+    let by_size = 10_000 * instance.graph.vertex_count() as u64;
+    budget(instance, 80_000, 1000).min(by_size.clamp(MOST_FOR_ROUNDS[0], MOST_FOR_ROUNDS[1]))
 }
 
 /// `search`: the best of the paper's answers and of peeling's, improved by local search. It is

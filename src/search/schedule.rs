@@ -14,7 +14,7 @@ const GRID_ROUND: f64 = 0.12;
 const GRID_END: f64 = 0.8;
 const CROSSING: f64 = 0.005;
 /// By this share of the budget, a second core has finished the full search.
-const FULL_SEARCH_END: f64 = 0.6;
+const FULL_SEARCH_END: f64 = 0.7;
 
 /// A search that raises the net by less than this share has stalled.
 const STALL: f64 = 1e-4;

@@ -109,21 +109,15 @@ impl State {
         }
     }
 
-    /// Writes to `list`, in rising order, the candidates whose cells lie from `low` to `high`, and
+    /// Writes to `list`, in rising order, the candidates within the bounds of `cells`, and
     /// returns their number. Which ones do cannot be predicted, so there is no branch on that.
     #[inline(never)]
-    pub fn list_candidates(
-        &mut self,
-        set: usize,
-        low: u32,
-        high: u32,
-        list: &mut [Vertex],
-    ) -> usize {
+    pub fn list_candidates(&mut self, set: usize, cells: [u32; 2], list: &mut [Vertex]) -> usize {
         let (row, candidates) = (self.row(set), &self.candidates[self.candidate_words(set)]);
         let (mut count, mut work) = (0, 2 * candidates.len() as u64);
         for_each_bit(candidates, |v| {
             list[count] = v as Vertex;
-            count += usize::from(row[v].wrapping_sub(low) <= high - low);
+            count += usize::from(row[v].wrapping_sub(cells[0]) <= cells[1] - cells[0]);
             work += 6;
         });
         self.work += work;
@@ -131,8 +125,9 @@ impl State {
     }
 
     pub fn members(&mut self, set: usize) -> Vec<Vertex> {
+        // The list needs one spare place.
         let mut members = vec![0; self.tallies[set].size as usize + 1];
-        self.list_candidates(set, MEMBER, u32::MAX, &mut members);
+        self.list_candidates(set, [MEMBER, u32::MAX], &mut members);
         self.work += 40;
         members.pop();
         members
@@ -141,10 +136,6 @@ impl State {
     /// A bit for each of the first 64 sets that holds `v`.
     pub fn first_holders(&self, v: Vertex) -> u64 {
         self.holders[v as usize * self.words]
-    }
-
-    pub fn holder_count(&self, v: Vertex) -> u32 {
-        self.holders[v as usize * self.words..][..self.words].iter().map(|w| w.count_ones()).sum()
     }
 
     pub fn for_each_holder(&self, v: Vertex, visit: impl FnMut(usize)) {
