@@ -32,9 +32,13 @@ export function Overlay({ renderer, input, advice }: Props) {
   const cursor = input.focused;
   return (
     <>
-      {frame && tied && <Ties frame={frame} dot={tied} />}
-      {focused && <Ring dot={focused} kind="cursor" />}
-      {hovered && <Ring dot={hovered} kind="hover" />}
+      <svg class="picture-ties" aria-hidden="true">
+        {frame && tied && <Ties frame={frame} dot={tied} />}
+        {focused && (
+          <circle class="picture-cursor" cx={focused.x} cy={focused.y} r={focused.radius + 5.5} />
+        )}
+        {hovered && <circle cx={hovered.x} cy={hovered.y} r={hovered.radius + 4.5} />}
+      </svg>
       {frame && dot && <DotTooltip frame={frame} dot={dot} />}
       <p class="unseen" aria-live="polite">
         {frame &&
@@ -81,17 +85,11 @@ function Ties({ frame, dot }: { frame: Frame; dot: Dot }) {
     return `M${x - r} ${y}a${r} ${r} 0 1 1 0 .01`;
   });
   return (
-    <svg class="picture-ties" aria-hidden="true">
+    <>
       <path d={lines.join("")} stroke-opacity={clamp(3 / Math.sqrt(others.length), 0.15, 0.55)} />
       <path d={rings.join("")} />
-    </svg>
+    </>
   );
-}
-
-function Ring({ dot, kind }: { dot: Dot; kind: "cursor" | "hover" }) {
-  const size = `${2 * dot.radius + 8}px`;
-  const style = { left: `${dot.x}px`, top: `${dot.y}px`, width: size, height: size };
-  return <div class={`picture-ring picture-${kind}`} style={style} />;
 }
 
 export function Tooltip({

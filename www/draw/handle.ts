@@ -1,5 +1,5 @@
+import type { Beside } from "./export/figure";
 import { type FigureOptions, USUAL_FIGURE } from "./export/options";
-import type { Beside } from "./export/sheet";
 import { isDrawn, placeOf } from "./frame";
 import { type Point, toGraph, toScreen } from "./geometry";
 import type { Input } from "./interact/input";
@@ -15,15 +15,10 @@ export function createHandle(pane: HTMLElement, renderer: Renderer, input: Input
     scene: () => renderer.scene,
     /** The view as a figure for a paper: on white, with its legend and caption. */
     async figure(options?: Partial<FigureOptions>, beside?: Beside) {
-      const [{ pictureSheet }, { sheetFigure }] = await Promise.all([
-        import("./export/sheet"),
-        import("./export/file"),
-      ]);
+      const { pictureFigure } = await import("./export/figure");
       const { scene } = renderer;
       if (!scene) throw new Error("There is no picture to save yet.");
-      return sheetFigure((measure) =>
-        pictureSheet(scene, camera.view, { ...USUAL_FIGURE, ...options }, measure, beside),
-      );
+      return pictureFigure(scene, camera.view, { ...USUAL_FIGURE, ...options }, beside);
     },
     /** Shows the whole graph. */
     fit: () => renderer.fit(),

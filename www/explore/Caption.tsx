@@ -40,7 +40,7 @@ export function Caption({ tab }: { tab: Signal<string> }) {
     useLinks(),
   ];
   const { name, ids, notes } = graph.value;
-  const [next, upload] = [entry.value?.next, opener.table.value];
+  const [next, choices] = [entry.value?.next, opener.choices.value];
   const chips = changedSettings(settings);
   if (notes.length > 0)
     chips.push({ text: `${counted(notes.length, "note")} on the file`, tab: "Data" });
@@ -56,16 +56,10 @@ export function Caption({ tab }: { tab: Signal<string> }) {
               Another
             </button>
           )}
-          {upload?.table.guessed && (
+          {choices && "table" in choices && choices.table.guessed && (
             <span class="guessed">
               How to read this table was a guess.{" "}
-              <button
-                type="button"
-                class="link"
-                onClick={() => {
-                  opener.picking.value = upload;
-                }}
-              >
+              <button type="button" class="link" onClick={() => opener.ask(choices)}>
                 Check the columns…
               </button>
             </span>

@@ -49,3 +49,16 @@ export function Check({ label, checked, onCheck }: CheckProps) {
     </label>
   );
 }
+
+/** Controls that each show one field of `values`, and report all of them with that one changed. */
+export function controlsFor<Values>(values: Values, onChange: (values: Values) => void) {
+  const setter = (key: keyof Values) => (value: unknown) => onChange({ ...values, [key]: value });
+  return {
+    choice: <Key extends keyof Values>(key: Key, label: string, entries: Entries<Values[Key]>) => (
+      <Choice label={label} value={values[key]} entries={entries} onChoose={setter(key)} />
+    ),
+    check: (key: keyof Values, label: string) => (
+      <Check label={label} checked={Boolean(values[key])} onCheck={setter(key)} />
+    ),
+  };
+}

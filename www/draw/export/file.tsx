@@ -1,11 +1,8 @@
 // The one way from a figure to a file.
 import { type ComponentChildren, render } from "preact";
 import type { Size } from "../geometry";
-import { textMeasure } from "../paint/canvas";
-import type { Measure } from "../paint/surface";
-import { painted } from "../paint/svg";
+
 import { PRINT_THEME } from "../paint/theme";
-import type { Sheet } from "./footer";
 
 export type ImageFormat = "svg" | "png";
 
@@ -28,11 +25,6 @@ export function figureOf({ width, height }: Size, title: string, content: Compon
     holder,
   );
   return holder.firstElementChild as SVGSVGElement;
-}
-
-export function sheetFigure(compose: (measure: Measure) => Sheet) {
-  const { size, caption, paint } = compose(textMeasure(PRINT_THEME.font));
-  return figureOf(size, caption, painted(paint));
 }
 
 export async function imageOf(figure: SVGSVGElement, format: ImageFormat): Promise<Blob> {

@@ -5,24 +5,22 @@ import { counted } from "../../ui/format";
 import type { Size } from "../geometry";
 import { badgeOf } from "../labels/groups";
 import { type Label, paintLabel } from "../labels/label";
-import { type Measure, type Surface, shortened, type TextStyle } from "../paint/surface";
-import type { SvgSurface } from "../paint/svg";
+import { textMeasure } from "../paint/canvas";
+import { type Surface, shortened, type TextStyle } from "../paint/surface";
+import { painted, type SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
+import { figureOf } from "./file";
 import type { FigureOptions } from "./options";
 
-export const SHEET_MARGIN = 24;
+export const FIGURE_MARGIN = 24;
 const LEGEND_ROW = 23;
 const NARROWEST_COLUMN = 110;
 const MOST_ENTRIES = 60;
 const TEXT: TextStyle = { size: 14, weight: 400, fill: theme.ink };
 const SMALL: TextStyle = { ...TEXT, size: 12, fill: theme.soft };
 
-/** A figure with its legend and caption, ready for any surface. */
-export interface Sheet {
-  readonly size: Size;
-  readonly caption: string;
-  paint(surface: SvgSurface): void;
-}
+/** The widths of texts in a file's font. */
+export const measure = textMeasure(theme.font);
 
 export interface LegendEntry {
   readonly group: Group;
@@ -37,12 +35,7 @@ interface Footer {
 }
 
 /** The legend in at most `mostRows`: in full, or without its details, or in shorter words and entries. */
-function fitLegend(
-  legend: readonly LegendEntry[],
-  room: number,
-  mostRows: number,
-  measure: Measure,
-) {
+function fitLegend(legend: readonly LegendEntry[], room: number, mostRows: number) {
   const badges = legend.map(({ group }) => badgeOf(group, theme.paper, measure, 11));
   const lead = Math.max(0, ...badges.map(({ width }) => width)) + 6;
   const needed = Math.ceil(legend.length / mostRows);
@@ -61,28 +54,27 @@ function fitLegend(
   const entries = shown.map((badge, at) => ({
     badge,
     text: shortened(texts[at] ?? "", (text) => lead + measure(text, SMALL) <= width - 8),
-    left: SHEET_MARGIN + Math.floor(at / rows) * width,
+    left: FIGURE_MARGIN + Math.floor(at / rows) * width,
     row: at % rows,
   }));
   return { entries, lead, rows };
 }
 
 /** A figure of this size, with the footer below it. The legend takes a quarter of the two at most. */
-export function sheetOf(
+export function withFooter(
   figure: Size,
-  paintFigure: Sheet["paint"],
+  paintFigure: (surface: SvgSurface) => void,
   footer: Footer,
   { caption, hasLegend }: FigureOptions,
-  measure: Measure,
-): Sheet {
-  const room = figure.width - 2 * SHEET_MARGIN;
+): SVGSVGElement {
+  const room = figure.width - 2 * FIGURE_MARGIN;
   const labels: Label[] = [];
   const texts: Parameters<Surface["text"]>[] = [];
   const write = (text: string, x: number, y: number, style: TextStyle) =>
     texts.push([text, { x, y }, { ...style, anchor: "start" }]);
   const legend = (hasLegend && footer.legend) || [];
   const mostRows = Math.max(1, Math.floor(figure.height / 3 / LEGEND_ROW));
-  const { entries, lead, rows } = fitLegend(legend.slice(0, MOST_ENTRIES), room, mostRows, measure);
+  const { entries, lead, rows } = fitLegend(legend.slice(0, MOST_ENTRIES), room, mostRows);
   for (const { badge, text, left, row } of entries) {
     const y = figure.height + LEGEND_ROW * (row + 0.6);
     labels.push({ ...badge, x: left + badge.width / 2, y });
@@ -97,19 +89,16 @@ export function sheetOf(
     [`${more} ${caption && footer.note}`, SMALL],
   ] as const) {
     for (const line of wrap(text, (words) => measure(words, style) <= room)) {
-      write(line, SHEET_MARGIN, y, style);
+      write(line, FIGURE_MARGIN, y, style);
       y += style.size + 6;
     }
   }
-  return {
-    size: { width: figure.width, height: y },
-    caption,
-    paint(surface) {
-      paintFigure(surface);
-      for (const label of labels) paintLabel(surface, label);
-      for (const text of texts) surface.text(...text);
-    },
-  };
+  const content = painted((surface) => {
+    paintFigure(surface);
+    for (const label of labels) paintLabel(surface, label);
+    for (const text of texts) surface.text(...text);
+  });
+  return figureOf({ width: figure.width, height: y }, caption, content);
 }
 
 function wrap(text: string, fits: (line: string) => boolean): string[] {

@@ -82,12 +82,13 @@ export function canvasSurface(
 }
 
 export function textMeasure(font: string): Measure {
-  const context = contextOf(document.createElement("canvas"));
+  let context: CanvasRenderingContext2D | undefined;
   const widths = new Map<string, number>();
   return (text, { size, weight }) => {
     const key = `${weight} ${size} ${text}`;
     let width = widths.get(key);
     if (width === undefined) {
+      context ??= contextOf(document.createElement("canvas"));
       context.font = `${weight} ${size}px ${font}`;
       width = context.measureText(text).width;
       if (widths.size > 20_000) widths.clear();

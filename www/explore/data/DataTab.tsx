@@ -27,7 +27,7 @@ function NameChoice({ label, setting, none, among }: ChoiceProps) {
 /** Where the graph came from, and what reading it changed. */
 function Origin() {
   const [{ graph, entry }, opener] = [useOpenGraph(), useOpener()];
-  const [{ notes }, upload, weights] = [graph.value, opener.table.value, opener.weights.value];
+  const [{ notes }, choices] = [graph.value, opener.choices.value];
   return (
     <>
       <h3>{entry.value ? "The graph" : "The file"}</h3>
@@ -40,16 +40,10 @@ function Origin() {
         </ul>
       )}
       {!entry.value && notes.length === 0 && <p class="soft">Reading it changed nothing.</p>}
-      {(upload || weights) && (
+      {choices && (
         <p>
-          <button
-            type="button"
-            onClick={() => {
-              opener.picking.value = upload;
-              opener.asking.value = weights;
-            }}
-          >
-            {upload ? "Columns…" : "Choose the weights…"}
+          <button type="button" onClick={() => opener.ask(choices)}>
+            {"table" in choices ? "Columns…" : "Choose the weights…"}
           </button>
         </p>
       )}

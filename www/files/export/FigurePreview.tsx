@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import { imageOf } from "../../draw/export/file";
 import { WIDTHS } from "../../draw/export/options";
 import { useApp } from "../../state/app";
-import { Check, Choice, type Entries } from "../../ui/Choice";
+import { controlsFor, type Entries } from "../../ui/Choice";
 import { useNewest } from "../../ui/newest";
 import { type FigureChoices, pictureOf } from "./exports";
 
@@ -34,34 +34,14 @@ export function FigurePreview({ choices, onChange }: Props) {
     return URL.createObjectURL(await imageOf(figure, "svg"));
   }, [choices, groups, solo]);
   useEffect(() => () => URL.revokeObjectURL(address ?? ""), [address]);
-  const set = (changes: Partial<FigureChoices>) => onChange({ ...choices, ...changes });
+  const { choice, check } = controlsFor(choices, onChange);
   return (
     <section class="figure-preview" aria-label="Figure" aria-busy={isBusy}>
       <div>{address && <img src={address} alt="Preview of the figure" />}</div>
-      <Choice
-        label="Size"
-        value={choices.width}
-        entries={SIZES}
-        onChoose={(width) => set({ width })}
-      />
-      {app.settings.view.value === "graph" && (
-        <Choice
-          label="Labels"
-          value={choices.labels}
-          entries={LABELS}
-          onChoose={(labels) => set({ labels })}
-        />
-      )}
-      <Check
-        label="Legend"
-        checked={choices.hasLegend}
-        onCheck={(hasLegend) => set({ hasLegend })}
-      />
-      <Check
-        label="Caption"
-        checked={choices.hasCaption}
-        onCheck={(hasCaption) => set({ hasCaption })}
-      />
+      {choice("width", "Size", SIZES)}
+      {app.settings.view.value === "graph" && choice("labels", "Labels", LABELS)}
+      {check("hasLegend", "Legend")}
+      {check("hasCaption", "Caption")}
       {solo !== undefined && (
         <button type="button" class="link" onClick={() => selection.group.set(undefined)}>
           Show all groups

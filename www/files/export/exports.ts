@@ -1,13 +1,13 @@
 // The files that the answer on screen can be saved as.
 
-import { type ImageFormat, imageOf, sheetFigure } from "../../draw/export/file";
+import { type ImageFormat, imageOf } from "../../draw/export/file";
 import { type FigureOptions, USUAL_FIGURE } from "../../draw/export/options";
 import { groupColour } from "../../draw/palette";
 import { constantOf, netOf } from "../../solver/score";
 import type { App } from "../../state/app";
 import type { OpenGraph } from "../../state/openGraph";
 import { curvesOf } from "../../story/curves";
-import { storySheet } from "../../story/sheet";
+import { storyFigure } from "../../story/figure";
 import { inWorker } from "../client";
 import type { Content } from "../files.worker";
 import { aboutGraph, answerCaption, answerName, lessonName, sweepName } from "./captions";
@@ -97,16 +97,8 @@ export function storyFiles(open: OpenGraph, choices: FigureChoices): Export[] {
   return images(entry, async () => {
     const [sweep, curves] = [present(answer.sweep.value), curvesOf(open.surroundings)];
     const caption = `${aboutGraph(open)} What search finds at each λ, for k = ${k.value} and seed ${settings.seed.value}.`;
-    const figure = sheetFigure((measure) =>
-      storySheet(
-        sweep,
-        curves,
-        open.names.namer.value,
-        answer.lambda.value,
-        { ...choices, caption: choices.hasCaption ? caption : "" },
-        measure,
-      ),
-    );
+    const options = { ...choices, caption: choices.hasCaption ? caption : "" };
+    const figure = storyFigure(sweep, curves, open.names.namer.value, answer.lambda.value, options);
     return [`${sweepName(open)}-story`, figure];
   });
 }

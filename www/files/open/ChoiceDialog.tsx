@@ -5,11 +5,9 @@ import { useOpener } from "./opener";
 import type { Question } from "./question";
 
 export function ChoiceDialog({ title, label, names, chosen, accept }: Question) {
-  const { asking } = useOpener();
+  const { ask } = useOpener();
   const [name, setName] = useState(chosen);
-  const close = () => {
-    asking.value = undefined;
-  };
+  const close = () => ask(undefined);
   function onAccept() {
     close();
     accept(name);

@@ -20,20 +20,18 @@ function paste(opener: FileOpener, event: ClipboardEvent) {
   else if (text) {
     // A single plain line is more often a slip than a graph, and must not replace one unasked.
     opener.pasted.value = text;
-    opener.pasting.value = true;
+    opener.ask("paste");
   }
 }
 
 /** The ways to open a graph, and the dialogs that opening one may need. */
 export function OpenMenu() {
   const opener = useOpener();
-  const { pasting, picking, asking } = opener;
+  const dialog = opener.dialog.value;
   const [input, browse] = useFileInput((file) => opener.open(file));
   const [secondInput, browseSecond] = useFileInput((file) => opener.add(file));
   useWindowEvent("paste", (event) => paste(opener, event));
-  const type = () => {
-    pasting.value = true;
-  };
+
   return (
     <>
       <Menu name="Open">
@@ -43,7 +41,11 @@ export function OpenMenu() {
             about="Or drop one on the page. It never leaves your browser."
             act={browse}
           />
-          <MenuItem title="Paste…" about="A list of edges, or cells of a spreadsheet" act={type} />
+          <MenuItem
+            title="Paste…"
+            about="A list of edges, or cells of a spreadsheet"
+            act={() => opener.ask("paste")}
+          />
           <MenuItem
             title="Add to this graph…"
             about="Groups that you know, or a table of the vertices"
@@ -53,9 +55,9 @@ export function OpenMenu() {
       </Menu>
       {input}
       {secondInput}
-      {pasting.value && <PasteBox />}
-      {picking.value && <TablePicker upload={picking.value} />}
-      {asking.value && <ChoiceDialog {...asking.value} />}
+      {dialog === "paste" && <PasteBox />}
+      {typeof dialog === "object" &&
+        ("table" in dialog ? <TablePicker upload={dialog} /> : <ChoiceDialog {...dialog} />)}
     </>
   );
 }

@@ -3,16 +3,14 @@ import { useOpener } from "./opener";
 
 export function PasteBox() {
   const opener = useOpener();
-  const { pasted, pasting } = opener;
+  const { pasted } = opener;
   return (
     <Dialog
       title="Paste a graph"
       action="Open"
       ready={/\S/.test(pasted.value)}
       onAccept={() => opener.openText(pasted.value)}
-      onCancel={() => {
-        pasting.value = false;
-      }}
+      onCancel={() => opener.ask(undefined)}
     >
       <p class="soft">
         One edge a line, cells from a spreadsheet, or the text of any graph file. It never leaves

@@ -27,24 +27,17 @@ export const refusalOf = (file: File, reason: string) =>
 export class FileOpener {
   /** The name of the file being read, if any. */
   readonly reading = signal<string | undefined>(undefined);
-  /** The table whose columns the user is choosing. */
-  readonly picking = signal<TableUpload | undefined>(undefined);
-  readonly asking = signal<Question | undefined>(undefined);
-  /** Whether the box for pasted text is open. */
-  readonly pasting = signal(false);
+  /** The dialog that is open: a table's columns, one choice, or the box for pasted text. */
+  readonly dialog = signal<TableUpload | Question | "paste" | undefined>(undefined);
   /** The text last pasted, kept so that a fault in it can be mended. */
   readonly pasted = signal("");
 
   readonly #newest = new Newest();
   /** Pasted texts, which no file holds. */
   readonly #texts = new WeakSet<File>();
-  readonly #tables = new WeakMap<Uint32Array, TableUpload>();
-  readonly #weights = new WeakMap<Uint32Array, Question>();
-
-  /** The table that the graph was read from, until its edges are edited. */
-  readonly table = computed(() => this.#tables.get(this.app.source.value.graph.edges));
-  /** Likewise for any other file, if its edges have other numbers that could be the weights. */
-  readonly weights = computed(() => this.#weights.get(this.app.source.value.graph.edges));
+  readonly #choices = new WeakMap<Uint32Array, TableUpload | Question>();
+  /** The graph's table, or else the choice of its weights if it has one, until its edges are edited. */
+  readonly choices = computed(() => this.#choices.get(this.app.source.value.graph.edges));
 
   constructor(
     private readonly app: App,
@@ -53,6 +46,11 @@ export class FileOpener {
     // A graph chosen later wins over a file that is still being read.
     app.source.subscribe(() => this.cancel());
   }
+
+  /** Opens a dialog, or with nothing closes it. */
+  readonly ask = (dialog: FileOpener["dialog"]["value"]) => {
+    this.dialog.value = dialog;
+  };
 
   cancel() {
     this.#newest.abort();
@@ -68,8 +66,7 @@ export class FileOpener {
     batch(() => {
       this.cancel();
       dismiss("file");
-      this.picking.value = undefined;
-      this.pasting.value = false;
+      this.ask(undefined);
     });
     if (file.size > MAX_BYTES) {
       return showProblem("file", refusalOf(file, "it is larger than the limit of 512 MiB"));
@@ -92,9 +89,9 @@ export class FileOpener {
       if (!read) return;
       const { graph, numbers } = read;
       const isUnused = numbers.length > 1 || (!graph.weights && numbers.join() !== "weight");
-      if (found) this.#tables.set(graph.edges, found);
+      if (found) this.#choices.set(graph.edges, found);
       else if (numbers[0] !== undefined && isUnused) {
-        this.#weights.set(graph.edges, {
+        this.#choices.set(graph.edges, {
           title: `The weights in ${quoted(file.name)}`,
           label: "Weights in attribute",
           names: numbers,
@@ -103,10 +100,10 @@ export class FileOpener {
         });
       }
       this.app.show({ graph, draft: newDraft(), edited: this.#texts.has(file) });
-      if (!options && found?.table.rivals.length) this.picking.value = found;
+      if (!options && found?.table.rivals.length) this.ask(found);
     } catch (error) {
       this.cancel();
-      if (found?.table.rows.length) this.picking.value = { ...found, isUnreadable: true };
+      if (found?.table.rows.length) this.ask({ ...found, isUnreadable: true });
       else showProblem("file", refusalOf(file, reasonOf(error)));
     }
   }
@@ -114,9 +111,7 @@ export class FileOpener {
   /** Adds a table of vertices or a list of known groups to the open graph. */
   async add(file: File) {
     const { addFile } = await import("./reading");
-    return addFile(this.app, file, (question) => {
-      this.asking.value = question;
-    });
+    return addFile(this.app, file, this.ask);
   }
 
   openText(text: string) {

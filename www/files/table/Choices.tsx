@@ -1,5 +1,5 @@
 import type { ReadOptions, TablePreview, TableShape } from "../../../pkg/topdense";
-import { Check, Choice, type Entries } from "../../ui/Choice";
+import { Check, Choice, controlsFor, type Entries } from "../../ui/Choice";
 import { CellChoices, cellOptions } from "./CellChoices";
 
 const SHAPES: Entries<TableShape> = [
@@ -20,8 +20,8 @@ const DELIMITERS: Entries<string> = [
   [":", "colons"],
 ];
 
-const ENCODINGS: Entries<string> = [
-  ["", "as detected"],
+const ENCODINGS: Entries<string | undefined> = [
+  [undefined, "as detected"],
   ["utf-8", "UTF-8"],
   ["utf-16le", "UTF-16 LE"],
   ["utf-16be", "UTF-16 BE"],
@@ -66,7 +66,7 @@ export function Choices({ table, options, onChange }: Props) {
     weight,
     ...others
   } = options;
-  const { encoding: __, ...detected } = options;
+  const { choice } = controlsFor(options, onChange);
   const file = options.member ? { member: options.member } : {};
   const text = options.encoding ? { ...file, encoding: options.encoding } : file;
   const cells = cellOptions(table, options);
@@ -105,14 +105,8 @@ export function Choices({ table, options, onChange }: Props) {
             entries={names}
             onChoose={(to) => setEnds(columns[0], to)}
           />
-          {spare.length > 0 && (
-            <Choice<ReadOptions["weight"]>
-              label="Weights in column"
-              value={weight}
-              entries={[[undefined, "as detected"], ...spare]}
-              onChoose={(weight) => onChange({ ...options, weight })}
-            />
-          )}
+          {spare.length > 0 &&
+            choice("weight", "Weights in column", [[undefined, "as detected"], ...spare])}
         </>
       )}
       {table.members.length > 1 && (
@@ -139,12 +133,7 @@ export function Choices({ table, options, onChange }: Props) {
             entries={DELIMITERS}
             onChoose={(delimiter) => onChange({ ...text, delimiter })}
           />
-          <Choice
-            label="Encoding"
-            value={options.encoding ?? ""}
-            entries={ENCODINGS}
-            onChoose={(encoding) => onChange(encoding ? { ...options, encoding } : detected)}
-          />
+          {choice("encoding", "Encoding", ENCODINGS)}
         </>
       )}
       <label>

@@ -86,9 +86,7 @@ export function TablePicker({ upload }: { upload: TableUpload }) {
       action="Open"
       ready={problem === undefined}
       onAccept={() => opener.open(file, options)}
-      onCancel={() => {
-        opener.picking.value = undefined;
-      }}
+      onCancel={() => opener.ask(undefined)}
     >
       {hasRivals && (
         <>

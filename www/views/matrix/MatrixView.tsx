@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { sheetFigure } from "../../draw/export/file";
+
 import { clamp } from "../../draw/geometry";
 import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
@@ -12,11 +12,11 @@ import { useNewest } from "../../ui/newest";
 import { WorkerClient } from "../../workers/client";
 import { Findings } from "../Findings";
 import { useLook, type ViewProps } from "../hooks";
+import { matrixFigure } from "./figure";
 import { type Cell, cellsOf, type Matrix, matrixOf } from "./matrix";
 import type { OrderTasks } from "./order.worker";
 import OrderWorker from "./order.worker?worker";
 import { frameFor, hasRoomForNames, keyOf, paintSurround } from "./paint";
-import { matrixSheet } from "./sheet";
 import { usePart } from "./usePart";
 
 const MANY_ENDS = 100_000;
@@ -88,7 +88,7 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   useFigure(async (options) => {
     const current = isCurrent ? matrix : await matrixFor(scene, worker);
     const shown = isCurrent ? part : { row: 0, column: 0, span: current.order.length };
-    return sheetFigure((measure) => matrixSheet(current, shown, scene, options, measure));
+    return matrixFigure(current, shown, scene, options);
   });
 
   const pitch = frame.side / part.span;

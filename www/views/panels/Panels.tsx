@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
-import { sheetFigure } from "../../draw/export/file";
+
 import { isReady } from "../../draw/frame";
 import type { Size } from "../../draw/geometry";
 import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
@@ -11,8 +11,8 @@ import { decimal, vertexCount, whole } from "../../ui/format";
 import { Findings } from "../Findings";
 import { useLook, type ViewProps } from "../hooks";
 import { relationInBrief, relationsOf } from "../relations";
+import { panelsFigure } from "./figure";
 import { backdropOf, paintPanel, panelsOf } from "./paint";
-import { panelsSheet } from "./sheet";
 
 const AT_A_TIME = 60;
 const LEAST = { width: 112, height: 68 };
@@ -60,7 +60,7 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
     });
   }, [all, lit, backdrop]);
 
-  useFigure(async (options) => sheetFigure((measure) => panelsSheet(all, scene, options, measure)));
+  useFigure(async (options) => panelsFigure(all, scene, options));
 
   const hidden = groups.length - count;
   const note = `Under each name: its size and density. ${all.key}`;

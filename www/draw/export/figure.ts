@@ -6,11 +6,10 @@ import { extentOf, frameFor } from "../frame";
 import { clamp, contains, fitView, frameOf, toScreen, type View } from "../geometry";
 import { placeLabels } from "../labels/place";
 import { noteOf, paintAll } from "../paint/paint";
-import type { Measure } from "../paint/surface";
 import type { SvgSurface } from "../paint/svg";
 import { PRINT_THEME as theme } from "../paint/theme";
 import type { Scene } from "../scene";
-import { type LegendEntry, type Sheet, sheetOf } from "./footer";
+import { type LegendEntry, measure, withFooter } from "./footer";
 import type { FigureOptions } from "./options";
 
 /** A second answer, to stand on the left of the first. */
@@ -23,13 +22,12 @@ export interface Beside {
 const HEADING = 34;
 
 /** It shows what `onScreen` does. If that is the whole graph, its shape is the graph's own. */
-export function pictureSheet(
+export function pictureFigure(
   scene: Scene,
   onScreen: View,
   options: FigureOptions,
-  measure: Measure,
   beside?: Beside,
-): Sheet {
+) {
   const { graph, groups } = scene;
   const scenes = beside ? [{ ...beside.scene, graph }, scene] : [scene];
   const width = options.width / scenes.length;
@@ -58,7 +56,7 @@ export function pictureSheet(
       .map((group) => ({ group, text: group.title ?? "", detail: describe(graph, group) }));
   const size = { width: scenes.length * view.width, height: top + view.height };
   const note = frames.slice(-1).map(noteOf).join();
-  return sheetOf(size, paint, { legend, note }, options, measure);
+  return withFooter(size, paint, { legend, note }, options);
 }
 
 function resized(view: View, width: number): View {

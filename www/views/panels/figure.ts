@@ -1,32 +1,27 @@
 // The panels as a figure for a paper.
 
-import { SHEET_MARGIN, type Sheet, sheetOf } from "../../draw/export/footer";
+import { FIGURE_MARGIN, measure, withFooter } from "../../draw/export/footer";
 import type { FigureOptions } from "../../draw/export/options";
 import { badgeOf } from "../../draw/labels/groups";
 import { paintLabel } from "../../draw/labels/label";
-import { type Measure, roundedBox, type Surface, shortened } from "../../draw/paint/surface";
+import { roundedBox, type Surface, shortened } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { decimal, vertexCount, whole } from "../../ui/format";
 import { findingsInWords, relationInBrief, relationsOf } from "../relations";
 import { backdropOf, type Panels, paintPanel } from "./paint";
 
-export function panelsSheet(
-  all: Panels,
-  scene: Scene,
-  options: FigureOptions,
-  measure: Measure,
-): Sheet {
+export function panelsFigure(all: Panels, scene: Scene, options: FigureOptions) {
   const { graph, groups, count } = all;
   const columns = Math.min(Math.floor(options.width / 240), Math.ceil(Math.sqrt(count)));
-  const width = (options.width - 2 * SHEET_MARGIN) / columns;
+  const width = (options.width - 2 * FIGURE_MARGIN) / columns;
   const height = 0.5 * width + 50;
   const backdrop = backdropOf(graph, { width: width - 6, height: height - 48 }, theme);
 
   function paint(surface: Surface) {
     for (const [at, group] of groups.slice(0, count).entries()) {
-      const left = SHEET_MARGIN + (at % columns) * width;
-      const top = SHEET_MARGIN + Math.floor(at / columns) * height;
+      const left = FIGURE_MARGIN + (at % columns) * width;
+      const top = FIGURE_MARGIN + Math.floor(at / columns) * height;
       const box = { left, top, right: left + width - 6, bottom: top + height - 6 };
       roundedBox(surface, box, {
         stroke: theme.ink,
@@ -48,6 +43,9 @@ export function panelsSheet(
   }
   const rest = groups.length > count ? ` And ${whole(groups.length - count)} more groups.` : "";
   const note = `${findingsInWords(scene)} ${all.key}${rest}`;
-  const size = { width: options.width, height: SHEET_MARGIN + Math.ceil(count / columns) * height };
-  return sheetOf(size, paint, { note }, options, measure);
+  const size = {
+    width: options.width,
+    height: FIGURE_MARGIN + Math.ceil(count / columns) * height,
+  };
+  return withFooter(size, paint, { note }, options);
 }

@@ -1,22 +1,16 @@
 // The matrix as a figure for a paper.
 
-import { type Sheet, sheetOf } from "../../draw/export/footer";
+import { measure, withFooter } from "../../draw/export/footer";
 import type { FigureOptions } from "../../draw/export/options";
 import type { Box } from "../../draw/geometry";
-import type { Measure, Surface } from "../../draw/paint/surface";
+import type { Surface } from "../../draw/paint/surface";
 import { PRINT_THEME as theme } from "../../draw/paint/theme";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { findingsInWords } from "../relations";
 import { cellsOf, type Matrix, type Part } from "./matrix";
 import { frameFor, keyOf, paintBoxes, paintSurround } from "./paint";
 
-export function matrixSheet(
-  matrix: Matrix,
-  part: Part,
-  scene: Scene,
-  options: FigureOptions,
-  measure: Measure,
-): Sheet {
+export function matrixFigure(matrix: Matrix, part: Part, scene: Scene, options: FigureOptions) {
   const room = { width: options.width - 24, height: 0.68 * options.width };
   const frame = frameFor(room, matrix.groups.length);
   const setting = { matrix, part, frame, emphasis: emphasisOf(scene), theme, measure };
@@ -49,5 +43,5 @@ export function matrixSheet(
   const legend = matrix.groups.map((group) => ({ group, text: group.title ?? "" }));
   const note = `${findingsInWords(scene)} ${keyOf(setting).replace(" Zoom in for all names.", "")}`;
   const size = { width: options.width, height: frame.top + frame.side + 8 };
-  return sheetOf(size, paint, { legend, note }, options, measure);
+  return withFooter(size, paint, { legend, note }, options);
 }

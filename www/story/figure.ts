@@ -1,8 +1,8 @@
 // The story as a figure for a paper.
 
-import { SHEET_MARGIN, type Sheet, sheetOf } from "../draw/export/footer";
+import { FIGURE_MARGIN, measure, withFooter } from "../draw/export/footer";
 import type { FigureOptions } from "../draw/export/options";
-import { type Measure, type Surface, shortened } from "../draw/paint/surface";
+import { type Surface, shortened } from "../draw/paint/surface";
 import { PRINT_THEME as theme } from "../draw/paint/theme";
 import type { Namer } from "../graph/group";
 import { axisOf } from "../solver/axis";
@@ -15,15 +15,14 @@ const COLOURS = { density: theme.focus, overlap: "#a8480f", recovery: theme.good
 const NOTE =
   "Each row follows one group as λ rises. Stacked bars are near-copies of it. The pale part of a bar is the share of its members that are in other groups too. An arrow leads from a group to the one that replaces it.";
 
-export function storySheet(
+export function storyFigure(
   sweep: ChartData,
   curves: readonly Curve[],
   namer: Namer,
   lambda: number | undefined,
   options: FigureOptions,
-  measure: Measure,
-): Sheet {
-  const frame = { left: 0.24 * options.width, right: options.width - SHEET_MARGIN, top: 36 };
+) {
+  const frame = { left: 0.24 * options.width, right: options.width - FIGURE_MARGIN, top: 36 };
   const plan = planOf(sweep, namer, "full");
   const axis = axisOf(sweep.story.scale);
   const along = (share: number) => frame.left + share * (frame.right - frame.left);
@@ -33,7 +32,7 @@ export function storySheet(
   function paint(surface: Surface) {
     const style = { size: 13, weight: 400, fill: theme.ink };
     const label = (name: string, ending: string, y: number, fill = theme.ink) => {
-      const fits = (text: string) => measure(text + ending, style) < frame.left - SHEET_MARGIN;
+      const fits = (text: string) => measure(text + ending, style) < frame.left - FIGURE_MARGIN;
       const text = shortened(name, fits) + ending;
       surface.text(text, { x: frame.left - 8, y }, { ...style, fill, anchor: "end" });
     };
@@ -62,5 +61,5 @@ export function storySheet(
     surface.text(`λ = ${lambda}`, over, style);
   }
   const size = { width: options.width, height: foot + 28 };
-  return sheetOf(size, paint, { note: NOTE }, options, measure);
+  return withFooter(size, paint, { note: NOTE }, options);
 }
