@@ -45,7 +45,7 @@ function NameField({ graph, edit, vertex }: Omit<Props, "add"> & { vertex: numbe
     editing.picture.current?.focus(editing.usesKeys.peek() ? vertex : undefined);
   }
   return (
-    <label>
+    <label class="line">
       Name{" "}
       <input
         type="text"
@@ -76,7 +76,7 @@ function WeightField({ graph, edit, ends }: Omit<Props, "add"> & { ends: Ends })
   const editing = useEditing();
   const given = baseOf(graph).weights?.[edgeAt(baseOf(graph), ends)] ?? 1;
   return (
-    <label>
+    <label class="line">
       Weight{" "}
       <input
         type="number"
@@ -127,7 +127,7 @@ export function EditBar({ graph, add, edit }: Props) {
 
   if (!isEditable(graph)) {
     return (
-      <section class="edit-bar" aria-label="Editor">
+      <section class="edit-bar line" aria-label="Editor">
         <p role="status">This graph is too large to edit. The limit is {LIMITS_IN_WORDS}.</p>
         <Action name="New graph" act={() => editing.startEmpty()} />
       </section>
@@ -135,7 +135,7 @@ export function EditBar({ graph, add, edit }: Props) {
   }
   const [byPointer, byKeys] = hints(graph, chosen);
   return (
-    <section class="edit-bar" aria-label="Editor">
+    <section class="edit-bar line" aria-label="Editor">
       <p role="status">{editing.usesKeys.value ? byKeys : byPointer}</p>
       {chosen && "vertex" in chosen && (
         <NameField key={chosen.vertex} graph={graph} edit={edit} vertex={chosen.vertex} />

@@ -26,7 +26,7 @@ function LayoutStatus() {
   if (failure === NO_WASM) return null;
   if (failure !== undefined) {
     return (
-      <div class="hint status" role="alert">
+      <div class="hint line status" role="alert">
         The graph could not be laid out: {closed(failure)}
         <button type="button" onClick={() => layout.retry()}>
           Lay out again
@@ -35,7 +35,7 @@ function LayoutStatus() {
     );
   }
   return progress === 1 ? null : (
-    <div class="hint status working">
+    <div class="hint line status working">
       Drawing the map…
       <progress aria-label="Layout" value={progress} />
     </div>
@@ -49,7 +49,7 @@ function SolverStatus() {
   const stopped = phase.value === "cancelled" || phase.value === "failed";
   if (phase.value === "settled" && showsSaved.value) {
     return (
-      <div class="hint status">
+      <div class="hint line status">
         These are the groups as saved. {settings.algorithm.value} now finds others.
         <button type="button" onClick={() => solving.showSaved(undefined)}>
           Show those
@@ -60,7 +60,7 @@ function SolverStatus() {
   if (!work && !stopped) return null;
   const ending = solution.value ? "best so far" : "no answer yet";
   return (
-    <div class={work ? "hint status working" : "hint status"}>
+    <div class={work ? "hint line status working" : "hint line status"}>
       {work ?? `${phase.value === "cancelled" ? "Cancelled" : "Stopped"}: ${ending}`}
       {work && (
         <progress key={progress.value === undefined} aria-label="Progress" value={progress.value} />
@@ -78,14 +78,14 @@ export function NoAnswer() {
   const { phase, refusal } = answer;
   if (phase.value === "empty") {
     return (
-      <p class="card no-answer" role="status">
+      <p class="card line no-answer" role="status">
         There is nothing to solve yet: a graph needs at least two vertices.
       </p>
     );
   }
   if (refusal.value === undefined) return null;
   return (
-    <div class="card no-answer">
+    <div class="card line no-answer">
       <p role="alert">No answer: {closed(refusal.value)}</p>
       {settings.algorithm.value !== DEFAULTS.algorithm && !weightFault.value && (
         <button type="button" onClick={() => settings.set({ algorithm: DEFAULTS.algorithm })}>

@@ -7,13 +7,13 @@ import { ViewTabs } from "./Views";
 
 export function Header() {
   return (
-    <header class="masthead">
+    <header class="masthead line">
       <h1>topdense</h1>
       <p class="idea">
         The <var>k</var> densest groups in a graph, when sharing a vertex has a price <var>λ</var>
       </p>
       <ViewTabs />
-      <div class="masthead-actions">
+      <div class="masthead-actions line">
         <GraphPicker />
         <OpenMenu />
         <ExportMenu />

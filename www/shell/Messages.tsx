@@ -11,7 +11,7 @@ function Toast({ kind, topic, text, action, toCopy }: Message) {
     box.current?.querySelector("input")?.select();
   }, [kind, toCopy]);
   return (
-    <div class={`card message ${kind}`} ref={box}>
+    <div class={`card line message ${kind}`} ref={box}>
       <p role={kind === "problem" ? "alert" : undefined}>{text}</p>
       {toCopy && <input type="text" aria-label={text} readOnly value={toCopy} />}
       {action && (
@@ -29,7 +29,7 @@ export function Messages() {
   return (
     <div class="messages" aria-live="polite">
       {opener.reading.value !== undefined && (
-        <div class="card message reading">
+        <div class="card line message reading">
           <p>Reading {quoted(opener.reading.value)}…</p>
           <progress aria-label="Reading" />
           <button type="button" onClick={() => opener.cancel()}>

@@ -39,7 +39,7 @@ interface CheckProps {
 
 export function Check({ label, checked, onCheck }: CheckProps) {
   return (
-    <label class="table-check">
+    <label class="table-check line">
       <input
         type="checkbox"
         checked={checked}

@@ -32,7 +32,7 @@ export function Dialog({ title, action, ready, children, onAccept, onCancel }: P
       >
         <h2 id={id}>{title}</h2>
         {children}
-        <div class="file-actions">
+        <div class="file-actions line">
           <button type="button" onClick={onCancel}>
             Cancel
           </button>

@@ -27,7 +27,7 @@ export function KControl() {
   }
   return (
     <fieldset class="k-control" aria-label="Number of groups" disabled={open.kLimit.value === 0}>
-      <div class="setting">
+      <div class="setting line">
         <var>k</var>
         <NumberField
           name="k"

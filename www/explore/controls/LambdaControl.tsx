@@ -59,7 +59,7 @@ export function LambdaControl({ isDetailed }: { isDetailed: boolean }) {
   };
   return (
     <fieldset class="lambda-control" aria-label="Price of overlap" disabled={kLimit.value === 0}>
-      <div class="setting">
+      <div class="setting line">
         <var>λ</var>
         <NumberField
           name="lambda"

@@ -68,7 +68,7 @@ export function DataTab() {
       {attributes.length > 0 && (
         <>
           <h3>Vertices</h3>
-          <div class="row">
+          <div class="row line">
             <NameChoice label="Label by" setting="label" none="name" among={attributes} />
             {points && (
               <button type="button" onClick={place}>
@@ -79,7 +79,7 @@ export function DataTab() {
         </>
       )}
       <h3>Known groups</h3>
-      <div class="row">
+      <div class="row line">
         <NameChoice
           label="Compare with"
           setting="known"

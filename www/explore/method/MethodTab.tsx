@@ -11,7 +11,7 @@ function AlgorithmChoice() {
   const algorithm = settings.algorithm.value;
   const names = ALGORITHM_NAMES.filter((name) => canRun(name, graph.value.ids.length));
   return (
-    <div class="row">
+    <div class="row line">
       <Choice
         label="Algorithm"
         value={algorithm}
@@ -19,7 +19,7 @@ function AlgorithmChoice() {
         onChoose={(algorithm) => settings.set({ algorithm })}
       />
       {algorithm === "search" && (
-        <div class="setting">
+        <div class="setting line">
           seed
           <NumberField
             name="seed"

@@ -87,6 +87,7 @@ export function Finder() {
               <div
                 key={vertex}
                 id={`${id}-${at}`}
+                class="line"
                 role="option"
                 tabIndex={-1}
                 aria-selected={at === active}

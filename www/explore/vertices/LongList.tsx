@@ -34,7 +34,7 @@ export function LongList({ vertices }: { vertices: readonly number[] }) {
 
   return (
     <div class="long-list" style={{ "--in-view": ROWS_IN_VIEW }}>
-      <div class="long-list-search">
+      <div class="long-list-search line">
         <input
           type="search"
           aria-label="Search these vertices"
@@ -57,7 +57,12 @@ export function LongList({ vertices }: { vertices: readonly number[] }) {
         <div style={{ "--rows": Math.min(listed.length, MOST_ROWS_OF_HEIGHT) }}>
           <ul class="rows" style={{ "--shift": first - position }}>
             {listed.slice(first, Math.ceil(position + ROWS_IN_VIEW)).map((vertex, at) => (
-              <li key={vertex} aria-posinset={first + at + 1} aria-setsize={listed.length}>
+              <li
+                key={vertex}
+                class="line"
+                aria-posinset={first + at + 1}
+                aria-setsize={listed.length}
+              >
                 <Vertex vertex={vertex} />
               </li>
             ))}

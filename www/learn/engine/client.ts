@@ -1,8 +1,8 @@
 // The page's side of the lessons' worker, which answers in the order in which it is asked.
 
 import type { LessonEngine, LessonName } from "../../../pkg/page/lessons";
-import { edgeCount, type GraphData, graphOf } from "../../graph/data";
-import { LayoutClient } from "../../layout/client";
+import { edgeCount, type GraphData, graphOf, originalOf, type Placed } from "../../graph/data";
+import type { LayoutTasks } from "../../layout/tasks";
 import { WorkerClient, type WorkerKind } from "../../workers/client";
 import type { LessonTasks, Method } from "./lessons.worker";
 import LessonsWorker from "./lessons.worker?worker";
@@ -17,16 +17,26 @@ export type Engine = <Name extends Method>(
 ) => Promise<ReturnType<LessonEngine[Name]>>;
 
 export class LessonClient extends WorkerClient<LessonTasks> {
-  readonly layout: LayoutClient;
+  readonly #layout: WorkerClient<LayoutTasks>;
 
   constructor(Layout: WorkerKind) {
     super(LessonsWorker);
-    this.layout = new LayoutClient(Layout, undefined, "layout");
+    this.#layout = new WorkerClient(Layout, undefined, "layout");
   }
 
   override stop() {
     super.stop();
-    this.layout.stop();
+    this.#layout.stop();
+  }
+
+  async place(graph: GraphData): Promise<Placed> {
+    if (graph.positions) return graph as Placed;
+    const job = { vertexCount: graph.ids.length, edges: graph.edges };
+    return {
+      ...graph,
+      positions: await this.#layout.call("whole", job),
+      original: originalOf(graph),
+    };
   }
 
   readonly engineOn = ({ ids, edges }: GraphData) =>
@@ -36,7 +46,7 @@ export class LessonClient extends WorkerClient<LessonTasks> {
   /** Fails with the lesson's limit before a graph that is too large has been copied. */
   readonly openExample = async (lesson: LessonName, graph: GraphData) => {
     await this.call("check", { lesson, vertices: graph.ids.length, edges: edgeCount(graph) });
-    return { graph: await this.layout.place(graph), engine: this.engineOn(graph) };
+    return { graph: await this.place(graph), engine: this.engineOn(graph) };
   };
 
   /** A dense part of the graph, of so many vertices. */

@@ -21,7 +21,7 @@ export async function setExercise(
   seed: number,
 ) {
   const task = await client.call("task", { name, seed });
-  const { positions } = await client.layout.place(graphOf(name, task.names, task.edges.flat()));
+  const { positions } = await client.place(graphOf(name, task.names, task.edges.flat()));
   const { attempt, show } = await start({ ...task, positions }, client.engineOn);
   return {
     name,

@@ -86,7 +86,7 @@ interface SliderProps {
 
 export function Slider({ name, cursor, text, ends }: SliderProps) {
   return (
-    <span class="learn-slider">
+    <span class="learn-slider line">
       <span aria-hidden="true">{name}</span>
       {ends && <span aria-hidden="true">{ends[0]}</span>}
       <input

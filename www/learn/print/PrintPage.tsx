@@ -23,7 +23,7 @@ export function PrintPage({ title, isBusy, tools, children }: Props) {
   }, []);
   return (
     <article class="learn-paper" aria-busy={isBusy}>
-      <header>
+      <header class="line">
         <h2>{title}</h2>
         {tools}
         <button type="button" class="primary" disabled={isBusy} onClick={() => print()}>

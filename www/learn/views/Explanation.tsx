@@ -56,7 +56,7 @@ export function Words({ content, aside, tools, children }: WordsProps) {
   return (
     <>
       <div class="learn-claim">
-        <header>
+        <header class="line">
           <h2>{content.title}</h2>
           {aside}
         </header>

@@ -62,7 +62,7 @@ export function Navigation() {
     </button>
   );
   return (
-    <div class="learn-navigation">
+    <div class="learn-navigation line">
       <div class="learn-tabs" ref={tabs}>
         <nav aria-label="Lessons">
           {LESSONS.map((each, at) =>
