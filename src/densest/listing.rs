@@ -5,7 +5,7 @@ use super::lawler::sets_above;
 use super::peel::Cores;
 use super::pool::Pool;
 use crate::Error;
-use crate::graph::{Adjacency, VertexSet};
+use crate::graph::{Adjacency, Vertex, VertexSet};
 use crate::steps::{ListingCut, Nobody, Observer};
 
 /// A densest set, with the flow that proves it.
@@ -21,6 +21,19 @@ pub(crate) fn densest_set(graph: &Adjacency, cores: &Cores) -> Densest {
     let core = cores.above(guess);
     let denser = densest_above(&graph.induced(&core), &[], &[], guess, &mut loads, &mut Nobody);
     Densest { set: denser.map_or_else(|| cores.best.clone(), |set| set.lifted(&core)), loads }
+}
+
+/// The flow of `densest`, on the arcs between vertices with core numbers above `floor`.
+fn loads_above(graph: &Adjacency, cores: &Cores, densest: &Densest, floor: u64) -> Vec<f32> {
+    let (old_floor, number) = (cores.best.density().floor(), |v: Vertex| cores.numbers[v as usize]);
+    let (mut known, mut loads) = (densest.loads.iter(), Vec::new());
+    for v in graph.vertices().filter(|&v| number(v) > old_floor.min(floor)) {
+        for core in graph.neighbours(v).iter().map(|&u| number(u).min(number(v))) {
+            let load = if core > old_floor { known.next() } else { None };
+            loads.extend((core > floor).then_some(*load.unwrap_or(&0.0)));
+        }
+    }
+    loads
 }
 
 /// The k densest distinct sets, densest first, for 1 ≤ k < n: the result of the paper's
@@ -55,12 +68,8 @@ pub(crate) fn k_densest(
         let Some(floor) = pool.floor().filter(|&floor| floor < densest.set.density()) else {
             break;
         };
-        // A larger core does no harm, and in the one that `densest` came from its flow is of use.
-        let core = cores.above(floor.min(cores.best.density()));
-        let part = graph.induced(&core);
-        let is_same = densest.loads.len() == 2 * part.edge_count();
-        for set in sets_above(&part, floor, k, if is_same { &densest.loads } else { &[] }, observer)
-        {
+        let (core, loads) = (cores.above(floor), loads_above(graph, cores, densest, floor.floor()));
+        for set in sets_above(&graph.induced(&core), floor, k, &loads, observer) {
             grew |= pool.offer(set.lifted(&core))?;
         }
     }

@@ -51,7 +51,7 @@ pub(super) struct Climber {
     /// Begins with the vertices that the pass looks at.
     shortlist: Vec<Vertex>,
     /// Exponential draws, made once.
-    noise: Box<[f64; NOISE_DRAWS]>,
+    pub noise: Box<[f64; NOISE_DRAWS]>,
 }
 
 impl Climber {
@@ -72,10 +72,6 @@ impl Climber {
             price_sums: vec![[[[0.0; 2]; 16]; 3]; k.min(64).div_ceil(12)],
             noise,
         }
-    }
-
-    pub fn noise(&mut self) -> f64 {
-        self.random.pick(&*self.noise)
     }
 
     /// Makes a set equal to `members`, which are in rising order.

@@ -131,7 +131,8 @@ impl LocalSearch {
         let work_before = self.work();
         let left = 1.0 - work_before as f64 / self.budget as f64;
         let mean_worth = self.best_net.abs() / self.best.len() as f64;
-        let threshold = self.accepted_net - TOLERANCE * left * mean_worth * self.climber.noise();
+        let noise = self.climber.random.pick(&*self.climber.noise);
+        let threshold = self.accepted_net - TOLERANCE * left * mean_worth * noise;
 
         let kicked = self.climber.kick(KICKS[kind].0);
         self.settle(kicked, threshold);

@@ -13,8 +13,8 @@ pub(super) const STEP: u64 = 5_000_000;
 
 /// Under a second, which large graphs reach.
 const MOST_FOR_SEARCH: u64 = 650_000_000;
-/// Setting up a search is work too, so this rises for graphs of over 95,000 vertices.
-const MOST_FOR_ROUNDS: [u64; 2] = [950_000_000, 1_400_000_000];
+/// Setting up a search is work too, so this rises for graphs of over 55,000 vertices.
+const MOST_FOR_ROUNDS: [u64; 2] = [1_100_000_000, 1_400_000_000];
 
 /// Work that grows with k, and with the graph from `least_vertices` on. It is cut for graphs of
 /// under 40 vertices, which have few local optima.
@@ -30,7 +30,7 @@ pub(super) fn search_budget(instance: &Instance) -> u64 {
 
 /// What a sweep spends besides its one full search.
 pub(super) fn rounds_budget(instance: &Instance) -> u64 {
-    let by_size = 10_000 * instance.graph.vertex_count() as u64;
+    let by_size = 20_000 * instance.graph.vertex_count() as u64;
     budget(instance, 80_000, 1000).min(by_size.clamp(MOST_FOR_ROUNDS[0], MOST_FOR_ROUNDS[1]))
 }
 

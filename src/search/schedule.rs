@@ -2,7 +2,7 @@
 
 use super::envelope::{Line, Piece};
 use super::instance::Instance;
-use super::run::{rounds_budget, search_budget};
+use super::run::rounds_budget;
 
 /// Up to ρ, each λ of the grid is at most this many times the one before.
 const SPACING: f64 = 2.5;
@@ -14,7 +14,7 @@ const GRID_ROUND: f64 = 0.12;
 const GRID_END: f64 = 0.8;
 const CROSSING: f64 = 0.005;
 /// By this share of the budget, a second core has finished the full search.
-const FULL_SEARCH_END: f64 = 0.7;
+const FULL_SEARCH_END: f64 = 0.6;
 
 /// A search that raises the net by less than this share has stalled.
 const STALL: f64 = 1e-4;
@@ -27,13 +27,7 @@ pub(super) struct Planned {
     pub lambda: f64,
     pub budget: u64,
     /// Its place in the grid, if it has one.
-    point: Option<usize>,
-}
-
-impl Planned {
-    pub fn full_search(instance: &Instance, lambda: f64) -> Self {
-        Self { lambda, budget: search_budget(instance), point: None }
-    }
+    pub point: Option<usize>,
 }
 
 struct GridPoint {

@@ -5,7 +5,7 @@ use super::instance::Instance;
 use super::local::Task;
 use super::peeling::Peeler;
 use super::recombine::recombine;
-use super::run::{STEP, Search, full_search};
+use super::run::{STEP, Search, full_search, search_budget};
 use super::schedule::{Planned, Schedule, ratio};
 use crate::graph::{Family, sort_compactly};
 
@@ -78,7 +78,8 @@ impl Sweep {
         }
         // Densest sets that do not overlap are the best at every λ.
         if instance.densest.overlap() > 0.0 {
-            let full = Planned::full_search(instance, suggested_lambda);
+            let budget = search_budget(instance);
+            let full = Planned { lambda: suggested_lambda, budget, point: None };
             let planned = [full].into_iter().chain(sweep.schedule.next_round(&[]));
             sweep.searches.extend(planned.map(|planned| (planned, Status::Waiting)));
         }
