@@ -103,7 +103,13 @@ function readGraph(fields: Fields): GraphData {
     seen.add(id);
   }
   const edges = readEdges(fields.edges, ids.length);
-  return { name, ids, labels, notes, edges, ...readExtras(fields, ids.length, edges.length / 2) };
+  const { weights, attributes, lists } = fields;
+  return {
+    ...{ name, ids, labels, notes, edges },
+    ...(weights !== undefined && { weights: readWeights(weights, edges.length / 2) }),
+    ...(attributes !== undefined && { attributes: readAttributes(attributes, ids.length) }),
+    ...(lists !== undefined && { lists: readLists(lists, ids.length) }),
+  };
 }
 
 const isWeight = (value: unknown): value is number | null =>
@@ -121,37 +127,27 @@ export const isSet = (value: unknown, vertexCount: number): value is number[] =>
       Number.isInteger(vertex) && vertex > (value[at - 1] ?? -1) && vertex < vertexCount,
   );
 
-function readExtras(fields: Fields, vertexCount: number, edgeCount: number): Partial<GraphData> {
-  const extras: { -readonly [Key in keyof GraphData]?: GraphData[Key] } = {};
-  if (fields.weights !== undefined) {
-    const weights = listOf(fields.weights, isWeight, "a weight is not a number");
-    if (weights.length !== edgeCount) throw new Error("its weights do not fit its edges");
-    extras.weights = Float64Array.from(weights, (weight) => weight ?? Number.NaN);
-  }
-  if (fields.attributes !== undefined) {
-    extras.attributes = listOf(fields.attributes, isNamed, "an attribute has no name").map(
-      (given) => {
-        const values = listOf(given.values, isValue, "an attribute's value is no text or number");
-        if (values.length !== vertexCount)
-          throw new Error("an attribute does not fit its vertices");
-        return { name: given.name, values };
-      },
-    );
-  }
-  if (fields.lists !== undefined) {
-    extras.lists = listOf(fields.lists, isNamed, "a list of groups has no name").map((list) => ({
-      name: list.name,
-      groups: listOf(list.groups, isNamed, "a known group has no name").map(
-        ({ name, vertices }) => {
-          if (!isSet(vertices, vertexCount))
-            throw new Error("a known group is not a set of its vertices");
-          return { name, vertices };
-        },
-      ),
-    }));
-  }
-  return extras;
+function readWeights(given: unknown, edgeCount: number) {
+  const weights = listOf(given, isWeight, "a weight is not a number");
+  if (weights.length !== edgeCount) throw new Error("its weights do not fit its edges");
+  return Float64Array.from(weights, (weight) => weight ?? Number.NaN);
 }
+
+const readAttributes = (given: unknown, vertexCount: number): Attribute[] =>
+  listOf(given, isNamed, "an attribute has no name").map(({ name, ...fields }) => {
+    const values = listOf(fields.values, isValue, "an attribute's value is no text or number");
+    if (values.length !== vertexCount) throw new Error("an attribute does not fit its vertices");
+    return { name, values };
+  });
+
+const readLists = (given: unknown, vertexCount: number): KnownList[] =>
+  listOf(given, isNamed, "a list of groups has no name").map((list) => ({
+    name: list.name,
+    groups: listOf(list.groups, isNamed, "a known group has no name").map(({ name, vertices }) => {
+      if (isSet(vertices, vertexCount)) return { name, vertices };
+      throw new Error("a known group is not a set of its vertices");
+    }),
+  }));
 
 function readEdges(value: unknown, vertexCount: number): Uint32Array {
   const isVertex = (end: unknown): end is number =>
