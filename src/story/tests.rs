@@ -98,20 +98,19 @@ proptest! {
         let graph = if let Some(weights) = &weights { graph.weighted(weights) } else { graph };
         let family = instance(&graph, 3).densest;
         let all = memberships_of(&graph, family.sets(), v);
-        let held = family.sets().iter().filter(|set| set.contains(v)).count();
-        prop_assert_eq!(all.iter().filter(|one| one.member).count(), held);
-        for one in all.iter().filter(|one| !one.barred) {
+        let smaller = |at: usize| {
+            let members = family.sets()[at].members().iter().copied().filter(|&u| u != v);
+            let set = Some(members.collect::<Vec<_>>()).filter(|members| !members.is_empty())?;
+            Some(VertexSet::new(&graph, set)).filter(|set| !family.sets().contains(set))
+        };
+        let free: Vec<_> = (0..3).filter(|&at| smaller(at).is_some()).collect();
+        prop_assert_eq!(all.iter().map(|one| one.set).collect::<Vec<_>>(), free);
+        for one in &all {
             let mut sets = family.sets().to_vec();
-            let joins = |(a, b)| (a == v || b == v) && sets[one.set].contains(a + b - v);
-            let tie = weights.iter().flatten().zip(graph.edges()).filter(|&(_, ends)| joins(ends));
-            prop_assert_eq!(one.weight.is_some(), weights.is_some());
-            assert_close(one.weight.unwrap_or(0.0), tie.map(|(weight, _)| weight).sum());
-            let mut members: BTreeSet<_> = sets[one.set].members().iter().copied().collect();
-            prop_assert!(members.remove(&v) == one.member && (one.member || members.insert(v)));
-            sets[one.set] = VertexSet::new(&graph, members.into_iter().collect());
-            let (moved, sign) = (Family::on(&graph, sets), if one.member { 1.0 } else { -1.0 });
-            assert_close(one.density, sign * (family.density() - moved.density()));
-            assert_close(one.overlap, sign * (family.overlap() - moved.overlap()));
+            sets[one.set] = smaller(one.set).unwrap();
+            let moved = Family::on(&graph, sets);
+            assert_close(one.density, family.density() - moved.density());
+            assert_close(one.overlap, family.overlap() - moved.overlap());
             if let Some(lambda) = one.balance.filter(|&lambda| lambda < 1e3) {
                 assert_close(moved.net(lambda), family.net(lambda));
             }

@@ -1,8 +1,8 @@
 //! The page's private interface to the solver: no names, no files, and work in small steps.
 
-use super::convert::{self, JsResult, JsSets, JsSettings, JsSubgraphs, to_js};
+use super::convert::{self, JsResult, JsSets, JsSettings, to_js};
 use crate::densest::Cores;
-use crate::graph::{Adjacency, Comparison, Family, VertexSet};
+use crate::graph::{Adjacency, Comparison, Family, VertexSet, overlap_matrix};
 use crate::search::{Search, Sweep, Task};
 use crate::solve::{Recent, check_lambda};
 use crate::story::{LambdaScale, Span, Story, memberships_of};
@@ -255,13 +255,19 @@ impl Engine {
         })
     }
 
-    /// What a vertex adds and costs in its own sets and the nearest others.
+    /// What a vertex adds and costs in each set that it could leave.
     #[wasm_bindgen(unchecked_return_type = "Membership[]")]
     pub fn memberships(&self, sets: JsSets, vertex: u32) -> JsResult<JsValue> {
         if !self.graph.vertices().contains(&vertex) {
             return Err(JsError::new("the graph has no such vertex"));
         }
         to_js(&memberships_of(&self.graph, &self.sets(sets)?, vertex))
+    }
+
+    /// The overlap of every two sets, and 1 on the diagonal.
+    #[wasm_bindgen(unchecked_return_type = "number[][]")]
+    pub fn overlaps(&self, sets: JsSets) -> JsResult<JsValue> {
+        to_js(&overlap_matrix(&self.sets(sets)?))
     }
 
     /// One small step towards the eigenvalues; true when there is nothing more to do.
@@ -315,15 +321,7 @@ impl Engine {
     }
 }
 
-/// The overlap of every two subgraphs, and 1 on the diagonal.
-#[wasm_bindgen(js_name = overlapMatrix, unchecked_return_type = "number[][]")]
-pub fn overlap_matrix(subgraphs: &JsSubgraphs) -> JsResult<JsValue> {
-    let members = |set: &JsValue| convert::vertices("vertices", &convert::field(set, "vertices")?);
-    let sets = convert::list("subgraphs", subgraphs, members)?;
-    // Overlaps do not depend on the edges.
-    let sets: Vec<_> = sets.into_iter().map(|members| VertexSet::counted(members, 0)).collect();
-    to_js(&crate::graph::overlap_matrix(&sets))
-}
+
 
 /// Sets against known groups, as the package's `Graph.compare`.
 #[wasm_bindgen(unchecked_return_type = "Comparison")]

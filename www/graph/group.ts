@@ -16,6 +16,9 @@ export interface Group {
   readonly colour: number;
 }
 
+export const membersOf = <Members>(sets: readonly { readonly vertices: Members }[]) =>
+  sets.map(({ vertices }) => vertices);
+
 /** For each vertex in some group, the positions of its groups, rising. */
 export type Held = ReadonlyMap<number, readonly number[]>;
 

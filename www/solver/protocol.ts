@@ -70,7 +70,7 @@ export type Job =
       readonly ahead?: readonly number[];
     }
   | { readonly kind: "compare"; readonly request: Request; readonly algorithms: Algorithm[] }
-  | { readonly kind: "overlaps"; readonly subgraphs: readonly Subgraph[] }
+  | { readonly kind: "overlaps"; readonly sets: Sets }
   | { readonly kind: "suggest" }
   | { readonly kind: "context"; readonly families: readonly Sets[]; readonly known?: Sets }
   | { readonly kind: "memberships"; readonly sets: Sets; readonly vertex: number };

@@ -1,11 +1,5 @@
 // The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
-import {
-  compare,
-  Engine,
-  overlapMatrix,
-  type SearchTask,
-  type SweepStatus,
-} from "../../pkg/page/engine";
+import { compare, Engine, type SearchTask, type SweepStatus } from "../../pkg/page/engine";
 import type { WorkerKind } from "../workers/client";
 import { isRefusal } from "../workers/protocol";
 import { referencesOf, rowColours } from "./colouring";
@@ -123,7 +117,7 @@ export class Session {
       }
     } else if (job.kind === "memberships") {
       send({ kind: "memberships", memberships: this.#engine.memberships(job.sets, job.vertex) });
-    } else send({ kind: "overlaps", matrix: overlapMatrix(job.subgraphs) });
+    } else send({ kind: "overlaps", matrix: this.#engine.overlaps(job.sets) });
   }
 
   /** In the order that the user needs them: the answer, its bound, the rest of the chart. */

@@ -1,5 +1,6 @@
 // What surrounds the groups: their halos, how they compare with chance, and with known groups.
 import { computed } from "@preact/signals";
+import { membersOf } from "../graph/group";
 import { knownListsOf } from "../graph/known";
 import { SolverClient } from "../solver/client";
 import type { Context, Family } from "../solver/protocol";
@@ -14,9 +15,6 @@ type Sets = Family["subgraphs"];
 
 /** The halos of a whole sweep are worked out ahead, unless they could hold more vertices than this. */
 const MOST_AHEAD = 10_000_000;
-
-const plain = (sets: readonly { vertices: readonly number[] }[]) =>
-  sets.map(({ vertices }) => vertices);
 
 export class Surroundings {
   readonly #attributes = computed(() => this.on.graph.value.attributes);
@@ -71,7 +69,7 @@ export class Surroundings {
       );
       const fresh = [...wanted].filter((sets) => !this.all.peek().has(sets));
       if (fresh.length === 0) return;
-      const job = { families: fresh.map(plain), known: known && plain(known.groups) };
+      const job = { families: fresh.map(membersOf), known: known && membersOf(known.groups) };
       client.ask(topology, { kind: "context", ...job }, (report) => {
         if (report.kind !== "context" || question !== this.#question.peek()) return;
         const kept = [...this.all.peek()].filter(([sets]) => wanted.has(sets));

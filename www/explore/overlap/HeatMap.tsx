@@ -2,6 +2,7 @@ import "./heat-map.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
 import { ARROWS } from "../../draw/interact/input";
+import { membersOf } from "../../graph/group";
 import type { Job } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { decimal, vertexCount } from "../../ui/format";
@@ -37,10 +38,11 @@ function paint(canvas: HTMLCanvasElement, matrix: readonly (readonly number[])[]
 
 /** The overlap of every pair of groups. Pointing at a cell lights the vertices they share. */
 export function HeatMap() {
-  const { groups, subgraphs } = useOpenGraph().answer;
+  const { groups, solution } = useOpenGraph().answer;
+  const sets = solution.value?.family.subgraphs;
   const asked = useMemo(
-    (): Job | undefined => subgraphs.value && { kind: "overlaps", subgraphs: subgraphs.value },
-    [subgraphs.value],
+    (): Job | undefined => sets && { kind: "overlaps", sets: membersOf(sets) },
+    [sets],
   );
   const [found, setFound] = useState<{ job?: Job; matrix: number[][] }>();
   useSideJob(asked, (report) => {

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
 import { placeInWords } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
-import { commonCount, memberships } from "../../graph/group";
+import { commonCount, memberships, membersOf } from "../../graph/group";
 import type { Job, Membership } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, listInWords, significant, whole } from "../../ui/format";
@@ -14,9 +14,9 @@ import { Members } from "./Members";
 const MOST_GROUPS = 5;
 
 /** At which λ it would pay to take the vertex out of a group, with all else fixed. */
-function verdict({ set, density, overlap, balance, barred }: Membership) {
+function verdict({ set, density, overlap, balance }: Membership) {
   const move = `leave group ${set + 1}`;
-  if (barred || (density === 0 && overlap === 0)) return [];
+  if (density === 0 && overlap === 0) return [];
   if (balance === undefined) return density > overlap ? [] : `${move} at any λ`;
   return `${move} ${overlap > 0 ? "above" : "below"} λ = ${significant(balance, 3)}`;
 }
@@ -25,18 +25,14 @@ function Moves({ vertex }: { vertex: number }) {
   const { groups, solution } = useOpenGraph().answer;
   const [all, isCurrent] = [groups.value, solution.value !== undefined];
   const job = useMemo((): Job | undefined => {
-    const sets = all.map(({ vertices }) => vertices);
-    return isCurrent ? { kind: "memberships", sets, vertex } : undefined;
+    return isCurrent ? { kind: "memberships", sets: membersOf(all), vertex } : undefined;
   }, [all, vertex, isCurrent]);
   const [found, setFound] = useState<{ job?: Job; rows: readonly Membership[] }>();
   useSideJob(job, (report) => {
     if (report.kind === "memberships") setFound({ job, rows: report.memberships });
   });
-  if (!found?.rows.some(({ member }) => member)) return null;
-  const moves = found.rows
-    .filter(({ member }) => member)
-    .flatMap(verdict)
-    .slice(0, MOST_GROUPS);
+  if (!found || !memberships(all).has(vertex)) return null;
+  const moves = found.rows.flatMap(verdict).slice(0, MOST_GROUPS);
   return (
     <p class={found.job === job ? "soft" : "soft outdated"}>
       If nothing else changed, it would {moves.length > 0 ? listInWords(moves) : "stay at any λ"}.

@@ -1,6 +1,8 @@
 // What each exercise shows, and how clicks build its answer. The engine sets and judges them.
+
 import type { Attempt, ExerciseName, Task } from "../../../pkg/page/lessons";
 import { type GraphData, graphOf } from "../../graph/data";
+import { membersOf } from "../../graph/group";
 import type { Engine } from "../engine/client";
 import { type Query, query, toggled } from "../engine/query";
 import { Curve } from "../figures/Curve";
@@ -10,7 +12,7 @@ import { Network } from "../figures/Network";
 import { SceneDrawing } from "../figures/SceneDrawing";
 import { Terms } from "../figures/Terms";
 import { densitiesOf } from "../lessons/peeling";
-import { builder, membersOf } from "../lessons/shared/builder";
+import { builder } from "../lessons/shared/builder";
 import { choiceParts, cycled } from "../lessons/shared/choice";
 import { Action, cursor, Field, Slider } from "../parts/controls";
 import { densityOf, labelOfSet, named, num, percent, rounded, say, W } from "../parts/prose";

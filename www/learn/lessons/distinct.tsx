@@ -1,4 +1,5 @@
 import type { Subgraph } from "../../../pkg/page/lessons";
+import { membersOf } from "../../graph/group";
 import { whole } from "../../ui/format";
 import { query, toggled } from "../engine/query";
 import { Bars } from "../figures/Bars";
@@ -9,7 +10,6 @@ import { about, densityOf, say, W } from "../parts/prose";
 import { constraintMarks, groupOf, groupsOf, S, sameSet, sceneOf } from "../parts/scenes";
 import { type Code, type Example, nth, OURS, type Slides, ties } from "../parts/step";
 import { stated } from "./paper";
-import { membersOf } from "./shared/builder";
 import {
   choiceInWords,
   choiceParts,

@@ -1,9 +1,10 @@
 import type { Algorithm, Rival } from "../../../pkg/page/lessons";
+import { membersOf } from "../../graph/group";
 import { Bars } from "../figures/Bars";
 import { reveal } from "../parts/controls";
 import { num, say } from "../parts/prose";
 import { type Code, type Example, nth, type Slide, ties } from "../parts/step";
-import { builder, membersOf } from "./shared/builder";
+import { builder } from "./shared/builder";
 
 const NAMES: Record<Algorithm, string> = {
   densest: "The densest sets",

@@ -1,5 +1,6 @@
 import type { HalfTrace, Puzzle, Subgraph } from "../../../pkg/page/lessons";
 import type { GraphData } from "../../graph/data";
+import { membersOf } from "../../graph/group";
 import { vertexCount } from "../../ui/format";
 import { query, toggled } from "../engine/query";
 import { Bars } from "../figures/Bars";
@@ -21,7 +22,6 @@ import {
 import { constraintMarks, groupOf, marked, S, sameSet, sceneOf, WORKING } from "../parts/scenes";
 import { type Code, type Example, newGraph, nth, type Slides } from "../parts/step";
 import { stated } from "./paper";
-import { membersOf } from "./shared/builder";
 import { oldRows, replayRound, searchLines } from "./shared/choice";
 
 const code: Code = {

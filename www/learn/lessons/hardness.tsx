@@ -1,5 +1,6 @@
 import type { Split } from "../../../pkg/page/lessons";
 import type { EdgeMark, Scene } from "../../draw/scene";
+import { membersOf } from "../../graph/group";
 import { counted } from "../../ui/format";
 import { Bars } from "../figures/Bars";
 import { BAD } from "../figures/Drawing";
@@ -9,7 +10,7 @@ import { densityOf, labelOf, labelOfSet, named, num, say, signed } from "../part
 import { edgesOf, marked, sceneOf } from "../parts/scenes";
 import { type Code, type Example, nth, OURS, type Slides, ties } from "../parts/step";
 import { stated } from "./paper";
-import { builder, membersOf, type Sets } from "./shared/builder";
+import { builder, type Sets } from "./shared/builder";
 
 const code: Code = {
   title: "The reduction from 3-Clique Partition",

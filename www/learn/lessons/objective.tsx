@@ -1,4 +1,5 @@
 import type { Breakdown } from "../../../pkg/page/lessons";
+import { membersOf } from "../../graph/group";
 import { query } from "../engine/query";
 import { Bars } from "../figures/Bars";
 import { Members, rowsOf } from "../figures/Members";
@@ -10,7 +11,7 @@ import { sceneOf } from "../parts/scenes";
 import { type Code, type Example, nth, type Slides, ties } from "../parts/step";
 import { game } from "./game";
 import { stated } from "./paper";
-import { builder, membersOf, type Sets } from "./shared/builder";
+import { builder, type Sets } from "./shared/builder";
 
 const code: Code = {
   title: "Top-k Overlapping Densest Subgraphs",

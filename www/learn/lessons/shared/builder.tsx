@@ -9,8 +9,6 @@ import { sceneOf } from "../../parts/scenes";
 
 export type Sets = number[][];
 
-export const membersOf = (sets: readonly Subgraph[]): Sets => sets.map(({ vertices }) => vertices);
-
 /** `judge` hears of the sets that are not empty. If they are `disjoint`, a click moves a vertex. */
 export async function builder<Judgement>(
   graph: GraphData,
