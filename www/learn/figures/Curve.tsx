@@ -1,4 +1,4 @@
-import { groupColour } from "../../draw/palette";
+import { groupColour } from "../../ui/colours";
 import { WORKING } from "../parts/scenes";
 import { GOOD, INK } from "./Drawing";
 import { type Line, Plot } from "./Plot";

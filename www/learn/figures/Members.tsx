@@ -1,7 +1,7 @@
 import type { Subgraph } from "../../../pkg/page/lessons";
-import { groupColour } from "../../draw/palette";
 import type { VertexMark } from "../../draw/scene";
 import type { GraphData } from "../../graph/data";
+import { groupColour } from "../../ui/colours";
 import { densityOf, labelOf, labelOfSet } from "../parts/prose";
 import { type Label, WORKING } from "../parts/scenes";
 import {

@@ -1,7 +1,7 @@
 import type { FlowState, NetworkCut } from "../../../pkg/page/lessons";
 import { around, clamp, TURN } from "../../draw/geometry";
-import { groupColour } from "../../draw/palette";
 import type { GraphData } from "../../graph/data";
+import { groupColour } from "../../ui/colours";
 import { labelOf, num } from "../parts/prose";
 import { edgesOf, WORKING } from "../parts/scenes";
 import { nth, ties } from "../parts/step";

@@ -19,7 +19,7 @@ import {
   searchLines,
 } from "./shared/choice";
 
-const code: Code = {
+export const code: Code = {
   title: "The force-and-ban search (Algorithm 3)",
   lines: searchLines("force or ban up to $t$ vertices"),
   time: String.raw`$O(n^{2k+2} m \log(n^2/m))$`,
@@ -87,7 +87,6 @@ async function ownChoice({ graph, engine }: Example, old: readonly Subgraph[], n
       ...parts,
       animation,
       reading: say`${reading} ${found && (isBest ? "No new set is denser." : "Another choice does better.")}`,
-      code,
       lines: found ? [2] : [1],
     };
   };
@@ -116,7 +115,7 @@ async function ownSet({ graph, engine }: Example, first: Subgraph, second: Subgr
   };
 }
 
-export async function distinct(example: Example): Promise<Slides> {
+export async function teach(example: Example): Promise<Slides> {
   const { graph, engine } = example;
   const [trace, counts] = await Promise.all([engine("distinct"), engine("growth")]);
   const { listed, rounds, splits, cuts } = trace;
@@ -151,7 +150,6 @@ export async function distinct(example: Example): Promise<Slides> {
       title: "Try every choice",
       say: say`Which vertex should we pick? The second densest set either has a vertex that ${W(0)} lacks, or lacks one that ${W(0)} has. So some choice of one vertex keeps it and rules out ${W(0)}. The *force-and-ban search* (Algorithm 3) tries all the choices, and returns the densest set that it finds.`,
       ...nth(replays, 0)(),
-      code,
     }),
     "two-sets": () => ({
       title: "One vertex for each old set",
@@ -163,7 +161,6 @@ export async function distinct(example: Example): Promise<Slides> {
       say: "The search skips every choice that an old set fits, even though many new sets fit that choice too.",
       scene: sceneOf(graph, [first, second]),
       figures: <Members graph={graph} rows={rowsOf([first, second])} />,
-      code,
       lines: [0],
       question: {
         prompt: "Why is the best new set never lost?",
@@ -180,7 +177,6 @@ export async function distinct(example: Example): Promise<Slides> {
       title: "Round after round",
       say: say`With two old sets there are ${whole(nth(rounds, 1).choices.length)} choices to go through, up from ${nth(rounds, 0).choices.length} in the last round. The best of them gives the third densest set. If we carry on until we have $k$ sets, we get *the densest sets* (Algorithm 1).`,
       ...nth(replays, 1)(),
-      code,
     }),
     growth() {
       const here = nth(counts, k.at);
@@ -191,7 +187,6 @@ export async function distinct(example: Example): Promise<Slides> {
         reading: `For ${here.k} sets among ${here.vertices} vertices, the force-and-ban search looks at ${about(here.algorithm3)} choices.`,
         scene: sceneOf(graph, listed),
         figures: <Growth counts={counts} cursor={k} />,
-        code,
         lines: [0],
       };
     },

@@ -3,7 +3,7 @@ import { membersOf } from "../../graph/group";
 import { Bars } from "../figures/Bars";
 import { reveal } from "../parts/controls";
 import { num, say } from "../parts/prose";
-import { type Code, type Example, nth, type Slide, ties } from "../parts/step";
+import { type Example, nth, type Slide, ties } from "../parts/step";
 import { builder } from "./shared/builder";
 
 const NAMES: Record<Algorithm, string> = {
@@ -17,11 +17,7 @@ const NAMES: Record<Algorithm, string> = {
 };
 
 /** Build three sets, and compare them with every algorithm's. */
-export async function game(
-  { graph, engine }: Example,
-  code: Code,
-  rivals: Rival[],
-): Promise<Slide> {
+export async function game({ graph, engine }: Example, rivals: Rival[]): Promise<Slide> {
   const best = nth(
     rivals.toSorted((a, b) => b.breakdown.score - a.breakdown.score),
     0,
@@ -58,7 +54,6 @@ export async function game(
         />
       ),
       animation,
-      code,
       lines: [4],
       isOurs: true,
     };

@@ -15,7 +15,7 @@ import { type Code, type Example, newGraph, nth, OURS, type Slides, ties } from 
 import { stated } from "./paper";
 import { type Choice, CYCLE, choiceInWords, cycled } from "./shared/choice";
 
-const code: Code = {
+export const code: Code = {
   title: "Goldberg's test: is any set denser than g?",
   lines: [
     "Build the network for the guess $g$",
@@ -123,7 +123,6 @@ async function cutSteps(example: Example): Promise<Slides> {
         scene: sceneOf(graph, own.output),
         tools: guessSlider(own.wanted.at, (at) => own.set({ at })),
         onVertex,
-        code,
         lines: [2],
       },
     });
@@ -176,7 +175,6 @@ async function cutSteps(example: Example): Promise<Slides> {
           vertexMarks: new Map(cut.degrees.map((degree, v) => [v, { badge: `${degree}` }])),
         },
         figures: <Network graph={graph} cut={cut} />,
-        code,
         lines: [0],
       };
     },
@@ -219,7 +217,6 @@ async function cutSteps(example: Example): Promise<Slides> {
       say: say`At $g = ${num(best.guess)}$ this cut costs ${num(best.cost)}, which is less than $2m = ${allDegrees}$.`,
       scene: sceneOf(graph, best),
       figures: <Network graph={graph} cut={best} isCut />,
-      code,
       lines: [2],
       question: {
         prompt: "Why must S be denser than g?",
@@ -262,7 +259,6 @@ async function flowSteps(example: Example, opening: string): Promise<Slides> {
         reading: say`${latest} The flow is ${num(flow.value)}, and ${isFull ? "no path has room" : "another path has room"}.`,
         scene: isFull ? sceneOf(graph, flow.cut) : { graph, groups: [] },
         figures: <Network graph={graph} cut={flow.cut} flow={flow} isCut={isFull} traces />,
-        code,
         lines: [1],
       };
     },
@@ -276,7 +272,6 @@ async function flowSteps(example: Example, opening: string): Promise<Slides> {
         reading: say`The flow is ${num(flow.value)}, and the cut costs ${num(flow.cut.cost)}. ${pays(flow.cut) ? profitInWords(flow.cut) : say`That is all of $2m$, so no set is denser than ${num(flow.cut.guess)}.`}`,
         scene: sceneOf(graph, flow.cut),
         figures: <Network graph={graph} cut={flow.cut} flow={flow} isCut />,
-        code,
         lines: pays(flow.cut) ? [1, 2] : [1, 3],
       };
     },
@@ -334,7 +329,7 @@ async function searchSteps({ graph, engine }: Example, opening: string): Promise
   };
 }
 
-export const goldberg = async (first: Example, second: Example, third: Example) => ({
+export const teach = async (first: Example, second: Example, third: Example) => ({
   ...(await cutSteps(first)),
   ...(await flowSteps(second, newGraph(first, second))),
   ...(await searchSteps(third, newGraph(second, third))),

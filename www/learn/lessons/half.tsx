@@ -24,7 +24,7 @@ import { type Code, type Example, newGraph, nth, type Slides } from "../parts/st
 import { stated } from "./paper";
 import { oldRows, replayRound, searchLines } from "./shared/choice";
 
-const code: Code = {
+export const code: Code = {
   title: "The two-phase method (Algorithm 2)",
   lines: [
     "Phase 1: until two sets cross, or there are $k$:",
@@ -202,7 +202,7 @@ function supply({ graph, sets, crossing, added, dropped, overview }: Run) {
   return { scene: overview.scene, figures: <Sums title="Sets to choose from" rows={rows} /> };
 }
 
-export async function half(few: Example, many: Example, ring: Example): Promise<Slides> {
+export async function teach(few: Example, many: Example, ring: Example): Promise<Slides> {
   const { graph, engine } = few;
   const [trace, rounds, second, third] = await Promise.all([
     engine("half"),
@@ -235,7 +235,6 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
         scene:
           took.at < taken.length ? sceneOf(graph, sets.slice(0, took.at + 1)) : run.overview.scene,
         figures: run.rows(took.at + 1),
-        code,
         lines: took.at < taken.length ? [0, 1] : [2, 3, 4, 5],
       };
     },
@@ -264,7 +263,6 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
           rows={rowsOf(trace.crossing.old, trace.crossing.wanted)}
         />
       ),
-      code,
       lines: [0],
       question: {
         prompt: "Why does Phase 1 stop once sets cross?",
@@ -281,21 +279,18 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
       title: "Phase 2: add a vertex, and keep half",
       say: "Phase 2 does not search at all. It lists the candidates that you get by adding one vertex to either of the two crossing sets, and takes the densest of them. Adding a vertex loses no edges, and at worst doubles the number of vertices. So each candidate keeps at least half the density of the set that it came from.",
       ...adding(),
-      code,
       lines: [3, 5],
     }),
     drop: () => ({
       title: "Or drop a shared vertex",
       say: say`${newGraph(few, many)}If the two sets share four or more vertices, Phase 2 also tries dropping each shared vertex from the later set. An edge has only two ends, so it is lost in at most two of these four or more candidates. On average, then, they keep half the density, and we take the densest first. (The lemma claims half for each set; its proof shows the average.)`,
       ...dropping(),
-      code,
       lines: [4, 5],
     }),
     enough: () => ({
       title: "There are enough candidates",
       say: say`The paper assumes $k < n$, so we need at most $n - 1$ sets. Any vertex that the pair does not share can be added to one of them. If they share at most three, that gives at least $n - 3$ candidates, and the pair itself makes $n - 1$. If they share more, dropping each shared vertex makes up the rest. (Two may coincide, so the paper assumes $n > 5$.)`,
       ...supply(close),
-      code,
       lines: [3, 4],
     }),
     density() {
@@ -319,7 +314,6 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
             ticks="half the density of the 1st, 2nd, 3rd… densest set"
           />
         ),
-        code,
         lines: [1, 5],
       };
     },
@@ -341,7 +335,6 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
           worst.rows(),
           <Bars key="bars" title="Total distance" width={NARROW} bars={bars} level={level} />,
         ],
-        code,
         lines: [5],
       };
     },
@@ -349,7 +342,6 @@ export async function half(few: Example, many: Example, ring: Example): Promise<
       title: "Where 1/2 comes from",
       say: say`The score is density plus $λ$ times distance. The two-phase method's answer $𝒲$ has at least half the density of the optimum $𝒲^o$. As in the 2/3 proof, different sets also get half its distance. Half of each part is half of the sum. The method takes polynomial time for every $k$ that is less than $n$.`,
       statements: RESULT,
-      code,
     }),
   };
 }

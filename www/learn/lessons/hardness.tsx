@@ -12,7 +12,7 @@ import { type Code, type Example, nth, OURS, type Slides, ties } from "../parts/
 import { stated } from "./paper";
 import { builder, type Sets } from "./shared/builder";
 
-const code: Code = {
+export const code: Code = {
   title: "The reduction from 3-Clique Partition",
   lines: [
     "Given: a graph on $n$ vertices",
@@ -102,14 +102,14 @@ async function attempt(
       return { name, value: set?.density, text: set && densityOf(set), tick, isCurrent: true };
     });
     return {
-      parts: { ...parts, scene: withFlaws(scene, split), reading: flaw(split), animation, code },
+      parts: { ...parts, scene: withFlaws(scene, split), reading: flaw(split), animation },
       ceilings: <Bars title="Density" bars={bars} to={2} ticks="a clique of the same size" />,
       losses: <Losses split={split} />,
     };
   };
 }
 
-export async function hardness(yes: Example, no: Example): Promise<Slides> {
+export async function teach(yes: Example, no: Example): Promise<Slides> {
   const [optimum, missed] = await Promise.all([yes.engine("hardness"), no.engine("hardness")]);
   const answer = membersOf(optimum.breakdown.sets);
   const [first = [], second = [], third = []] = answer;
@@ -186,7 +186,6 @@ export async function hardness(yes: Example, no: Example): Promise<Slides> {
       say: "For three sets, we can get 2/3 of the optimum in polynomial time, on any graph.",
       scene: withFlaws(sceneOf(no.graph, missed.breakdown.sets), missed),
       figures: <Losses split={missed} />,
-      code,
       lines: [4],
       question: {
         prompt: "Why does that not solve 3-Clique Partition?",
@@ -203,7 +202,6 @@ export async function hardness(yes: Example, no: Example): Promise<Slides> {
       title: "The result, and what is still open",
       say: say`In the paper's notation $|V|$ is our $n$, so $18|V|^3$ is $6λ$. Unless P = NP, no polynomial algorithm finds the optimum. The paper leaves three questions. Is the problem still hard for $k = 2$? Is it hard for a constant $λ$? Can its guarantees be improved, or reached faster? The bottom row, which these lessons add, improves on the 1/2. It does not beat 2/3.`,
       statements: RESULT,
-      code,
     }),
   };
 }

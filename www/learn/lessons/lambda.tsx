@@ -14,7 +14,7 @@ import { densestCode } from "./distinct";
 import { stated } from "./paper";
 import { along, namesOfBest } from "./shared/comparison";
 
-const greedyCode: Code = {
+export const code: Code = {
   title: "Greedy peeling, once for each set",
   lines: [
     "Let $S$ be all the vertices; until it is empty:",
@@ -62,7 +62,7 @@ const searchCode: Code = {
 
 // biome-ignore format: a table
 const RESULT = [
-  stated(greedyCode.source, String.raw`r(𝒲) ≥ \tfrac{1}{10}\, r(𝒲^o)`, "Greedy peeling scores at least a tenth of the optimum."),
+  stated(code.source, String.raw`r(𝒲) ≥ \tfrac{1}{10}\, r(𝒲^o)`, "Greedy peeling scores at least a tenth of the optimum."),
   stated(OURS, String.raw`r(𝒲) ≥ \tfrac{2}{3}\, r(𝒲^o)`, "Local search also starts from the two answers of Theorem 8, and only improves on them."),
 ];
 
@@ -71,7 +71,7 @@ const OWN_SAMPLE = 9;
 /** Four pictures stand in a row, so each is drawn small and then enlarged with its labels. */
 const PANEL = 205;
 
-export async function lambda({ graph, engine }: Example): Promise<Slides> {
+export async function teach({ graph, engine }: Example): Promise<Slides> {
   const [trace, comparison] = await Promise.all([engine("lambda"), engine("compareAlgorithms")]);
   const { paper, peelings, peeled, moves, search } = trace;
   const settled = moves.at(-1)?.after ?? peeled;
@@ -144,7 +144,6 @@ export async function lambda({ graph, engine }: Example): Promise<Slides> {
           : say`The candidate of highest worth becomes ${W(1)}.`,
         scene: here ? sceneAt(turn.at) : sceneOf(graph, peeled.sets.slice(0, 2)),
         figures: <Curve title="The worth of S" values={worths} current={turn.at} />,
-        code: greedyCode,
         lines: here ? [0, 1] : [5],
       };
     },
@@ -168,7 +167,6 @@ export async function lambda({ graph, engine }: Example): Promise<Slides> {
         reading: say`The picture shows these *adjusted degrees* at the start, for $λ = ${num(paper.lambda)}$.`,
         scene: sceneAt(0, { hasDegrees: true }),
         figures: <Sums title="If S and W₁ share c vertices" rows={rows} />,
-        code: greedyCode,
         lines: [2, 3, 4],
       };
     },
@@ -177,7 +175,6 @@ export async function lambda({ graph, engine }: Example): Promise<Slides> {
       say: say`As the members of ${W(0)} are peeled away, less and less is subtracted from the degrees of those that remain.`,
       scene: sceneAt(1, { hasDegrees: true }),
       figures: <Curve title="The worth of S" values={worths} current={1} upTo={turns.length} />,
-      code: greedyCode,
       lines: [2, 3],
       question: {
         prompt: "Why is that right?",

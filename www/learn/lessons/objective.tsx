@@ -13,7 +13,7 @@ import { game } from "./game";
 import { stated } from "./paper";
 import { builder, type Sets } from "./shared/builder";
 
-const code: Code = {
+export const code: Code = {
   title: "Top-k Overlapping Densest Subgraphs",
   lines: [
     "Choose $k$ different sets of vertices",
@@ -48,7 +48,7 @@ const RELATIONS = {
 /** The λ slider has this many notches, and the solver's own λ is a fifth of the way along. */
 const NOTCHES = 50;
 
-export async function objective(example: Example): Promise<Slides> {
+export async function teach(example: Example): Promise<Slides> {
   const { graph, engine } = example;
   const { copies, densest, apart, nested, crossing, disjoint, rivals } = await engine("objective");
   const { lambda } = copies;
@@ -79,7 +79,6 @@ export async function objective(example: Example): Promise<Slides> {
       reading: both
         ? `${RELATIONS[both.relation]}. Distance ${equals(both.distance)}.`
         : "Each set needs a vertex.",
-      code,
       lines: [2],
     };
   }
@@ -91,14 +90,12 @@ export async function objective(example: Example): Promise<Slides> {
       invite: "Pick a set, and click vertices in or out.",
       ...first.parts(),
       figures: first.members(first.built.output.sets),
-      code,
       lines: [0],
     }),
     overview: () => ({
       title: "The paper's three results",
       say: say`We will give every answer a score. Our graph has $n$ vertices and $m$ edges. Both algorithms take *polynomial* time: at most about $n^c$ steps, for some constant $c$. *NP-hard* means that a polynomial algorithm for the best score would prove *P = NP*. Then every problem whose answers are quick to check would be quick to solve, and few people believe that.`,
       statements: THEOREMS,
-      code,
       lines: [4],
     }),
     density() {
@@ -117,7 +114,6 @@ export async function objective(example: Example): Promise<Slides> {
         reading:
           set &&
           say`${W(0)} has ${sizeOf(set)}, so its density is ${densityOf(set)}. ${ties(set.density, top.density) && "No set is denser."}`,
-        code,
         lines: [1],
       };
     },
@@ -132,7 +128,6 @@ export async function objective(example: Example): Promise<Slides> {
         reading: `The densities add up to ${num(density)}.`,
         scene: sceneOf(graph, sets),
         figures: <Members graph={graph} rows={rowsOf(sets)} />,
-        code,
         lines: [0, 1],
       };
     },
@@ -161,7 +156,6 @@ export async function objective(example: Example): Promise<Slides> {
       say: "However alike two different sets are, their distance stays above 1. Only equal sets are given distance 0. Both of the paper's guarantees rest on this.",
       scene: sceneOf(graph, nested.sets),
       figures: <Overlap breakdown={nested} />,
-      code,
       lines: [2],
       question: {
         prompt: "Why does it stay above 1?",
@@ -188,16 +182,14 @@ export async function objective(example: Example): Promise<Slides> {
         reading: `The picture shows ${name}. At this λ they score ${num(higher.score)}, against ${num(lower.breakdown.score)} for ${lower.name}. Other sets may score more than either.`,
         scene: sceneOf(graph, higher.sets),
         figures: <Terms breakdown={higher} />,
-        code,
         lines: [3, 4],
       };
     },
-    game: await game(example, code, rivals),
+    game: await game(example, rivals),
     result: () => ({
       title: "The problem, as the paper writes it",
       say: say`The paper calls the graph $G$ and its vertices $V$, so our $n$ is its $|V|$. It writes $G[U]$ for a set $U$ together with the edges $E(U)$ inside it, and $𝒲$ for a whole answer of $k$ sets. It always assumes that $k$ is less than $n$.`,
       statements: DEFINITIONS,
-      code,
     }),
   };
 }

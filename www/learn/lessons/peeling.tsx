@@ -10,7 +10,7 @@ import { groupOf, groupsOf, peelingScene, S } from "../parts/scenes";
 import { type Code, type Example, nth, type Slides, ties } from "../parts/step";
 import { stated } from "./paper";
 
-const code: Code = {
+export const code: Code = {
   title: "Charikar's peeling",
   lines: [
     "Let $S$ be all the vertices",
@@ -67,13 +67,12 @@ function replay(graph: GraphData, trace: PeelingTrace, { compares = false } = {}
       reading: isOver
         ? say`Peeling returns ${S}, with density ${densityOf(left)}. ${compares && verdict}`
         : say`${S} has density ${densityOf(left)}. The next to go is ${named(graph, removed)}, with degree ${degreeOf(turn, removed)}.`,
-      code,
       lines: isOver ? [4] : [1, 2, 3],
     };
   };
 }
 
-export async function peeling({ graph, engine }: Example, worst: Example): Promise<Slides> {
+export async function teach({ graph, engine }: Example, worst: Example): Promise<Slides> {
   const [trace, fooled] = await Promise.all([engine("peeling"), worst.engine("peeling")]);
   const n = trace.turns.length;
   const hand = await query({ order: [] as number[] }, ({ order }) => engine("peelByHand", order));
@@ -117,7 +116,6 @@ export async function peeling({ graph, engine }: Example, worst: Example): Promi
         scene: withDegrees(graph, turn),
         figures: <Curve values={densitiesOf(hand.output)} current={order.length} />,
         onVertex: remove,
-        code,
         lines: [0, 3],
       };
     },
@@ -131,7 +129,6 @@ export async function peeling({ graph, engine }: Example, worst: Example): Promi
       say: "Each removal takes away one vertex, and as many edges as its degree. The curve goes up at first, and later comes down.",
       scene: withDegrees(graph, nth(trace.turns, 0)),
       figures: <Curve values={densitiesOf(trace)} current={0} upTo={n - 1} />,
-      code,
       lines: [3],
       question: {
         prompt: "Why does a removal sometimes raise the density?",
@@ -159,7 +156,6 @@ export async function peeling({ graph, engine }: Example, worst: Example): Promi
         reading: say`${W(0)} ${nth(when, 1 + Math.sign(proof.at - firstLoss))}. The lowest degree is ${degreeOf(turn, turn.removed)}, and $ρ$ is ${num(densest.density)}.`,
         scene: besideDensest(turn),
         figures: <Bars title="Degrees against density" bars={degreeBars(turn)} />,
-        code,
         lines: [3],
       };
     },
@@ -176,7 +172,6 @@ export async function peeling({ graph, engine }: Example, worst: Example): Promi
         reading: say`Here peeling is sure of half of ${num(densest.density)}, which is ${num(level.value)}. In fact ${S} has ${densityOf(turn.left)}.`,
         scene: besideDensest(turn),
         figures: <Bars title="From degrees to density" bars={bars} level={level} />,
-        code,
         lines: [4],
       };
     },
@@ -184,7 +179,6 @@ export async function peeling({ graph, engine }: Example, worst: Example): Promi
       title: "The result: half, in linear time",
       say: "The paper cites this result from Charikar, and from Asahiro and others, without a proof. Its own algorithms need the very densest set, and half is not enough for them. The next lesson finds that set exactly.",
       statements: [RESULT],
-      code,
     }),
   };
 }

@@ -11,7 +11,7 @@ import { lawlerCode } from "./distinct";
 import { stated } from "./paper";
 import { along, namesOfBest } from "./shared/comparison";
 
-const code: Code = {
+export const code: Code = {
   title: "The 2/3-approximation",
   lines: [
     "Take the $k$ densest sets (Algorithm 1)",
@@ -81,7 +81,7 @@ function Guarantees({ mixes, here, position }: { mixes: Mix[]; here: Mix; positi
   );
 }
 
-export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
+export async function teach({ graph, engine }: Example): Promise<Slides> {
   const comparison = await engine("twoThirds");
   const mixes = Array.from({ length: 61 }, (_, sixtieths) => mixOf(sixtieths));
   const { samples } = comparison;
@@ -134,7 +134,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       tools: slider(),
       scene: sceneOf(graph, densest.sets),
       figures: <Bars title={`Total ${part}`} bars={bars} level={level} />,
-      code,
       lines: [0, 1],
     };
   }
@@ -147,7 +146,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       reading: say`Their densities add up to ${num(densest.density)} and their distances to ${num(densest.distance)}, so they score $${num(densest.density)} + λ × ${num(densest.distance)} ≈ ${scoreOf(0)}$.`,
       scene: sceneOf(graph, densest.sets),
       figures: lines(1),
-      code,
       lines: [0],
     }),
     singletons: () => ({
@@ -157,7 +155,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       reading: say`With three pairs, the singletons score $λ × ${singletons.distance}$. At this $λ$ that is ${scoreOf(1)}, and the densest sets score ${scoreOf(0)}.`,
       scene: sceneOf(graph, singletons.sets),
       figures: lines(2),
-      code,
       lines: [1, 2],
     }),
     optimum: () => ({
@@ -167,7 +164,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       reading: `${Best}, in the picture, scores ${num(sample().best.score)}. The better of our answers gets ${percent(betterOf(sample()))} of that.`,
       scene: sceneOf(graph, sample().best.sets),
       figures: lines(3),
-      code,
       lines: [3],
     }),
     "all-density": () => ({
@@ -202,7 +198,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
           <Bars key="bars" title="Scores" bars={bars} level={{ value: 2 / 3, name: "2/3" }} />,
           <Guarantees key="plot" mixes={mixes} here={here} position={mix} />,
         ],
-        code,
         lines: [3],
       };
     },
@@ -210,7 +205,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       title: "The bottom of the valley",
       say: say`At $x = 2/3$, both answers get at least 2/3 of the optimum. But we cannot choose $x$, and we do not even know it.`,
       figures: <Guarantees mixes={mixes} here={nth(mixes, bottom)} />,
-      code,
       lines: [3],
       question: {
         prompt: "Why is every other x safe too?",
@@ -235,7 +229,6 @@ export async function twoThirds({ graph, engine }: Example): Promise<Slides> {
       title: "The result: two thirds of the optimum",
       say: say`Here is the whole proof. Let $x$ be the part of the optimum's score that comes from distance. If $x ≥ 2/3$, the singletons get at least $x$, which is enough. If $x < 2/3$, the densest sets lose at most $x/2$. That is less than 1/3, so they keep more than 2/3. If $k$ is a constant, both answers take polynomial time to find.`,
       statements: RESULT,
-      code,
     }),
   };
 }

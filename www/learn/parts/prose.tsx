@@ -3,9 +3,9 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import temml from "temml";
 import type { Pair, Subgraph } from "../../../pkg/page/lessons";
-import { groupColour } from "../../draw/palette";
 import type { GraphData } from "../../graph/data";
 import type { Group } from "../../graph/group";
+import { groupColour } from "../../ui/colours";
 import { counted, decimal, significant, vertexCount, whole } from "../../ui/format";
 import { OURS } from "./step";
 

@@ -47,7 +47,8 @@ export interface Content {
 }
 
 export interface Step extends Content {
-  readonly code: Code;
+  /** The lesson's own, unless it is given. */
+  readonly code?: Code;
   /** The positions of the lines to highlight. */
   readonly lines?: readonly number[];
   readonly question?: Question;

@@ -82,7 +82,7 @@ export function Player() {
   const player = useFocusHandover();
   useKeys();
   return (
-    <fieldset class="learn-player" aria-label="Player" ref={player}>
+    <fieldset class="learn-player line" aria-label="Player" ref={player}>
       <IconButton
         icon="previous"
         label="Previous step"
