@@ -1,5 +1,5 @@
 import type { Group } from "../graph/group";
-import { groupColour, groupInk } from "./palette";
+import { groupColour, groupInk } from "../ui/colours";
 
 /** A group's number on its colour, as in the picture. */
 export function Badge({ group: { name, colour } }: { group: Group }) {

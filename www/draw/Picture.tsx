@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useImperativeHandle, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { createHandle, type PictureHandle } from "./handle";
 import type { SharedView } from "./interact/camera";
 import { Input, type PictureEvents } from "./interact/input";
@@ -16,7 +16,7 @@ export interface PictureProps extends PictureEvents {
   /** Pictures of one size that are given the same signal pan and zoom together. */
   readonly sharedView?: SharedView;
   /** A ref, which holds the handle while the picture is mounted. */
-  readonly handle?: { current?: PictureHandle | null };
+  readonly handle?: { current: PictureHandle | null };
 }
 
 /** A scene, drawn to fill the parent element. It is `aria-busy` until the newest one shows. */
@@ -47,13 +47,7 @@ export function Picture(props: PictureProps) {
   const { sharedView } = props;
   useLayoutEffect(() => sharedView && live?.renderer.camera.share(sharedView), [live, sharedView]);
 
-  useLayoutEffect(() => {
-    if (!handle || !live) return;
-    handle.current = live.picture;
-    return () => {
-      if (handle.current === live.picture) handle.current = null;
-    };
-  }, [live, handle]);
+  useImperativeHandle(handle ?? null, () => live?.picture as PictureHandle, [live]);
 
   return (
     <div class="picture" ref={root} aria-busy={live?.renderer.isBusy ?? true}>

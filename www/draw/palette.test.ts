@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { asSeen, difference, linearRgb, PALETTE } from "../ui/colours";
-import { groupColour, groupInk } from "./palette";
+import { asSeen, difference, groupColour, groupInk, linearRgb, PALETTE } from "../ui/colours";
 import { range } from "./testing";
 
 test("a group's ink meets WCAG AA on its colour", () => {

@@ -1,4 +1,4 @@
-import { degreesOf, edgeCount } from "../graph/data";
+import { edgeCount, neighboursIn } from "../graph/data";
 import { memberships } from "../graph/group";
 import { counted, listInWords, vertexCount } from "../ui/format";
 import type { Scene } from "./scene";
@@ -31,7 +31,7 @@ export function placeInWords({ groups, halos }: Pick<Scene, "groups" | "halos">,
 /** What follows a vertex's name: its groups and its degree. */
 export function vertexInWords(scene: Scene, vertex: number): string {
   const { graph, groups } = scene;
-  const degree = counted(degreesOf(graph)[vertex] ?? 0, "neighbour");
+  const degree = counted(neighboursIn(graph)(vertex).length, "neighbour");
   if (groups.length === 0) return degree;
   return `${placeInWords(scene, vertex)}; ${degree}`;
 }

@@ -65,20 +65,6 @@ export function graphOf(name: string, ids: readonly string[], edges: readonly nu
 
 export const edgeCount = (graph: GraphData) => graph.edges.length / 2;
 
-const allDegrees = new WeakMap<Uint32Array, Uint32Array>();
-
-/** Counted once for each list of edges. Callers must not change it. */
-export function degreesOf(graph: GraphData): Uint32Array {
-  const { edges, ids } = graph;
-  const known = allDegrees.get(edges);
-  if (known?.length === ids.length) return known;
-  const degrees = new Uint32Array(ids.length);
-  for (let at = 0; at < edges.length; at++)
-    degrees[edges[at] ?? 0] = (degrees[edges[at] ?? 0] ?? 0) + 1;
-  allDegrees.set(edges, degrees);
-  return degrees;
-}
-
 const adjacencies = new WeakMap<Uint32Array, Record<"starts" | "heads" | "ids", Uint32Array>>();
 
 /** Each vertex's row of `heads`, and the edge to each. Costs the edges, once for each list of them. */
@@ -88,7 +74,8 @@ export function adjacencyOf(graph: GraphData) {
   if (known?.starts.length === graph.ids.length + 1) return known;
   // Each starts as the end of its row, which is filled backwards.
   const starts = new Uint32Array(graph.ids.length + 1);
-  starts.set(degreesOf(graph));
+  for (let at = 0; at < edges.length; at++)
+    starts[edges[at] ?? 0] = (starts[edges[at] ?? 0] ?? 0) + 1;
   for (let v = 1; v < starts.length; v++) starts[v] = (starts[v] ?? 0) + (starts[v - 1] ?? 0);
   const [heads, ids] = [new Uint32Array(edges.length), new Uint32Array(edges.length)];
   for (let at = 0; at < edges.length; at++) {

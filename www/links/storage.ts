@@ -11,13 +11,7 @@ const PREFIX = "topdense.graph.";
 /** A graph that was only opened can be opened again, so old ones go. Edited ones never do. */
 const UNEDITED_KEPT = 5;
 
-export interface Entry {
-  readonly key: string;
-  readonly name: string;
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  readonly edited: boolean;
-}
+export type Entry = ReturnType<typeof entryOf>;
 
 /** Throws the cause if the entry is unsound. */
 function readEntry(text: string, key: string): Own {
@@ -45,7 +39,7 @@ function keys(): string[] {
   }
 }
 
-const entryOf = ({ graph, draft, edited = false }: Own): Entry => ({
+const entryOf = ({ graph, draft, edited = false }: Own) => ({
   key: draft.key,
   name: graph.name,
   vertexCount: graph.ids.length,

@@ -1,7 +1,11 @@
 // What a known family is worth at a λ, and what can be said of that against an upper bound.
+import { decimal, overlapText } from "../ui/format";
 import type { Family } from "./protocol";
 
 export const netOf = ({ density, overlap }: Family, lambda: number) => density - lambda * overlap;
+
+export const totalsInWords = (family: Family, lambda: number) =>
+  `Total density ${decimal(family.density)}, total overlap ${overlapText(family.overlap)}, net ${decimal(netOf(family, lambda))}.`;
 
 /** The part of r that no choice of sets can change. */
 export const constantOf = (k: number, lambda: number) => lambda * k * (k - 1);

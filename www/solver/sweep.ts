@@ -77,10 +77,7 @@ export function updateSweep(
 export const pieceAt = (pieces: readonly Piece[], lambda: number) =>
   pieces.find(({ to }) => lambda < to);
 
-interface Range {
-  readonly min: number;
-  readonly max: number;
-}
+type Range = Pick<Story["scale"], "min" | "max">;
 
 export const piecesWithin = (pieces: readonly Piece[], { min, max }: Range) =>
   pieces.filter(({ from, to }) => to > min && from < max && from < to);

@@ -1,9 +1,9 @@
 // Paints the story chart, for the page and for a file alike.
 import type { Box } from "../draw/geometry";
 import { type Pen, rectangle, type Surface } from "../draw/paint/surface";
-import { groupColour } from "../draw/palette";
 import { axisOf } from "../solver/axis";
 import { piecesWithin } from "../solver/sweep";
+import { groupColour } from "../ui/colours";
 import type { Curve } from "./curves";
 import type { Bar, ChartData, Plan } from "./plan";
 

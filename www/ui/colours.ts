@@ -25,12 +25,16 @@ export const HUES = COLOURS.length;
 /** How far each shade is mixed with black (below 0) or white. */
 const SHADES = [0, -0.22, 0.35, 0.18, 0.55, -0.11, 0.45] as const;
 
-const channels = (hex: string) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+/** The channels of a colour in hex or as `rgb()`, from 0 to 255. */
+export const rgbOf = (colour: string) =>
+  colour.startsWith("#")
+    ? [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16))
+    : (colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
 
 /** Every hue, then every hue again in each shade. */
 export const PALETTE = SHADES.flatMap((mix) =>
   COLOURS.map((hue) => {
-    const mixed = channels(mix !== 0 && hue === PURPLE ? TEAL : hue).map(
+    const mixed = rgbOf(mix !== 0 && hue === PURPLE ? TEAL : hue).map(
       (value) => value + mix * (mix < 0 ? value : 255 - value),
     );
     return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
@@ -38,9 +42,19 @@ export const PALETTE = SHADES.flatMap((mix) =>
 );
 
 export const linearRgb = (hex: string) =>
-  channels(hex)
+  rgbOf(hex)
     .map((channel) => channel / 255)
     .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
+
+/** After the last hue come the same hues in other shades. */
+export const groupColour = (colour: number): string =>
+  PALETTE[colour % PALETTE.length] ?? "#000000";
+
+/** Black or white, whichever contrasts more with the group's colour: always 4.5:1 or better. */
+export function groupInk(colour: number): string {
+  const [red = 0, green = 0, blue = 0] = linearRgb(groupColour(colour));
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000000" : "#ffffff";
+}
 
 // The dichromacies of Machado, Oliveira and Fernandes (2009), and Ottosson's Oklab.
 const SIGHTS = {

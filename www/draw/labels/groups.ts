@@ -1,10 +1,10 @@
 // Where each group's badge and name go.
 import { isMap } from "../../graph/data";
 import type { Group } from "../../graph/group";
+import { groupColour, groupInk } from "../../ui/colours";
 import { type Dot, type Frame, typeScale } from "../frame";
 import { around, type Disc, distance, type Point, TURN, toScreen } from "../geometry";
 import type { Measure } from "../paint/surface";
-import { groupColour, groupInk } from "../palette";
 import { cornersFirst, type LooseLabel, type Place, shortName } from "./label";
 
 /** More badges than these would bury the graph, so then only the solo group has one. */

@@ -1,5 +1,5 @@
 // Which texts a picture has room for, and where they go.
-import { degreesOf, isMap } from "../../graph/data";
+import { adjacencyOf, isMap } from "../../graph/data";
 import { type Dot, type Frame, typeScale } from "../frame";
 import { type Box, between, clamp, toScreen } from "../geometry";
 import { endsOf, segmentsOf } from "../paint/edges";
@@ -80,12 +80,13 @@ function placeMarks(frame: Frame, dots: readonly Dot[], place: Place): void {
 function placeNames(frame: Frame, dots: readonly Dot[], place: Place) {
   const { graph, groups, view, theme, measure, solo } = frame;
   const base = Math.round(clamp(9 + 4.4 * view.scale, 10, 16) * typeScale(frame));
-  const degrees = degreesOf(graph);
+  const { starts } = adjacencyOf(graph);
+  const degree = ({ vertex }: Dot) => (starts[vertex + 1] ?? 0) - (starts[vertex] ?? 0);
   const rank = ({ isLit, mark, groups, isFaded }: Dot) =>
     isFaded ? 0 : isLit || mark?.tone ? 3 : groups.length ? 2 : 1;
   const ranked = dots
     .filter(({ vertex }) => graph.labels[vertex])
-    .sort((a, b) => rank(b) - rank(a) || (degrees[b.vertex] ?? 0) - (degrees[a.vertex] ?? 0));
+    .sort((a, b) => rank(b) - rank(a) || degree(b) - degree(a));
   const few = ranked.filter((dot) => rank(dot) === 3).length <= 3;
   // Outsiders are named only while the picture is airy, and from afar so are members.
   const area = view.width * view.height;

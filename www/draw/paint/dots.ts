@@ -1,7 +1,6 @@
 import { isMap } from "../../graph/data";
+import { groupColour, rgbOf } from "../../ui/colours";
 import type { Dot, Frame } from "../frame";
-import { groupColour } from "../palette";
-import { rgbOf } from "./ink";
 import type { Paint, Slice, Surface } from "./surface";
 
 /** Wedges thinner than these could not be seen, so the vertex shows only how many groups hold it. */

@@ -2,9 +2,9 @@
 import { edgeCount } from "../../graph/data";
 import { NO_GROUP, ownerOf } from "../../graph/group";
 import { strengthsOf } from "../../graph/weights";
+import { groupColour } from "../../ui/colours";
 import { type Dot, type Frame, isTiny } from "../frame";
 import { clamp, forEachEdge, type Point } from "../geometry";
-import { groupColour } from "../palette";
 import type { EdgeMark } from "../scene";
 import type { Paint, Surface } from "./surface";
 

@@ -1,13 +1,9 @@
 // Edges added up in a raster and shown on a log scale. Lines drawn over one another would turn black.
+import { rgbOf } from "../../ui/colours";
 import type { Size } from "../geometry";
 
 /** Ink past this amount is no darker. It is counted in steps of 1/STEPS. */
 const [MOST_INK, STEPS] = [128, 64];
-
-export const rgbOf = (colour: string) =>
-  colour.startsWith("#")
-    ? [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16))
-    : (colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
 
 export class Ink {
   readonly #width: number;

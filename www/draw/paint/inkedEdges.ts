@@ -2,10 +2,10 @@
 import { edgeCount, edgesAmong, type GraphData, isMap } from "../../graph/data";
 import { memberships, ownerOf } from "../../graph/group";
 import { strengthsOf } from "../../graph/weights";
+import { groupColour } from "../../ui/colours";
 import type { Steps } from "../../ui/steps";
 import type { Frame } from "../frame";
 import { clamp, frameOf } from "../geometry";
-import { groupColour } from "../palette";
 import { Ink } from "./ink";
 import type { Painter } from "./surface";
 

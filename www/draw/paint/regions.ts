@@ -1,7 +1,7 @@
+import { groupColour } from "../../ui/colours";
 import type { Frame } from "../frame";
 import { between, clamp, toScreen } from "../geometry";
 import type { Outline } from "../outline/outlines";
-import { groupColour } from "../palette";
 import type { Pen, Surface } from "./surface";
 
 /** Each group's fill is thinned by how many lie on it, so that a stack is no darker than one. */

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { netOf } from "../../solver/score";
+import { totalsInWords } from "../../solver/score";
 import type { Solution } from "../../state/answer";
 import { useOpenGraph } from "../../state/app";
-import { counted, decimal, significant } from "../../ui/format";
+import { counted, significant } from "../../ui/format";
 
 /** How long an answer must stand before it is read out, so that a moving slider is not talked over. */
 const CALM_MILLISECONDS = 800;
@@ -10,14 +10,8 @@ const MOST_SIZES = 10;
 
 function inWords({ family, k, lambda }: Solution) {
   const sizes = family.subgraphs.map(({ vertices }) => vertices.length);
-  return [
-    `${counted(k, "group")} at λ = ${significant(lambda, 4)}.`,
-    k <= MOST_SIZES && `Sizes: ${sizes.join(", ")}.`,
-    `Total density ${decimal(family.density)}, total overlap ${decimal(family.overlap)},`,
-    `net ${decimal(netOf(family, lambda))}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const listed = k <= MOST_SIZES ? ` Sizes: ${sizes.join(", ")}.` : "";
+  return `${counted(k, "group")} at λ = ${significant(lambda, 4)}.${listed} ${totalsInWords(family, lambda)}`;
 }
 
 /** Tells a screen reader what the settings gave. */

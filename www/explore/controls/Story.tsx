@@ -64,7 +64,7 @@ export function Story({ size }: { size: Signal<StorySize> }) {
 
   return (
     <section class="story" aria-label="Story of λ" data-aside={isAside} data-inviting={isInviting}>
-      <div class="story-heading">
+      <div class="story-heading line">
         <h2>
           Story of <var>λ</var>
         </h2>

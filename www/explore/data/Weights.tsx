@@ -1,5 +1,5 @@
 import "./weights.css";
-import { batch } from "@preact/signals";
+
 import { useMemo } from "preact/hooks";
 import { edgeCount, type Scale } from "../../graph/data";
 import { histogramOf, STEPS } from "../../graph/weights";
@@ -30,10 +30,8 @@ export function Weights() {
   // A λ means nothing on another scale, so it goes back to the suggested one.
   const setScale = (weights: Scale | undefined) => settings.set({ weights, lambda: "auto" });
   function setThreshold(atLeast: number | undefined) {
-    batch(() => {
-      settings.set({ atLeast });
-      dismiss("atLeast");
-    });
+    settings.set({ atLeast });
+    dismiss("atLeast");
   }
   const { weights } = source.value.graph;
   const histogram = useMemo(() => weights && histogramOf(weights), [weights]);

@@ -55,7 +55,6 @@ export function Finder() {
   return (
     <search class="finder">
       <div class="finder-field">
-        {" "}
         <input
           type="text"
           enterkeyhint="search"

@@ -1,11 +1,11 @@
 // What an exported file is called, and what its caption says.
 import { edgeCount } from "../../graph/data";
-import { netOf } from "../../solver/score";
+import { totalsInWords } from "../../solver/score";
 import type { Solution } from "../../state/answer";
 import type { OpenGraph } from "../../state/openGraph";
 import { EXERCISES, type Settings } from "../../state/settings";
 import { stemOf } from "../../ui/download";
-import { counted, decimal, overlapText, significant, vertexCount } from "../../ui/format";
+import { counted, significant, vertexCount } from "../../ui/format";
 
 /** "karate-k3-lambda0.5-search". */
 export function answerName({ graph, settings }: OpenGraph, { k, lambda }: Solution) {
@@ -48,8 +48,7 @@ export function answerCaption(open: OpenGraph, { family, k, lambda }: Solution) 
     aboutGraph(open),
     settings.pin.value && settings.view.value === "graph" && "On the right:",
     `k = ${k}, λ = ${lambda}, algorithm “${algorithm}”${details.length ? ` (${details.join(", ")})` : ""}.`,
-    `Total density ${decimal(family.density)}, total overlap ${overlapText(family.overlap)},`,
-    `net ${decimal(netOf(family, lambda))}.`,
+    totalsInWords(family, lambda),
     solo !== undefined && `Group ${solo + 1} is singled out.`,
     lit?.length && `Highlighted: ${vertexCount(lit.length)}.`,
   ]

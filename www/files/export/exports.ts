@@ -2,12 +2,12 @@
 
 import { type ImageFormat, imageOf } from "../../draw/export/file";
 import { type FigureOptions, USUAL_FIGURE } from "../../draw/export/options";
-import { groupColour } from "../../draw/palette";
 import { constantOf, netOf } from "../../solver/score";
 import type { App } from "../../state/app";
 import type { OpenGraph } from "../../state/openGraph";
 import { curvesOf } from "../../story/curves";
 import { storyFigure } from "../../story/figure";
+import { groupColour } from "../../ui/colours";
 import { inWorker } from "../client";
 import type { Content } from "../files.worker";
 import { aboutGraph, answerCaption, answerName, lessonName, sweepName } from "./captions";

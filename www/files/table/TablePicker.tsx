@@ -16,7 +16,7 @@ function FirstRows({ table }: { table: TablePreview }) {
     shape !== "edges" ? undefined : taken.includes(at) ? "taken" : "soft";
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <section class="first-rows" aria-label="The first rows" tabIndex={0}>
+    <section class="first-rows card small" aria-label="The first rows" tabIndex={0}>
       <table>
         <thead>
           <tr>

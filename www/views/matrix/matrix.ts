@@ -1,12 +1,11 @@
 // The groups' members in one order, and the edges among them as cells.
 
-import { rgbOf } from "../../draw/paint/ink";
 import type { Theme } from "../../draw/paint/theme";
-import { groupColour } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
 import { edgesAmong, maskOf, neighboursIn } from "../../graph/data";
 import { memberships, NO_GROUP, ownerOf, SEVERAL_GROUPS } from "../../graph/group";
 import { strengthsOf } from "../../graph/weights";
+import { groupColour, rgbOf } from "../../ui/colours";
 
 export interface Matrix extends Pick<Scene, "graph" | "groups"> {
   /** The vertex in each row. */

@@ -1,8 +1,8 @@
 // Everything round the matrix's cells: names, the groups' strips, and the lit rows.
 import { type Box, clamp, type Size } from "../../draw/geometry";
 import { type Paint, rectangle, type Surface, shortened } from "../../draw/paint/surface";
-import { groupColour, groupInk } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
+import { groupColour, groupInk } from "../../ui/colours";
 import { counted, whole } from "../../ui/format";
 import type { Look } from "../hooks";
 import { type Matrix, type Part, runsOf } from "./matrix";

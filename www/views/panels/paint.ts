@@ -5,12 +5,12 @@ import { paintGraded, type Segment } from "../../draw/paint/edges";
 import { Ink } from "../../draw/paint/ink";
 import type { Surface } from "../../draw/paint/surface";
 import type { Theme } from "../../draw/paint/theme";
-import { groupColour } from "../../draw/palette";
 import type { Scene } from "../../draw/scene";
 import { leftOutInWords } from "../../draw/words";
 import { edgesAmong, type GraphData, isMap } from "../../graph/data";
 import { memberships } from "../../graph/group";
 import { strengthsOf } from "../../graph/weights";
+import { groupColour } from "../../ui/colours";
 
 /** All panels together draw no more edges than these, or none. */
 const MOST_EDGES = 7000;
