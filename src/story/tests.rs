@@ -4,7 +4,6 @@ use crate::graph::{Family, Ties, overlap_matrix};
 use crate::search::Sweep;
 use crate::testing::{Weights, assert_close, graph_where, graphs, instance, random_graph, seeded};
 use proptest::prelude::*;
-use std::collections::BTreeSet;
 
 fn told(graph: &Adjacency, k: usize) -> (Sweep, Story) {
     let sweep = Solver::on(graph.clone().into()).run_sweep(k, 0, |_| {}).unwrap();

@@ -321,8 +321,6 @@ impl Engine {
     }
 }
 
-
-
 /// Sets against known groups, as the package's `Graph.compare`.
 #[wasm_bindgen(unchecked_return_type = "Comparison")]
 pub fn compare(sets: &JsSets, known: &JsSets) -> JsResult<JsValue> {

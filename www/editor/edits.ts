@@ -14,8 +14,11 @@ const changed = (graph: Placed, changes: Partial<Placed>): Placed => ({
   original: originalOf(graph),
 });
 
-export const withPositions = (graph: GraphData, positions: Float32Array) =>
-  changed({ ...graph, positions }, {});
+export const withPositions = (graph: GraphData, positions: Float32Array): Placed => ({
+  ...graph,
+  positions,
+  original: originalOf(graph),
+});
 
 /** The first place on a spiral round `near` that is clear of every vertex. */
 export function freePlace(graph: Placed, near: Point): Point {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asSeen, difference, groupColour, groupInk, linearRgb, PALETTE } from "../ui/colours";
+import { asSeen, difference, groupColour, groupInk, linearRgb, PALETTE } from "./colours";
 import { range } from "./testing";
 
 test("a group's ink meets WCAG AA on its colour", () => {
