@@ -2,27 +2,6 @@
 /// <reference lib="esnext.disposable" />
 /* tslint:disable */
 /* eslint-disable */
-
-/** What a second file says about a graph's vertices. It holds attributes or groups, never both. */
-export interface Annotations {
-    /** The columns of a table of vertices, for `withAttributes`. */
-    attributes: Record<string, (string | number | null)[]>;
-    /** The groups of a list, for `withKnown`, without the names that match no vertex. */
-    groups: KnownGroup[];
-    /** How many different names of vertices the file has. */
-    names: number;
-    /** How many of them the graph has. */
-    matched: number;
-    /** The names of a table's columns. Empty for a list of groups. */
-    columns: string[];
-    /** The one of them that names the vertices. */
-    key?: string;
-    /** Whether the file surely describes this graph, and is no graph of its own. */
-    isClear: boolean;
-    /** How many names matched, and what was left out, in words. */
-    notes: string[];
-}
-
 /**
  * A group that is known beforehand, such as a department.
  */
@@ -107,25 +86,9 @@ export type Algorithm = "densest" | "singletons" | "two-thirds" | "half" | "peel
  */
 export interface ReadOptions {
     /**
-     * What the rows mean.
+     * The path of the file to read in an archive.
      */
-    shape?: TableShape;
-    /**
-     * Whether the table's first row names its columns.
-     */
-    header?: boolean;
-    /**
-     * The two columns that hold an edge's ends, counted from 0.
-     */
-    columns?: [number, number];
-    /**
-     * The ASCII character between cells. A space stands for any run of spaces and tabs.
-     */
-    delimiter?: string;
-    /**
-     * How many rows lie above the table, not counting empty rows and comments.
-     */
-    skip?: number;
+    member?: string;
     /**
      * The name of a workbook's sheet.
      */
@@ -135,9 +98,21 @@ export interface ReadOptions {
      */
     encoding?: string;
     /**
-     * The path of the file to read in an archive.
+     * The ASCII character between cells. A space stands for any run of spaces and tabs.
      */
-    member?: string;
+    delimiter?: string;
+    /**
+     * How many rows lie above the table, not counting empty rows and comments.
+     */
+    skip?: number;
+    /**
+     * What the rows mean.
+     */
+    shape?: TableShape;
+    /**
+     * The two columns that hold an edge's ends, counted from 0.
+     */
+    columns?: [number, number];
     /**
      * Further columns that hold second ends, as a survey's nominations do.
      */
@@ -156,6 +131,14 @@ export interface ReadOptions {
      */
     missing?: string;
     /**
+     * The column or the attribute that holds the edges' weights.
+     */
+    weight?: number | string;
+    /**
+     * Whether the table's first row names its columns.
+     */
+    header?: boolean;
+    /**
      * Whether the two ends, or a matrix's rows and columns, are separate vertices even if their
      * names are equal.
      */
@@ -168,10 +151,6 @@ export interface ReadOptions {
      * Whether a line such as `#a,#b` is a row, and no comment.
      */
     hashtags?: boolean;
-    /**
-     * The column or the attribute that holds the edges' weights.
-     */
-    weight?: number | string;
 }
 
 /**
@@ -295,6 +274,44 @@ export interface TablePreview {
      * Up to four other readings, likeliest first. Empty if the evidence is clear and reading works.
      */
     rivals: TableReading[];
+}
+
+/**
+ * What a second file says about a graph's vertices. It holds attributes or groups, never both.
+ */
+export interface Annotations {
+    /**
+     * The columns of a table of vertices, for the graph to take as attributes.
+     */
+    attributes: Record<string, (string | number | null)[]>;
+    /**
+     * The groups of a list, to compare with, without the names that match no vertex.
+     */
+    groups: KnownGroup[];
+    /**
+     * How many different names of vertices the file has.
+     */
+    names: number;
+    /**
+     * How many of them the graph has.
+     */
+    matched: number;
+    /**
+     * The names of a table's columns. Empty for a list of groups.
+     */
+    columns: string[];
+    /**
+     * The one of them that names the vertices.
+     */
+    key?: string;
+    /**
+     * Whether the file surely describes this graph, and is no graph of its own.
+     */
+    isClear: boolean;
+    /**
+     * How many names matched, and what was left out, in words.
+     */
+    notes: string[];
 }
 
 /**

@@ -109,25 +109,9 @@ export interface GroupContext {
  */
 export interface ReadOptions {
     /**
-     * What the rows mean.
+     * The path of the file to read in an archive.
      */
-    shape?: TableShape;
-    /**
-     * Whether the table's first row names its columns.
-     */
-    header?: boolean;
-    /**
-     * The two columns that hold an edge's ends, counted from 0.
-     */
-    columns?: [number, number];
-    /**
-     * The ASCII character between cells. A space stands for any run of spaces and tabs.
-     */
-    delimiter?: string;
-    /**
-     * How many rows lie above the table, not counting empty rows and comments.
-     */
-    skip?: number;
+    member?: string;
     /**
      * The name of a workbook's sheet.
      */
@@ -137,9 +121,21 @@ export interface ReadOptions {
      */
     encoding?: string;
     /**
-     * The path of the file to read in an archive.
+     * The ASCII character between cells. A space stands for any run of spaces and tabs.
      */
-    member?: string;
+    delimiter?: string;
+    /**
+     * How many rows lie above the table, not counting empty rows and comments.
+     */
+    skip?: number;
+    /**
+     * What the rows mean.
+     */
+    shape?: TableShape;
+    /**
+     * The two columns that hold an edge's ends, counted from 0.
+     */
+    columns?: [number, number];
     /**
      * Further columns that hold second ends, as a survey's nominations do.
      */
@@ -158,6 +154,14 @@ export interface ReadOptions {
      */
     missing?: string;
     /**
+     * The column or the attribute that holds the edges' weights.
+     */
+    weight?: number | string;
+    /**
+     * Whether the table's first row names its columns.
+     */
+    header?: boolean;
+    /**
      * Whether the two ends, or a matrix's rows and columns, are separate vertices even if their
      * names are equal.
      */
@@ -170,10 +174,6 @@ export interface ReadOptions {
      * Whether a line such as `#a,#b` is a row, and no comment.
      */
     hashtags?: boolean;
-    /**
-     * The column or the attribute that holds the edges' weights.
-     */
-    weight?: number | string;
 }
 
 /**
@@ -370,27 +370,56 @@ export interface TablePreview {
 }
 
 /**
+ * What a second file says about a graph's vertices. It holds attributes or groups, never both.
+ */
+export interface Annotations {
+    /**
+     * The columns of a table of vertices, for the graph to take as attributes.
+     */
+    attributes: Record<string, (string | number | null)[]>;
+    /**
+     * The groups of a list, to compare with, without the names that match no vertex.
+     */
+    groups: KnownGroup[];
+    /**
+     * How many different names of vertices the file has.
+     */
+    names: number;
+    /**
+     * How many of them the graph has.
+     */
+    matched: number;
+    /**
+     * The names of a table's columns. Empty for a list of groups.
+     */
+    columns: string[];
+    /**
+     * The one of them that names the vertices.
+     */
+    key?: string;
+    /**
+     * Whether the file surely describes this graph, and is no graph of its own.
+     */
+    isClear: boolean;
+    /**
+     * How many names matched, and what was left out, in words.
+     */
+    notes: string[];
+}
+
+/**
  * What a table's rows mean.
  */
 export type TableShape = "edges" | "adjacency" | "matrix" | "sif" | "transposed" | "spaced";
 
 /**
- * What it is worth that a set holds a vertex, with all else fixed: `density` − λ × `overlap`.
+ * With all else fixed, it is worth `density` − λ × `overlap` that a set holds the vertex.
  */
 export interface Membership {
     /**
      * The set's position.
      */
     set: number;
-    member: boolean;
-    /**
-     * The vertex's neighbours in the set.
-     */
-    neighbours: number;
-    /**
-     * The weight of its edges to them, if the graph is solved with weights.
-     */
-    weight?: number;
     /**
      * The total density with the vertex in the set, less that without.
      */
@@ -403,10 +432,6 @@ export interface Membership {
      * The λ at which the two balance, if it is above 0.
      */
     balance: number | undefined;
-    /**
-     * The move would leave the set empty, or the same as another.
-     */
-    barred: boolean;
 }
 
 /**
@@ -515,10 +540,6 @@ export interface SweepStatus {
 export class Engine {
     free(): void;
     [Symbol.dispose](): void;
-    /**
-     * Throws what `solve` would throw about the settings themselves.
-     */
-    check(settings: Settings): void;
     context(sets: readonly (readonly number[])[]): GroupContext;
     /**
      * The λ of a link that gives k without it.
@@ -533,10 +554,14 @@ export class Engine {
      */
     lambdaScale(k: number): LambdaScale;
     /**
-     * What a vertex adds and costs in its own sets and the nearest others.
+     * What a vertex adds and costs in each set that it could leave.
      */
     memberships(sets: readonly (readonly number[])[], vertex: number): Membership[];
     constructor(vertexCount: number, edges: Uint32Array, weighting?: { weights: Float64Array; scale: "linear" | "log" });
+    /**
+     * The overlap of every two sets, and 1 on the diagonal.
+     */
+    overlaps(sets: readonly (readonly number[])[]): number[][];
     /**
      * The benchmarks' baseline: one pass of peeling.
      */
@@ -623,11 +648,6 @@ export function coreNumbers(vertexCount: number, edges: Uint32Array): Uint32Arra
  */
 export function memoryBytes(): number;
 
-/**
- * The overlap of every two subgraphs, and 1 on the diagonal.
- */
-export function overlapMatrix(subgraphs: readonly Subgraph[]): number[][];
-
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
@@ -636,13 +656,13 @@ export interface InitOutput {
     readonly __wbg_maplayout_free: (a: number, b: number) => void;
     readonly compare: (a: unknown, b: unknown) => [number, number, number];
     readonly coreNumbers: (a: number, b: unknown) => [number, number, number, number];
-    readonly engine_check: (a: number, b: unknown) => [number, number];
     readonly engine_context: (a: number, b: unknown) => [number, number, number];
     readonly engine_defaultLambda: (a: number, b: number) => [number, number, number];
     readonly engine_describe: (a: number, b: unknown) => [number, number, number];
     readonly engine_lambdaScale: (a: number, b: number) => [number, number, number];
     readonly engine_memberships: (a: number, b: unknown, c: number) => [number, number, number];
     readonly engine_new: (a: number, b: unknown, c: unknown) => [number, number, number];
+    readonly engine_overlaps: (a: number, b: unknown) => [number, number, number];
     readonly engine_peeledDensity: (a: number) => number;
     readonly engine_refineBound: (a: number) => number;
     readonly engine_returnSearch: (a: number, b: number, c: number, d: number, e: unknown) => [number, number];
@@ -660,7 +680,6 @@ export interface InitOutput {
     readonly maplayout_radii: (a: number) => [number, number];
     readonly maplayout_step: (a: number) => number;
     readonly memoryBytes: () => number;
-    readonly overlapMatrix: (a: unknown) => [number, number, number];
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -13,16 +13,6 @@ export class Engine {
         wasm.__wbg_engine_free(ptr, 0);
     }
     /**
-     * Throws what `solve` would throw about the settings themselves.
-     * @param {Settings} settings
-     */
-    check(settings) {
-        const ret = wasm.engine_check(this.__wbg_ptr, settings);
-        if (ret[1]) {
-            throw takeFromExternrefTable0(ret[0]);
-        }
-    }
-    /**
      * @param {readonly (readonly number[])[]} sets
      * @returns {GroupContext}
      */
@@ -70,7 +60,7 @@ export class Engine {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * What a vertex adds and costs in its own sets and the nearest others.
+     * What a vertex adds and costs in each set that it could leave.
      * @param {readonly (readonly number[])[]} sets
      * @param {number} vertex
      * @returns {Membership[]}
@@ -95,6 +85,18 @@ export class Engine {
         this.__wbg_ptr = ret[0];
         EngineFinalization.register(this, this.__wbg_ptr, this);
         return this;
+    }
+    /**
+     * The overlap of every two sets, and 1 on the diagonal.
+     * @param {readonly (readonly number[])[]} sets
+     * @returns {number[][]}
+     */
+    overlaps(sets) {
+        const ret = wasm.engine_overlaps(this.__wbg_ptr, sets);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * The benchmarks' baseline: one pass of peeling.
@@ -339,19 +341,6 @@ export function memoryBytes() {
 }
 
 /**
- * The overlap of every two subgraphs, and 1 on the diagonal.
- * @param {readonly Subgraph[]} subgraphs
- * @returns {number[][]}
- */
-export function overlapMatrix(subgraphs) {
-    const ret = wasm.overlapMatrix(subgraphs);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
-/**
  * A panic is a bug of ours. If one ever happens, the console should say where.
  */
 export function start() {
@@ -493,6 +482,10 @@ function __wbg_get_imports() {
             const ret = Reflect.get(arg0, arg1);
             return ret;
         }, arguments); },
+        __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
+            const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;

@@ -178,25 +178,9 @@ export interface GreedyTurn {
  */
 export interface ReadOptions {
     /**
-     * What the rows mean.
+     * The path of the file to read in an archive.
      */
-    shape?: TableShape;
-    /**
-     * Whether the table's first row names its columns.
-     */
-    header?: boolean;
-    /**
-     * The two columns that hold an edge's ends, counted from 0.
-     */
-    columns?: [number, number];
-    /**
-     * The ASCII character between cells. A space stands for any run of spaces and tabs.
-     */
-    delimiter?: string;
-    /**
-     * How many rows lie above the table, not counting empty rows and comments.
-     */
-    skip?: number;
+    member?: string;
     /**
      * The name of a workbook's sheet.
      */
@@ -206,9 +190,21 @@ export interface ReadOptions {
      */
     encoding?: string;
     /**
-     * The path of the file to read in an archive.
+     * The ASCII character between cells. A space stands for any run of spaces and tabs.
      */
-    member?: string;
+    delimiter?: string;
+    /**
+     * How many rows lie above the table, not counting empty rows and comments.
+     */
+    skip?: number;
+    /**
+     * What the rows mean.
+     */
+    shape?: TableShape;
+    /**
+     * The two columns that hold an edge's ends, counted from 0.
+     */
+    columns?: [number, number];
     /**
      * Further columns that hold second ends, as a survey's nominations do.
      */
@@ -227,6 +223,14 @@ export interface ReadOptions {
      */
     missing?: string;
     /**
+     * The column or the attribute that holds the edges' weights.
+     */
+    weight?: number | string;
+    /**
+     * Whether the table's first row names its columns.
+     */
+    header?: boolean;
+    /**
      * Whether the two ends, or a matrix's rows and columns, are separate vertices even if their
      * names are equal.
      */
@@ -239,10 +243,6 @@ export interface ReadOptions {
      * Whether a line such as `#a,#b` is a row, and no comment.
      */
     hashtags?: boolean;
-    /**
-     * The column or the attribute that holds the edges' weights.
-     */
-    weight?: number | string;
 }
 
 /**
@@ -475,6 +475,44 @@ export interface Split {
 }
 
 /**
+ * What a second file says about a graph's vertices. It holds attributes or groups, never both.
+ */
+export interface Annotations {
+    /**
+     * The columns of a table of vertices, for the graph to take as attributes.
+     */
+    attributes: Record<string, (string | number | null)[]>;
+    /**
+     * The groups of a list, to compare with, without the names that match no vertex.
+     */
+    groups: KnownGroup[];
+    /**
+     * How many different names of vertices the file has.
+     */
+    names: number;
+    /**
+     * How many of them the graph has.
+     */
+    matched: number;
+    /**
+     * The names of a table's columns. Empty for a list of groups.
+     */
+    columns: string[];
+    /**
+     * The one of them that names the vertices.
+     */
+    key?: string;
+    /**
+     * Whether the file surely describes this graph, and is no graph of its own.
+     */
+    isClear: boolean;
+    /**
+     * How many names matched, and what was left out, in words.
+     */
+    notes: string[];
+}
+
+/**
  * What a student has built.
  */
 export interface Attempt {
@@ -504,19 +542,6 @@ export interface ChoiceResult {
  * What a table's rows mean.
  */
 export type TableShape = "edges" | "adjacency" | "matrix" | "sif" | "transposed" | "spaced";
-
-/**
- * What the 2/3 proof promises, as parts of the optimum's score.
- */
-export interface Mix {
-    density: number;
-    distance: number;
-    /**
-     * All the density and half the distance.
-     */
-    densest: number;
-    better: number;
-}
 
 /**
  * k distinct subgraphs and what they are worth at one λ.
@@ -588,10 +613,6 @@ export interface Breakdown {
      * The sum over the pairs.
      */
     distance: number;
-    /**
-     * λ times that.
-     */
-    reward: number;
     score: number;
     /**
      * The score less 2λ for each pair.
@@ -793,7 +814,6 @@ export class LessonEngine {
     half(): HalfTrace;
     hardness(): Split;
     lambda(): LambdaTrace;
-    mixes(): Mix[];
     /**
      * `ends` holds two vertices for each edge.
      */
@@ -841,7 +861,6 @@ export interface InitOutput {
     readonly lessonengine_half: (a: number) => [number, number, number];
     readonly lessonengine_hardness: (a: number) => [number, number, number];
     readonly lessonengine_lambda: (a: number) => [number, number, number];
-    readonly lessonengine_mixes: (a: number) => [number, number, number, number];
     readonly lessonengine_new: (a: number, b: number, c: number) => [number, number, number];
     readonly lessonengine_objective: (a: number) => [number, number, number];
     readonly lessonengine_part: (a: number, b: number) => [number, number, number];

@@ -138,18 +138,6 @@ export class LessonEngine {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * @returns {Mix[]}
-     */
-    mixes() {
-        const ret = wasm.lessonengine_mixes(this.__wbg_ptr);
-        if (ret[3]) {
-            throw takeFromExternrefTable0(ret[2]);
-        }
-        var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
-        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
-        return v1;
-    }
-    /**
      * `ends` holds two vertices for each edge.
      * @param {number} vertices
      * @param {Uint32Array | number[]} ends

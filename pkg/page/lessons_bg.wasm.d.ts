@@ -18,7 +18,6 @@ export const lessonengine_growth: (a: number) => [number, number, number, number
 export const lessonengine_half: (a: number) => [number, number, number];
 export const lessonengine_hardness: (a: number) => [number, number, number];
 export const lessonengine_lambda: (a: number) => [number, number, number];
-export const lessonengine_mixes: (a: number) => [number, number, number, number];
 export const lessonengine_new: (a: number, b: number, c: number) => [number, number, number];
 export const lessonengine_objective: (a: number) => [number, number, number];
 export const lessonengine_part: (a: number, b: number) => [number, number, number];
