@@ -57,7 +57,9 @@ pub(super) fn count(
     notes.push(format!("An edge’s weight is how often it is given{pairs}."));
     edges.iter_mut().for_each(|edge| *edge = (edge.0.min(edge.1), edge.0.max(edge.1)));
     edges.sort_unstable();
-    (graph, Some(edges.chunk_by(PartialEq::eq).map(|run| run.len() as f64).collect()))
+    let mut weights = Vec::with_capacity(graph.edge_count());
+    weights.extend(edges.chunk_by(PartialEq::eq).map(|run| run.len() as f64));
+    (graph, Some(weights))
 }
 
 /// Whether each edge comes as often in one direction as in the other.
