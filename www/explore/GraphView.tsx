@@ -39,7 +39,7 @@ export function GraphView(props: ViewProps) {
       pieces &&
       traceAhead(pieces.map((piece) => ({ graph, groups: named(piece) })))
     );
-  }, [graph, pieces]);
+  }, [graph, pieces, now]);
 
   useFigure(async (options) => {
     if (!picture.current) throw new Error("The picture is not drawn");

@@ -23,7 +23,8 @@ const SOLO_PADDING = LEAST_PADDING + 6;
 /** Tracing costs the square of the members, and the members times the outsiders among them. */
 const [MOST_ON_MAP, MOST_NEAR_ON_MAP] = [500, 2000];
 const CACHED = 1500;
-const PAUSE_MILLISECONDS = 30;
+/** Tracing ahead waits for this long a pause, so that it never holds up a moving slider. */
+const IDLE_MILLISECONDS = 250;
 
 /**
  * The outlines to draw, outermost first: the solo group's alone, or every group's, or,
@@ -47,12 +48,13 @@ export function outlinesOf(scene: Scene, solo: number | undefined): Outline[] {
 /** Traces the outlines of scenes that may come next, one at a time, until the result is called. */
 export function traceAhead(scenes: readonly Scene[]): () => void {
   const waiting = scenes.slice(0, CACHED / (scenes[0]?.groups.length || 1));
-  const timer = setInterval(() => {
+  let timer = setTimeout(function next() {
     const scene = waiting.shift();
-    if (scene) outlinesOf(scene, undefined);
-    else clearInterval(timer);
-  }, PAUSE_MILLISECONDS);
-  return () => clearInterval(timer);
+    if (!scene) return;
+    outlinesOf(scene, undefined);
+    timer = setTimeout(next);
+  }, IDLE_MILLISECONDS);
+  return () => clearTimeout(timer);
 }
 
 /** Whether the outlines of a small graph are too many or too broken to follow. */
