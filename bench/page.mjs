@@ -14,6 +14,7 @@ import { row, table, time } from "./table.mjs";
 const FOLDER = path.join(root, "target/pages/bench");
 const LOADS = 5;
 const SLIDER_MOVES = 40;
+const LOOK_MILLISECONDS = 3000;
 const VIEWS = ["graph", "panels", "matrix"];
 
 /** @typedef {import("../www/draw/scene").Scene} Scene */
@@ -98,6 +99,8 @@ async function slider(open) {
   table("Slider move to new picture, k = 5: median and worst", "graph", ...VIEWS, "a new k");
   for (const id of ids) {
     const page = await open(`#graph=${id}&k=5&lambda=auto`);
+    // As a person would. The page prepares its next pictures meanwhile.
+    await page.waitForTimeout(LOOK_MILLISECONDS);
     const cells = [];
     for (const view of VIEWS) {
       await page.evaluate(switchView, view);

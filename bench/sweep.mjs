@@ -24,7 +24,7 @@ const shown = (ms) => time({ ms });
 const share = (ours, theirs) => (ours / theirs).toFixed(2);
 
 /** @type {(checkout: string, name: string, ...flags: string[]) => { ms: number, json: any }} */
-function timed(checkout, name, ...flags) {
+function timedOnce(checkout, name, ...flags) {
   const program = path.join(checkout, "target/release/topdense");
   const start = performance.now();
   const text = execFileSync(program, [graphFile(name), `-k${K}`, "--json", ...flags], {
@@ -32,6 +32,15 @@ function timed(checkout, name, ...flags) {
     maxBuffer: 2 ** 30,
   });
   return { ms: performance.now() - start, json: JSON.parse(text.toString()) };
+}
+
+/**
+ * The middle one of five runs, since single runs differ by a third.
+ * @type {typeof timedOnce}
+ */
+function timed(...given) {
+  const runs = Array.from({ length: 5 }, () => timedOnce(...given));
+  return runs.sort((a, b) => a.ms - b.ms)[2] ?? fail("No run was timed.");
 }
 
 /** @type {(sweep: { intervals: { density: number, overlap: number }[] }, lambda: number) => number} */
