@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { range } from "../draw/testing";
 import { asSeen, difference, groupColour, groupInk, linearRgb, PALETTE } from "./colours";
-import { range } from "./testing";
 
 test("a group's ink meets WCAG AA on its colour", () => {
   for (const colour of range(0, PALETTE.length + 1)) {
