@@ -21,8 +21,8 @@ export function Choice<Value>({ label, nameClass, value, entries, onChoose }: Ch
       <select
         onChange={({ currentTarget }) => onChoose((all[currentTarget.selectedIndex] ?? [value])[0])}
       >
-        {all.map(([own, name]) => (
-          <option key={name} value={String(own ?? "none")} selected={own === value}>
+        {all.map(([own, name], at) => (
+          <option key={at} value={String(own ?? "none")} selected={own === value}>
             {name}
           </option>
         ))}
