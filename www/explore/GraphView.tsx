@@ -5,7 +5,6 @@ import { traceAhead } from "../draw/outline/outlines";
 import { Picture } from "../draw/Picture";
 import { Editor } from "../editor/Editor";
 import { useEditing } from "../editor/editing";
-import type { Piece } from "../solver/sweep";
 import { useFigure, useOpenGraph } from "../state/app";
 import type { View } from "../state/settings";
 import { significant } from "../ui/format";
@@ -32,14 +31,7 @@ export function GraphView(props: ViewProps) {
 
   // Tracing is the slowest part of a move of λ.
   const pieces = answer.sweep.value?.done ? answer.sweep.value.pieces : undefined;
-  useEffect(() => {
-    const named = ({ subgraphs }: Piece) => subgraphs.map((set) => ({ ...set, name: "" }));
-    return (
-      graph.positions &&
-      pieces &&
-      traceAhead(pieces.map((piece) => ({ graph, groups: named(piece) })))
-    );
-  }, [graph, pieces, now]);
+  useEffect(() => graph.positions && pieces && traceAhead(graph, pieces), [graph, pieces, now]);
 
   useFigure(async (options) => {
     if (!picture.current) throw new Error("The picture is not drawn");

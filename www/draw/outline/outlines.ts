@@ -1,5 +1,6 @@
 import { isMap } from "../../graph/data";
 import { memberships } from "../../graph/group";
+import type { Piece } from "../../solver/sweep";
 import type { Point } from "../geometry";
 import type { Scene } from "../scene";
 import { type Island, LEAST_PADDING, MOST_PADDING, traceOutline } from "./trace";
@@ -45,13 +46,13 @@ export function outlinesOf(scene: Scene, solo: number | undefined): Outline[] {
   return (groups.length <= MOST_OUTLINES && nestedOutlines(scene)) || sharedOutline(scene);
 }
 
-/** Traces the outlines of scenes that may come next, one at a time, until the result is called. */
-export function traceAhead(scenes: readonly Scene[]): () => void {
-  const waiting = scenes.slice(0, CACHED / (scenes[0]?.groups.length || 1));
+/** Traces the outlines of answers that may come next, one at a time, until the result is called. */
+export function traceAhead(graph: Scene["graph"], pieces: readonly Piece[]): () => void {
+  const waiting = pieces.slice(0, CACHED / (pieces[0]?.subgraphs.length || 1));
   let timer = setTimeout(function next() {
-    const scene = waiting.shift();
-    if (!scene) return;
-    outlinesOf(scene, undefined);
+    const groups = waiting.shift()?.subgraphs.map((set) => ({ ...set, name: "" }));
+    if (!groups) return;
+    outlinesOf({ graph, groups }, undefined);
     timer = setTimeout(next);
   }, IDLE_MILLISECONDS);
   return () => clearTimeout(timer);
