@@ -1,5 +1,7 @@
 // The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
+
 import { compare, Engine, type SearchTask, type SweepStatus } from "../../pkg/page/engine";
+import { membersOf } from "../graph/group";
 import type { WorkerKind } from "../workers/client";
 import { isRefusal } from "../workers/protocol";
 import { referencesOf, rowColours } from "./colouring";
@@ -207,7 +209,7 @@ export class Session {
       const { subgraphs } = this.#engine.solve({ ...request, lambda }, (fraction: number) => {
         if (this.#reportIsDue()) send({ kind: "progress", key, fraction });
       });
-      outcome = { family: this.#describe(subgraphs.map(({ vertices }) => vertices)) };
+      outcome = { family: this.#describe(membersOf(subgraphs)) };
     } catch (error) {
       outcome = refusalOf(error);
     }

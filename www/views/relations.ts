@@ -2,7 +2,7 @@
 
 import type { Scene } from "../draw/scene";
 import { mostCentralFirst } from "../graph/data";
-import { commonCount, type Group, memberships, nameOf } from "../graph/group";
+import { commonCount, type Group, memberships, membersOf, nameOf } from "../graph/group";
 import { whole } from "../ui/format";
 
 /** Only so many of the densest groups are compared with each other. */
@@ -23,7 +23,7 @@ const relationsAmong = new WeakMap<object, readonly Relation[]>();
 export function relationsOf(all: readonly Group[]): readonly Relation[] {
   const known = relationsAmong.get(all);
   if (known) return known;
-  const sets = all.slice(0, MOST_COMPARED).map(({ vertices }) => vertices);
+  const sets = membersOf(all.slice(0, MOST_COMPARED));
   const common = sets.map((set, at) => sets.slice(0, at).map((other) => commonCount(set, other)));
   const shared = (a: number, b: number) => common[Math.max(a, b)]?.[Math.min(a, b)] ?? 0;
   const size = (at: number) => sets[at]?.length ?? 0;

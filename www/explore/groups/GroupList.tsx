@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
 import type { GraphData } from "../../graph/data";
-import type { Group } from "../../graph/group";
+import { type Group, membersOf } from "../../graph/group";
 import type { Subgraph } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
 import { counted, decimal, significant, vertexCount, whole } from "../../ui/format";
@@ -17,7 +17,7 @@ const MOST_ROOMY = 7;
 const MOST_LETTERS = 80;
 
 function summary(graph: GraphData, groups: readonly Group[], group: Group, at: number) {
-  const earlier = groups.slice(0, at).map(({ vertices }) => vertices);
+  const earlier = membersOf(groups.slice(0, at));
   const difference = nearestEarlier(group.vertices, earlier);
   if (!difference)
     return groups.length <= MOST_ROOMY && namesOf(graph, group.vertices, NAMES_WHEN_CLOSED);

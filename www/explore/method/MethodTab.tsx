@@ -48,8 +48,8 @@ function Proof() {
         {!proof && "The bound is being worked out…"}
         {proof?.optimal && (
           <>
-            <strong class="optimal good">Proved optimal.</strong> No other groups have a higher net
-            at this <var>k</var> and <var>λ</var>.
+            <strong class="good">Proved optimal.</strong> No other groups have a higher net at this{" "}
+            <var>k</var> and <var>λ</var>.
           </>
         )}
         {shares?.ofNet !== undefined && (

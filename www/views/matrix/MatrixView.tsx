@@ -1,5 +1,4 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-
 import { clamp } from "../../draw/geometry";
 import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
@@ -7,6 +6,7 @@ import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { groupsInWords, summary } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
+import { membersOf } from "../../graph/group";
 import { useFigure } from "../../state/app";
 import { useNewest } from "../../ui/newest";
 import { WorkerClient } from "../../workers/client";
@@ -22,7 +22,7 @@ import { usePart } from "./usePart";
 const MANY_ENDS = 100_000;
 
 async function matrixFor(scene: Scene, worker: WorkerClient<OrderTasks>, signal?: AbortSignal) {
-  const sets = scene.groups.map(({ vertices }) => vertices);
+  const sets = membersOf(scene.groups);
   const order = await worker.call("order", sets);
   signal?.throwIfAborted();
   const matrix = matrixOf(scene, order);
