@@ -129,6 +129,71 @@ test.describe("a picture by itself", () => {
     await show(page, BOW_TIE);
   });
 
+  test("a crowd of small discs looks as it does when the canvas paints them one by one", async ({
+    page,
+  }) => {
+    const errors = await page.evaluate(() =>
+      [
+        [0, 1],
+        [0, 0.5],
+        [0.25, 0.4],
+        [0.1, 0.9],
+        [0.7, 1],
+      ].map(([from, to]) => {
+        const discs = Array.from({ length: 400 }, (_, at) => {
+          const [x, y] = [9.37 * (at % 20), 9.21 * Math.floor(at / 20)];
+          return { x, y, radius: 2 + (at % 4) / 2, from, to };
+        });
+        const [crowd, single] = [[discs], discs.map((disc) => [disc])].map((calls) => {
+          const canvas = document.createElement("canvas");
+          paintCanvas(canvas, { width: 180, height: 176 }, "serif", (surface) => {
+            for (const own of calls) surface.discs(own, { fill: "#ff0000" });
+            for (const own of calls) surface.discs(own, { fill: "rgb(0, 0, 255)", opacity: 0.4 });
+          });
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          return [...data].map((byte, at) => (at % 4 === 3 ? byte : (byte * data[at | 3]) / 255));
+        });
+        const sum = (values) => values.reduce((total, value) => total + Math.abs(value), 0);
+        return [
+          sum(crowd) / sum(single) - 1,
+          sum(crowd.map((value, at) => value - single[at])) / sum(single),
+        ];
+      }),
+    );
+    for (const [inAll, byPixel] of errors) {
+      expect(Math.abs(inAll)).toBeLessThan(0.03);
+      // The sides of a speck's wedges are not smoothed. One in the wrong place would give about 2.
+      expect(byPixel).toBeLessThan(0.25);
+    }
+  });
+
+  test("where lines of ink cross, the colour is that of most of them", async ({ page }) => {
+    const [crossing, arm, beside] = await page.evaluate(() => {
+      const ink = new Ink({ width: 40, height: 40 }, 1, 0.3, 0.9);
+      for (const [colour, count] of [
+        ["#ff0000", 2],
+        ["#00ff00", 3],
+        ["#0000ff", 2],
+      ]) {
+        const ends = colour === "#00ff00" ? [20.5, 5, 20.5, 35] : [-9, 20.5, 99, 20.5];
+        for (let line = 0; line < count; line++) ink.line(...ends, 1);
+        ink.dye(colour);
+      }
+      const context = ink.toImage().getContext("2d");
+      return [
+        [20, 20],
+        [20, 6],
+        [25, 25],
+      ].map((at) => [...context.getImageData(...at, 1, 1).data]);
+    });
+    expect([crossing.slice(0, 3), arm.slice(0, 3)]).toEqual([
+      [0, 255, 0],
+      [0, 255, 0],
+    ]);
+    expect(crossing[3]).toBeGreaterThan(arm[3]);
+    expect(beside[3]).toBe(0);
+  });
+
   test("a shared vertex has a wedge of each group's colour, and says so", async ({ page }) => {
     const [ada, cleo, dev] = await Promise.all([0, 2, 3].map((vertex) => placeOf(page, vertex)));
     expect(await colourAt(page, ada)).not.toBe(await colourAt(page, dev));

@@ -25,6 +25,8 @@ export interface Frame extends Scene {
   readonly measure: Measure;
   /** The vertices that are in view. */
   readonly dots: readonly Dot[];
+  /** Those of them that are in a group. */
+  readonly members: readonly Dot[];
   /** Any vertex, in view or not. Nothing for one that the map leaves out. */
   dotOf(vertex: number): Dot | undefined;
   readonly outlines: readonly Outline[];
@@ -83,11 +85,9 @@ function sizing({ graph, groups }: Scene, scale: number) {
 export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "measure">): Frame {
   const [{ graph, groups, vertexMarks, sought }, { view }] = [scene, setting];
   const solo = groups[scene.solo ?? -1] ? scene.solo : undefined;
-  const [held, lit, radiusOf] = [
-    memberships(groups),
-    new Set(scene.lit),
-    sizing(scene, view.scale),
-  ];
+  const held = memberships(groups);
+  const lit = new Set(scene.lit);
+  const radiusOf = sizing(scene, view.scale);
   const alone = solo === undefined ? NONE : [solo];
 
   const haloed = scene.halos && memberships(scene.halos);
@@ -116,7 +116,8 @@ export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "
     const dot = dotOf(vertex);
     if (dot && contains(box, dot, dot.radius)) dots.push(dot);
   }
-  return { ...scene, ...setting, solo, dots, dotOf, outlines: outlinesOf(scene, solo) };
+  const members = dots.filter((dot) => dot.groups.length > 0);
+  return { ...scene, ...setting, solo, dots, members, dotOf, outlines: outlinesOf(scene, solo) };
 }
 
 /** How much larger than usual texts are set, where the zoom or a projector's frame leaves room. */

@@ -2,6 +2,8 @@
 import { h, render } from "preact";
 import { imageOf } from "../../../www/draw/export/file";
 import { Picture } from "../../../www/draw/Picture";
+import { paintCanvas } from "../../../www/draw/paint/canvas";
+import { Ink } from "../../../www/draw/paint/ink";
 import { groupsOf, range, sceneMaker } from "../../../www/draw/testing";
 import { graphOf } from "../../../www/graph/data";
 import "../../../www/styles/theme.css";
@@ -26,6 +28,8 @@ const large = {
 Object.assign(window, {
   reports,
   imageOf,
+  Ink,
+  paintCanvas,
   showPlaced({ ids, edges, positions, sets }) {
     const original = history[0]?.graph;
     const graph = {

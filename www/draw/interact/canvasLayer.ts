@@ -1,7 +1,7 @@
 import type { Steps } from "../../ui/steps";
 import type { Frame } from "../frame";
 import type { View } from "../geometry";
-import { canvasSurface, pixelDensity } from "../paint/canvas";
+import { paintCanvas, pixelDensity } from "../paint/canvas";
 import type { Painter } from "../paint/surface";
 
 /** A canvas that keeps its last painting in step with the camera until the next is ready. */
@@ -33,7 +33,7 @@ export class CanvasLayer {
 
   paint({ view, theme }: Frame, painter: Painter) {
     [this.#view, this.#work] = [view, undefined];
-    painter(canvasSurface(this.canvas, view, pixelDensity(), theme.font));
+    paintCanvas(this.canvas, view, theme.font, painter);
     const size = { width: `${view.width}px`, height: `${view.height}px` };
     Object.assign(this.canvas.style, { ...size, transform: "", visibility: "" });
   }

@@ -28,14 +28,13 @@ export function badgeOf(
 
 /** A badge goes where its group differs most from the others: by the members that fewest share. */
 export function placeGroups(frame: Frame, place: Place): void {
-  const { graph, groups, view, outlines, solo, theme, measure } = frame;
+  const { graph, groups, members, view, outlines, solo, theme, measure } = frame;
   const shown = solo === undefined ? [...groups.keys()] : [solo];
   if (shown.length > MOST_BADGES) return;
   const size =
     view.width < 500 || shown.length > (isMap(graph) ? 6 : 12)
       ? 11
       : Math.round(13 * typeScale(frame));
-  const members = frame.dots.filter((dot) => dot.groups.length > 0);
   for (const position of shown) {
     const group = groups[position];
     const own = members.filter((dot) => dot.groups.includes(position));

@@ -28,7 +28,7 @@ export function placeLabels(frame: Frame, reserved: readonly Box[] = []): Label[
   for (const box of reserved) space.take(box);
   if (isMap(graph)) {
     // A group's name may lie on dots, but on as few members as it can.
-    for (const dot of dots) if (dot.groups.length > 0) space.avoid(dot, 1);
+    for (const dot of frame.members) space.avoid(dot.x, dot.y, 1);
     placeGroups(frame, placeBy("clearest"));
   }
   const hasRoom = ({ vertex }: Dot) => (graph.radii?.[vertex] ?? 0) * view.scale >= NAMED_ROOM;

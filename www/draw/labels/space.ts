@@ -1,13 +1,4 @@
-import {
-  type Box,
-  between,
-  bounds,
-  clamp,
-  type Disc,
-  distance,
-  type Point,
-  type Size,
-} from "../geometry";
+import { type Box, bounds, clamp, type Disc, distance, type Point, type Size } from "../geometry";
 
 const BUCKET = 48;
 /** The side of the cells in which lines are counted. */
@@ -32,13 +23,12 @@ export class Space {
   /** A line that a text may lie on, but had better not. */
   cross(a: Point, b: Point, weight: number): void {
     const steps = Math.min(500, Math.ceil(distance(a, b) / CELL));
-    for (let step = 0; step < steps; step++) {
-      this.avoid(between(a, b, step / steps), weight);
-    }
+    const [{ x, y }, dx, dy] = [a, (b.x - a.x) / steps, (b.y - a.y) / steps];
+    for (let step = 0; step < steps; step++) this.avoid(x + dx * step, y + dy * step, weight);
   }
 
   /** The same for a point. */
-  avoid({ x, y }: Point, weight: number): void {
+  avoid(x: number, y: number, weight: number): void {
     if (x < 0 || x > this.frame.width || y < 0 || y > this.frame.height) return;
     const cell = Math.floor(y / CELL) * this.columns + Math.floor(x / CELL);
     this.ink[cell] = Math.max(weight, this.ink[cell] ?? 0);

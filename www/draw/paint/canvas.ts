@@ -1,5 +1,9 @@
-import type { Size } from "../geometry";
-import { BASELINE, type Measure, type Paint, RIM_WIDTH, type Surface, traceSlice } from "./surface";
+import type { Disc, Size } from "../geometry";
+import { stamp } from "./specks";
+import { BASELINE, type Measure, type Paint, type Painter, RIM_WIDTH, traceSlice } from "./surface";
+
+/** A crowd of discs, each up to this radius, is painted as specks. */
+const [CROWD, SPECK_RADIUS] = [200, 3.5];
 
 function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
@@ -9,13 +13,16 @@ function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 export const pixelDensity = () => Math.min(devicePixelRatio, 3);
 
-/** Clears the canvas, sizes it to `density` device pixels a pixel, and paints on it. */
-export function canvasSurface(
-  canvas: HTMLCanvasElement,
-  size: Size,
-  density: number,
-  font: string,
-): Surface {
+export function canvasOf(image: ImageData): HTMLCanvasElement {
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: image.width, height: image.height });
+  contextOf(canvas).putImageData(image, 0, 0);
+  return canvas;
+}
+
+/** Clears the canvas, sizes it to the screen's pixels, and paints on it. */
+export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string, painter: Painter) {
+  const density = pixelDensity();
   const width = Math.max(1, Math.round(size.width * density));
   const height = Math.max(1, Math.round(size.height * density));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -25,14 +32,22 @@ export function canvasSurface(
   context.scale(density, density);
   context.lineJoin = "round";
 
-  const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint) => {
+  let specks: ImageData | undefined;
+  /** Specks gather until something is to lie over them. */
+  const layDown = () => {
+    context.globalAlpha = 1;
+    if (specks) context.drawImage(canvasOf(specks), 0, 0, width / density, height / density);
+    specks = undefined;
+  };
+  const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint, isOver = true) => {
+    if (isOver) layDown();
     context.setLineDash(dash ? [dash] : []);
     context.globalAlpha = opacity;
     context.lineWidth = width;
     if (fill) context.fillStyle = fill;
     if (stroke) context.strokeStyle = stroke;
   };
-  return {
+  painter({
     shape(trace, paint) {
       use(paint);
       context.beginPath();
@@ -53,18 +68,21 @@ export function canvasSurface(
       }
     },
     discs(discs, paint) {
-      use(paint);
+      const { fill, stroke, opacity = 1 } = paint;
+      if (discs.length === 0) return;
+      use(paint, stroke !== undefined);
+      const isSpeck = ({ radius }: Disc) => !stroke && radius <= SPECK_RADIUS;
+      if (discs.length > CROWD && discs.some(isSpeck)) specks ??= new ImageData(width, height);
+      const stampSpeck = specks && fill && stamp(specks, density, fill, opacity);
       for (const disc of discs) {
-        // A square of the same area looks the same at this size, and is many times quicker.
-        const half = 0.886 * disc.radius;
-        if (disc.radius * density < 1.5 && disc.to === undefined && !paint.stroke) {
-          context.fillRect(disc.x - half, disc.y - half, 2 * half, 2 * half);
+        if (stampSpeck && isSpeck(disc)) {
+          stampSpeck(disc);
           continue;
         }
         context.beginPath();
         traceSlice(context, disc);
-        if (paint.fill) context.fill();
-        if (paint.stroke) context.stroke();
+        if (fill) context.fill();
+        if (stroke) context.stroke();
       }
     },
     image(image, { left, top, right, bottom }) {
@@ -78,7 +96,8 @@ export function canvasSurface(
       if (rim) context.strokeText(text, x, y + BASELINE * size);
       context.fillText(text, x, y + BASELINE * size);
     },
-  };
+  });
+  layDown();
 }
 
 export function textMeasure(font: string): Measure {

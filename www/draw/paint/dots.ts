@@ -71,7 +71,7 @@ function paintWedges(
   if (dots.length === 0) return;
   const { groups, theme } = frame;
   const colours = groups.map(({ colour }) => colour);
-  const [all, mostWedges] = [colours.toSorted((a, b) => a - b), wedgeLimit(frame.dots)];
+  const [all, mostWedges] = [colours.toSorted((a, b) => a - b), wedgeLimit(frame.members)];
   const [gauged, gapped]: [Dot[], Slice[]] = [[], []];
   const slices = new Map<number, Slice[]>();
   const add = (colour: number, slice: Slice) =>
@@ -113,8 +113,7 @@ function paintHalos(surface: Surface, frame: Frame): void {
 }
 
 export function paintDots(surface: Surface, frame: Frame): void {
-  const { graph, theme, dots } = frame;
-  const members = dots.filter(({ groups }) => groups.length > 0);
+  const { graph, theme, dots, members } = frame;
   const outsiders = dots.filter(
     (dot) => dot.groups.length + dot.halos.length === 0 && (dot.isLit || !isMap(graph)),
   );

@@ -17,45 +17,33 @@ const STEP_PIXELS = 200_000;
 
 export const needsInk = (graph: GraphData) => isMap(graph) || edgeCount(graph) > MOST_LINES;
 
-/** Inks the first `count` of the edges that `edgeAt` names. A colour below 0 leaves one out. */
-function* inkEdges(
-  ink: Ink,
-  { graph, view }: Frame,
-  count: number,
-  edgeAt: (at: number) => number,
-  colourOf: (u: number, v: number) => number,
-): Steps<void> {
+/** Inks the `chosen` edges, or else all, in one colour. */
+function* inkEdges(ink: Ink, { graph, view }: Frame, colour: string, chosen?: readonly number[]) {
   const { edges, radii, positions = new Float32Array() } = graph;
   const [strengths, { scale, x, y }] = [strengthsOf(graph), view];
   let work = 0;
-  for (let at = 0; at < count; at++) {
-    const edge = edgeAt(at);
+  for (let at = 0; at < (chosen?.length ?? edgeCount(graph)); at++) {
+    const edge = chosen?.[at] ?? at;
     const u = edges[2 * edge] ?? 0;
     const v = edges[2 * edge + 1] ?? 0;
-    const colour = radii?.[u] === 0 || radii?.[v] === 0 ? -1 : colourOf(u, v);
-    if (colour >= 0) {
+    if (radii?.[u] !== 0 && radii?.[v] !== 0) {
       const x0 = (positions[2 * u] ?? 0) * scale + x;
       const y0 = (positions[2 * u + 1] ?? 0) * scale + y;
       const x1 = (positions[2 * v] ?? 0) * scale + x;
       const y1 = (positions[2 * v + 1] ?? 0) * scale + y;
       const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
       const weight = strengths ? 0.15 + 2.5 * (strengths[edge] ?? 0) : 1;
-      work += ink.line(
-        x0,
-        y0,
-        x1,
-        y1,
-        weight *
-          Math.min(1, (FULL_LENGTH * scale) / length) *
-          Math.min(1, view.width / length) ** 2,
-        colour,
-      );
+      const fading =
+        Math.min(1, (FULL_LENGTH * scale) / length) * Math.min(1, view.width / length) ** 2;
+      work += ink.line(x0, y0, x1, y1, weight * fading);
     }
     work += 10;
     if (work < STEP_PIXELS) continue;
     work = 0;
     yield;
   }
+  ink.dye(colour);
+  yield;
 }
 
 /** From afar an edge is a trace. It grows into a line as one zooms in, and where edges are few. */
@@ -65,16 +53,9 @@ function boldness({ graph, view }: Frame) {
 }
 
 export function* inkPlainEdges(frame: Frame, density: number): Steps<Painter> {
-  const ink = new Ink(frame.view, [frame.theme.soft], density);
-  yield* inkEdges(
-    ink,
-    frame,
-    edgeCount(frame.graph),
-    (edge) => edge,
-    () => 0,
-  );
-  const image = ink.toImage(boldness(frame), Math.max(0.27, 1.2 * boldness(frame)));
-  return (surface) => surface.image(image, frameOf(frame.view));
+  const ink = new Ink(frame.view, density, boldness(frame), Math.max(0.27, 1.2 * boldness(frame)));
+  yield* inkEdges(ink, frame, frame.theme.soft);
+  return (surface) => surface.image(ink.toImage(), frameOf(frame.view));
 }
 
 /** The edges that density counts, in their group's colour. Those of several groups stay grey. */
@@ -85,16 +66,15 @@ export function* inkInnerEdges(frame: Frame, density: number): Steps<Painter> {
   const held = memberships(shown);
   const groupsOf = new Array<readonly number[]>(graph.ids.length);
   for (const [vertex, own] of held) groupsOf[vertex] = own;
-  const inner = edgesAmong(graph, held.keys());
-  const colours = shown.map(({ colour }) => groupColour(colour));
-  const ink = new Ink(view, colours, density);
-  yield* inkEdges(
-    ink,
-    frame,
-    inner.length,
-    (at) => inner[at] ?? 0,
-    (u, v) => ownerOf(groupsOf[u] ?? [], groupsOf[v] ?? []),
-  );
-  const image = ink.toImage(1.3 * boldness(frame), Math.max(0.4, 1.4 * boldness(frame)));
-  return (surface) => surface.image(image, frameOf(view));
+  const owned = shown.map((): number[] => []);
+  for (const edge of edgesAmong(graph, held.keys())) {
+    const one = groupsOf[graph.edges[2 * edge] ?? 0] ?? [];
+    const owner = ownerOf(one, groupsOf[graph.edges[2 * edge + 1] ?? 0] ?? []);
+    if (owner >= 0) owned[owner]?.push(edge);
+  }
+  const ink = new Ink(view, density, 1.3 * boldness(frame), Math.max(0.4, 1.4 * boldness(frame)));
+  for (const [at, { colour }] of shown.entries()) {
+    if (owned[at]?.length) yield* inkEdges(ink, frame, groupColour(colour), owned[at]);
+  }
+  return (surface) => surface.image(ink.toImage(), frameOf(view));
 }

@@ -19,8 +19,10 @@ export interface Layer {
 
 /** The graph without its groups. */
 export const BACK: Layer = {
-  inputs: ({ graph, lit, vertexMarks, edgeMarks }) =>
-    needsInk(graph) ? [graph] : [graph, lit, vertexMarks, edgeMarks],
+  inputs({ graph, lit, vertexMarks, edgeMarks }) {
+    const fades = [...(vertexMarks?.values() ?? [])].some(({ tone }) => tone === "faded");
+    return needsInk(graph) ? [graph] : [graph, lit, fades && vertexMarks, edgeMarks];
+  },
   *prepare(frame, density) {
     if (!needsInk(frame.graph)) return (surface) => paintPlainEdges(surface, frame);
     const paintEdges = yield* inkPlainEdges(frame, density);
@@ -62,17 +64,17 @@ export function paintAll(surface: Surface, frame: Frame, labels: readonly Label[
 
 /** What a reader must be told to read this picture rightly. Often nothing. */
 export function noteOf(frame: Frame): string {
-  const { graph, dots, outlines } = frame;
-  const limit = wedgeLimit(dots);
-  const isShared = (groups: readonly number[]) => groups.length > 1;
+  const { graph, dots, members, outlines } = frame;
+  const limit = wedgeLimit(members);
+
   return [
     leftOutInWords(frame),
-    dots.some(({ groups }) => isShared(groups)) && "Ringed dots are in several groups.",
+    members.some(({ groups }) => groups.length > 1) && "Ringed dots are in several groups.",
     dots.some(({ halos }) => halos.length > 0) && "Pale dots are halos, not members.",
     graph.scale && "A bolder edge weighs more.",
     outlines.some(({ group }) => group === undefined) &&
       "The grey outline holds what all groups share.",
-    dots.some(({ groups }) => groups.length > limit) &&
+    members.some(({ groups }) => groups.length > limit) &&
       "A grey wedge is the share of all groups that hold a vertex.",
   ]
     .filter(Boolean)

@@ -2,7 +2,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { clamp } from "../../draw/geometry";
 import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
-import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
+import { paintCanvas } from "../../draw/paint/canvas";
+import type { Painter } from "../../draw/paint/surface";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { groupsInWords, summary } from "../../draw/words";
 import { neighboursIn } from "../../graph/data";
@@ -77,8 +78,8 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
   }, [matrix, part, look, solo]);
   useLayoutEffect(() => {
     if (!look || !surround.current) return;
-    const surface = canvasSurface(surround.current, look, pixelDensity(), look.theme.font);
-    if (setting) paintSurround(surface, setting);
+    const paint: Painter = (surface) => setting && paintSurround(surface, setting);
+    paintCanvas(surround.current, look, look.theme.font, paint);
   }, [matrix, part, look, solo, lit]);
 
   const soughtRow = matrix?.rowOf[scene.sought ?? -1] ?? -1;

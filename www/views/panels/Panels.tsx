@@ -3,7 +3,7 @@ import { Badge } from "../../draw/Badge";
 
 import { isReady } from "../../draw/frame";
 import type { Size } from "../../draw/geometry";
-import { canvasSurface, pixelDensity } from "../../draw/paint/canvas";
+import { paintCanvas } from "../../draw/paint/canvas";
 import { rem } from "../../draw/paint/theme";
 import { emphasisOf } from "../../draw/scene";
 import { useFigure } from "../../state/app";
@@ -55,8 +55,9 @@ export function Panels({ scene, onGroupClick }: ViewProps) {
   useLayoutEffect(() => {
     if (!backdrop) return;
     root.current?.querySelectorAll("canvas").forEach((canvas, at) => {
-      const surface = canvasSurface(canvas, backdrop.size, pixelDensity(), backdrop.theme.font);
-      paintPanel(surface, all, at, lit, backdrop);
+      paintCanvas(canvas, backdrop.size, backdrop.theme.font, (surface) =>
+        paintPanel(surface, all, at, lit, backdrop),
+      );
     });
   }, [all, lit, backdrop]);
 
