@@ -74,11 +74,6 @@ impl Schedule {
         }
     }
 
-    /// How many searches the first round has.
-    pub fn width(&self) -> usize {
-        self.grid.len()
-    }
-
     /// Whether the round that was planned last waits for the full search.
     pub fn includes_full_search(&self) -> bool {
         self.spent as f64 >= FULL_SEARCH_END * self.budget as f64

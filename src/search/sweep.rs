@@ -34,8 +34,6 @@ pub(crate) struct Sweep {
     searches: Vec<(Planned, Status)>,
     /// The search that [`step`](Self::step) is working on, with its number.
     running: Option<(usize, Search)>,
-    /// Unfinished work, to show until there is better. No search starts from it.
-    preview: Option<Line>,
     pieces: Vec<Piece>,
     lines_made: u32,
 }
@@ -68,7 +66,6 @@ impl Sweep {
             known: Vec::new(),
             searches: Vec::new(),
             running: None,
-            preview: None,
             pieces: Vec::new(),
             lines_made: 0,
         };
@@ -104,7 +101,7 @@ impl Sweep {
     /// Whether the first round's search nearest this λ has finished.
     #[cfg(any(test, feature = "page"))]
     pub fn has_searched_near(&self, lambda: f64) -> bool {
-        let nearest = self.nearest(lambda, |number| (1..=self.schedule.width()).contains(&number));
+        let nearest = self.nearest(lambda, |number| self.searches[number].0.point.is_some());
         nearest.is_none_or(|number| !self.searches[number].1.is_open())
     }
 
@@ -139,7 +136,6 @@ impl Sweep {
             self.step_peeling(peeler);
             return true;
         }
-        let is_starting = self.running.is_none();
         let Some((number, mut search)) = self.running.take().or_else(|| {
             let (number, task) = self.take_short(focus).or_else(|| self.take_full())?;
             Some((number, Search::new(&self.instance.graph, &self.instance.cores, task)))
@@ -148,14 +144,9 @@ impl Sweep {
         };
         if search.step() {
             self.finish(number, Some(search.best()));
-            return true;
+        } else {
+            self.running = Some((number, search));
         }
-        // A search gains most in its first step.
-        if is_starting && number <= self.schedule.width() {
-            self.preview = Some(self.line(search.best()));
-            self.update_pieces();
-        }
-        self.running = Some((number, search));
         true
     }
 
@@ -169,8 +160,9 @@ impl Sweep {
         let family = Family::on(graph, sets.take(k).cloned().collect());
         self.peeled = (chosen.len() >= k).then(|| family.clone());
         let line = self.line(family);
-        self.known.extend(self.peeled.is_some().then(|| line.clone()));
-        self.preview = Some(line);
+        // It takes the place of the last step's line.
+        self.known.truncate(self.instance.paper_answers().len());
+        self.known.push(line);
         self.update_pieces();
     }
 
@@ -216,7 +208,6 @@ impl Sweep {
         self.running.take_if(|(running, _)| *running == number);
         let Some(family) = result else { return };
         self.searches[number].1 = Status::Finished(self.line(family));
-        self.preview = None;
         let first = usize::from(!self.schedule.includes_full_search());
         if number >= first && !self.searches[first..].iter().any(|(_, status)| status.is_open()) {
             self.end_round(first);
@@ -249,7 +240,6 @@ impl Sweep {
     /// Lines go in by number and not by time of finding, which therefore cannot change a tie.
     fn update_pieces(&mut self) {
         let finished = self.searches.iter().filter_map(|(_, status)| status.line());
-        let lines = self.known.iter().chain(finished).chain(&self.preview);
-        self.pieces = envelope(lines.cloned().collect());
+        self.pieces = envelope(self.known.iter().chain(finished).cloned().collect());
     }
 }

@@ -251,3 +251,21 @@ test("a suggested k that arrives under the cursor is replaced by what is typed",
   await page.keyboard.press("Enter");
   await expect(rows(page)).toHaveCount(3);
 });
+
+test("an earlier k comes back with its halos in the very next frame", async ({ page }) => {
+  await visit(page, "#graph=lesmis&k=4&lambda=auto");
+  const halos = () => page.locator(".picture").evaluate(({ picture }) => picture.scene().halos);
+  await expect.poll(halos).toHaveLength(4);
+  const before = await halos();
+  await type(page, "k", "9");
+  await expect.poll(halos).toHaveLength(9);
+  const after = await page.getByRole("slider", { name: "k" }).evaluate(async (slider) => {
+    // No worker can help.
+    Worker.prototype.postMessage = () => {};
+    slider.valueAsNumber = 4;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    return document.querySelector(".picture").picture.scene().halos;
+  });
+  expect(after).toEqual(before);
+});

@@ -102,3 +102,32 @@ test("a sweep that the page has is not sent again, and one ahead is sent once, f
   expect(reports).toHaveLength(1);
   expect(finished(reports)).toEqual(alone);
 });
+
+test("a large graph gets true groups before its sweep has a report, in place of the last outcome", () => {
+  const edges = Uint32Array.from({ length: 240_000 }, () => 8000 * draw() ** 2);
+  const session = new Session({ vertexCount: 8000, edges }, helpers().Helper, 1);
+  function firstAnswer(k, algorithm = "search") {
+    const heard = [];
+    const job = { kind: "explore", request: { ...requestFor(k), algorithm } };
+    for (const _ of session.run(job, (report) => heard.push(report))) {
+      const first = heard.find(({ kind }) => kind === "solved" || kind === "sweep");
+      if (first) return first;
+    }
+  }
+  const pairs = new Set();
+  for (let at = 0; at < edges.length; at += 2) {
+    const [u, v] = edges.slice(at, at + 2).sort();
+    if (u !== v) pairs.add(u * 8000 + v);
+  }
+  expect(firstAnswer(4, "densest").algorithm).toBe("densest");
+  const { subgraphs } = firstAnswer(3).outcome.family;
+  expect(new Set(subgraphs.map(({ vertices }) => `${vertices}`)).size).toBe(3);
+  for (const { vertices, density } of subgraphs) {
+    const has = new Set(vertices);
+    const inside = [...pairs].filter((pair) => has.has(pair % 8000) && has.has((pair / 8000) | 0));
+    expect(density).toBe(inside.length / vertices.length);
+    expect(density).toBeGreaterThan(1);
+  }
+  // The page keeps one outcome, so the one before is gone.
+  expect(firstAnswer(4, "densest").algorithm).toBe("densest");
+});

@@ -101,11 +101,10 @@ export type Report =
       readonly key: string;
       /** The sets of those pieces that the last report of this sweep did not have. */
       readonly families: ReadonlyMap<number, readonly Subgraph[]>;
-      /** Left out if the pieces are those of the last report. */
-      readonly story: Story | undefined;
+      readonly story: Story;
       /** How many searches other workers have run. Nothing else tells whether they can start. */
       readonly helped?: number;
-    } & Pick<SweepStatus, "done" | "progress" | "pieces">)
+    } & Pick<SweepStatus, "done" | "pieces">)
   | {
       readonly kind: "bound";
       readonly k: number;

@@ -23,20 +23,22 @@ import {
 type Send = (report: Report) => void;
 type Steps = Generator<undefined | Promise<unknown>>;
 
-/** The page redraws for each report, so those of long work are spaced out. */
-const REPORT_MILLISECONDS = 120;
-/** A large graph takes longer to draw. */
-const LARGE_REPORT_MILLISECONDS = 500;
-const LARGE_EDGES = 12_000;
-/** For this long, no groups are better than peeling's unfinished ones. */
-const PEELING_MILLISECONDS = 200;
+const PROGRESS_MILLISECONDS = 120;
+/** Each report of a sweep has the page draw again, on a core that the searches could use. */
+const REPORT_MILLISECONDS = 2000;
+/** For this long, no groups are better than a sweep's unfinished ones. */
+const FIRST_REPORT_MILLISECONDS = 200;
+/** On two cores, helpers leave the page this long to draw a sweep's first groups. */
+const DRAWING_MILLISECONDS = 150;
+/** Past this many edges, listing and peeling take over a tenth of a second. */
+const SLOW_START_EDGES = 100_000;
 /** The page counts as idle once it has asked nothing for this long. */
 const IDLE_MILLISECONDS = 500;
 /** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
 const SMALL_WORK = 200_000;
 
 /** Enough for the eigenvalues of a small graph. A larger one's wait until the sweep is done. */
-const EARLY_BOUND_STEPS = 20;
+const EARLY_BOUND = { steps: 20, edges: 12_000 };
 
 function refusalOf(error: unknown): Outcome {
   if (isRefusal(error)) return { refusal: error.message };
@@ -44,29 +46,27 @@ function refusalOf(error: unknown): Outcome {
 }
 
 export class Session {
-  readonly #topology: Topology;
   #built: Engine | undefined;
   #suggested: (Report & { kind: "suggestion" }) | undefined;
+
   #pool: SearchPool | undefined;
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
   #solved: string | undefined;
-  #sweep = { key: "", over: false, isPeeling: true, sent: new Set<number>() };
-  #reportedAt = Number.NEGATIVE_INFINITY;
+  #sweep = { key: "", over: false, sent: new Set<number>(), drawnAt: 0 };
+  #progressSentAt = Number.NEGATIVE_INFINITY;
 
   constructor(
-    topology: Topology,
+    private readonly topology: Topology,
     private readonly Helper: WorkerKind,
     private readonly cores: number,
-  ) {
-    this.#topology = topology;
-  }
+  ) {}
 
   get #engine() {
     this.#built ??= new Engine(
-      this.#topology.vertexCount,
-      this.#topology.edges,
-      this.#topology.weighting,
+      this.topology.vertexCount,
+      this.topology.edges,
+      this.topology.weighting,
     );
     return this.#built;
   }
@@ -75,6 +75,7 @@ export class Session {
     if (!this.#suggested) {
       const { sets, ...rest } = this.#engine.suggestedK();
       const { subgraphs } = this.#engine.describe(sets);
+
       this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(subgraphs) };
     }
     return this.#suggested;
@@ -133,12 +134,18 @@ export class Session {
     send({ kind: "scale", k, scale, byDefault });
     if (saved) send({ kind: "saved", family: this.#describe(saved) });
 
+    const key = workKey(request, this.topology.vertexCount);
     if (this.#sweep.key !== sweepKey(request) || (this.#sweep.over && !hasSweep)) {
-      this.#sweep = { key: sweepKey(request), over: false, isPeeling: true, sent: new Set() };
+      this.#sweep = { key: sweepKey(request), over: false, sent: new Set(), drawnAt: Infinity };
+      if (!hasSweep && this.#hasStandIn(request)) {
+        const family = this.#describe(this.#engine.suggestedK().sets.slice(0, k));
+        send({ kind: "solved", algorithm, key, outcome: { family } });
+        [this.#solved, this.#sweep.drawnAt] = [undefined, 0];
+        yield;
+      }
     }
     this.#sweep.over ||= hasSweep === true;
 
-    const key = workKey(request, this.#topology.vertexCount);
     if (algorithm === "search") yield* this.#sweepUntil("settled", request, lambda, send);
     else if (key !== this.#solved) {
       this.#solve(request, send);
@@ -146,10 +153,10 @@ export class Session {
       yield;
     }
 
-    yield* this.#bound(k, lambda, this.#isLarge ? 0 : EARLY_BOUND_STEPS, send);
+    yield* this.#bound(k, lambda, this.#edges > EARLY_BOUND.edges ? 0 : EARLY_BOUND.steps, send);
     if (algorithm === "search") yield* this.#sweepUntil("done", request, lambda, send);
     if (!this.#boundIsFinal) yield* this.#bound(k, lambda, Number.POSITIVE_INFINITY, send);
-    if (this.#isSmall(k)) yield* this.#sweepUntil("done", request, lambda, send);
+    if (this.#edges * k <= SMALL_WORK) yield* this.#sweepUntil("done", request, lambda, send);
     yield new Promise((resolve) => setTimeout(resolve, ahead.length && IDLE_MILLISECONDS));
     for (const k of ahead) yield* this.#prepare({ ...request, k }, lambda, send);
   }
@@ -202,13 +209,12 @@ export class Session {
   }
 
   #solve(request: Request, send: Send) {
-    const key = workKey(request, this.#topology.vertexCount);
+    const key = workKey(request, this.topology.vertexCount);
     const lambda = this.#lambdaOf(request);
     let outcome: Outcome;
     try {
-      const { subgraphs } = this.#engine.solve({ ...request, lambda }, (fraction: number) => {
-        if (this.#reportIsDue()) send({ kind: "progress", key, fraction });
-      });
+      const progress = (fraction: number) => this.#progress(key, fraction, send);
+      const { subgraphs } = this.#engine.solve({ ...request, lambda }, progress);
       outcome = { family: this.#describe(membersOf(subgraphs)) };
     } catch (error) {
       outcome = refusalOf(error);
@@ -218,23 +224,27 @@ export class Session {
 
   *#sweepUntil(goal: "settled" | "done", request: Request, focus: number, send: Send): Steps {
     const [sweep, key] = [this.#sweep, sweepKey(request)];
-    const quietUntil = performance.now() + PEELING_MILLISECONDS;
-    this.#pool ??= new SearchPool(this.#engine, this.#topology, this.Helper, this.cores);
+    let due =
+      performance.now() + (sweep.sent.size ? REPORT_MILLISECONDS : FIRST_REPORT_MILLISECONDS);
+    this.#pool ??= new SearchPool(this.#engine, this.topology, this.Helper, this.cores);
     try {
       for (let workers = 0; !sweep.over; ) {
-        if (workers > 0) this.#pool.handOut(request, focus, workers);
+        const isCoreFree = this.cores > 2 || performance.now() > sweep.drawnAt;
+        if (workers > 0 && isCoreFree) this.#pool.handOut(request, focus, workers);
         const step = this.#engine.sweepStep(request.k, request.seed, focus);
         const reached = step.done || step[goal];
-        const isNews = reached || (sweep.isPeeling && !step.peeling);
-        const isQuiet = step.peeling && performance.now() < quietUntil;
-        if ((!isQuiet && this.#reportIsDue()) || isNews) {
+        // Unfinished peeling is worse than the stand-in.
+        const isQuiet = step.peeling && this.#hasStandIn(request);
+        const isDue = reached || (!isQuiet && performance.now() > due);
+        if (step.done || (isDue && step.pieces.some(({ family }) => !sweep.sent.has(family)))) {
           send(this.#report(request, step, sweep.sent));
           sweep.sent = new Set(step.pieces.map(({ family }) => family));
-        }
-        [sweep.over, sweep.isPeeling] = [step.done, step.peeling];
+          due = performance.now() + REPORT_MILLISECONDS;
+          sweep.drawnAt = Math.min(sweep.drawnAt, performance.now() + DRAWING_MILLISECONDS);
+        } else this.#progress(key, step.progress, send);
+        sweep.over = step.done;
         if (reached) return;
-        // The first groups do not wait for helpers to be started.
-        if (!step.peeling) workers = step.workers;
+        workers = step.workers;
         yield step.waiting ? this.#pool.nextResult() : undefined;
       }
     } catch (error) {
@@ -244,29 +254,29 @@ export class Session {
     }
   }
 
-  /** Leaves out what the page has: the families that were `sent`, and their story. */
-  #report(request: Request, { done, progress, pieces }: SweepStatus, sent: Set<number>): Report {
+  /** Leaves out the families that were `sent` already. */
+  #report(request: Request, { done, pieces }: SweepStatus, sent: Set<number>): Report {
     const { k, seed } = request;
     const unsent = pieces.map(({ family }) => family).filter((id) => !sent.has(id));
     const families = new Map(unsent.map((id) => [id, this.#engine.sweepFamily(k, seed, id)]));
-    const isNew = unsent.length > 0 || pieces.length !== sent.size;
-    const story = isNew ? this.#engine.sweepStory(k, seed) : undefined;
+    const story = this.#engine.sweepStory(k, seed);
     const [key, helped] = [sweepKey(request), this.#pool?.finished];
-    return { kind: "sweep", key, helped, done, progress, pieces, families, story };
+    return { kind: "sweep", key, helped, done, pieces, families, story };
   }
 
-  get #isLarge() {
-    return this.#topology.edges.length > 2 * LARGE_EDGES;
+  get #edges() {
+    return this.topology.edges.length / 2;
   }
 
-  #isSmall(k: number) {
-    return (this.#topology.edges.length / 2) * k <= SMALL_WORK;
+  /** Whether the first k sets that were peeled for the suggestion are shown until there are better. */
+  #hasStandIn({ algorithm, k }: Request) {
+    const isSlow = algorithm === "search" && this.#edges > SLOW_START_EDGES;
+    return isSlow && k <= this.#engine.suggestedK().sets.length;
   }
 
-  #reportIsDue() {
-    const pause = this.#isLarge ? LARGE_REPORT_MILLISECONDS : REPORT_MILLISECONDS;
-    if (performance.now() - this.#reportedAt < pause) return false;
-    this.#reportedAt = performance.now();
-    return true;
+  #progress(key: string, fraction: number, send: Send) {
+    if (performance.now() - this.#progressSentAt < PROGRESS_MILLISECONDS) return;
+    this.#progressSentAt = performance.now();
+    send({ kind: "progress", key, fraction });
   }
 }

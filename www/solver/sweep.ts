@@ -25,7 +25,6 @@ export interface Sweep {
   /** Of the story's rows. */
   readonly colours: readonly number[];
   readonly done: boolean;
-  readonly progress: number;
   /** How many members all its sets have together. */
   readonly members: number;
 }
@@ -45,13 +44,9 @@ export function updateSweep(
   report: Report & { kind: "sweep" },
   { references, lambda }: Lenders = { references: [] },
 ): Sweep {
-  const { key, done, progress, families, story } = report;
+  const { key, done, families, story } = report;
   // A restarted worker can only arrive at the same result again.
   if (before?.done && before.key === key) return before;
-  if (!story) {
-    if (!before) throw new Error("The sweep's story was never sent");
-    return { ...before, done, progress };
-  }
   const known = new Map(before?.pieces.map(({ family, subgraphs }) => [family, subgraphs]));
   const setsOf = (at: number) => {
     const { family = -1 } = report.pieces[at] ?? {};
@@ -71,7 +66,7 @@ export function updateSweep(
   });
   const sizes = pieces.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.length));
   const members = sizes.reduce((sum, size) => sum + size, 0);
-  return { key, pieces, story, done, progress, members, colours };
+  return { key, pieces, story, done, members, colours };
 }
 
 export const pieceAt = (pieces: readonly Piece[], lambda: number) =>

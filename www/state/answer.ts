@@ -56,9 +56,9 @@ export class Answer {
   });
 
   readonly #ownFamily = computed(() => {
+    if (this.#algorithm.value === "search" && this.sweep.value) return this.searched.value;
     const solved = this.#solved.value;
-    if (solved) return "family" in solved ? solved.family : undefined;
-    return this.#algorithm.value === "search" ? this.searched.value : undefined;
+    return solved && "family" in solved ? solved.family : undefined;
   });
 
   readonly #isImproving = computed(
@@ -110,10 +110,8 @@ export class Answer {
 
   /** How far the work has come, from 0 to 1, where that is known. */
   readonly progress = computed(() => {
-    if (this.phase.value === "improving") return this.sweep.value?.progress;
     const found = this.solving.findings.value.progress;
-    const isCurrent = this.phase.value === "solving" && found?.key === this.solving.key.value;
-    return isCurrent ? found.fraction : undefined;
+    return found?.key === this.solving.key.value ? found.fraction : undefined;
   });
 
   readonly #last = signal<{ graph: GraphData; solution?: Solution } | undefined>(undefined);

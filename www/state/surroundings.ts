@@ -15,6 +15,8 @@ type Sets = Family["subgraphs"];
 
 /** The halos of a whole sweep are worked out ahead, unless they could hold more vertices than this. */
 const MOST_AHEAD = 10_000_000;
+const MOST_OTHERS = 1000;
+const NO_WORK = { kind: "context", families: [] } as const;
 
 export class Surroundings {
   readonly #attributes = computed(() => this.on.graph.value.attributes);
@@ -54,12 +56,12 @@ export class Surroundings {
         showProblem("solver", `The work on halos and known groups stopped (${reason}).`),
     });
     lifetime.addEventListener("abort", () => client.stop());
+    const isImproving = computed(() => answer.phase.value === "improving");
     effectsUntil(lifetime, () => {
-      const [question, topology, known] = [
-        this.#question.value,
-        on.topology.value,
-        this.known.value,
-      ];
+      const topology = on.topology.value;
+      // Groups that are about to be replaced are not worth a core that the sweep could use.
+      if (isImproving.value) return client.ask(topology, NO_WORK, () => {});
+      const [question, known] = [this.#question.value, this.known.value];
       const [family, sweep] = [answer.solution.value?.family, answer.sweep.value];
       if (!family) return;
       const pieces = sweep?.done ? sweep.pieces : [];
@@ -72,7 +74,11 @@ export class Surroundings {
       const job = { families: fresh.map(membersOf), known: known && membersOf(known.groups) };
       client.ask(topology, { kind: "context", ...job }, (report) => {
         if (report.kind !== "context" || question !== this.#question.peek()) return;
-        const kept = [...this.all.peek()].filter(([sets]) => wanted.has(sets));
+        // The latest others stay too, so that going back to an earlier k finds its halos.
+        const room = Math.min(MOST_OTHERS, MOST_AHEAD / topology.vertexCount);
+        const kept = [...this.all.peek()].filter(
+          ([sets], at, all) => wanted.has(sets) || at >= all.length - room,
+        );
         this.all.set(new Map(kept).set(fresh[report.family] ?? [], report.context));
       });
     });
