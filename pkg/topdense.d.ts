@@ -503,8 +503,8 @@ export interface InitOutput {
     readonly graph_edges: (a: number) => [number, number];
     readonly graph_fromEdges: (a: unknown, b: unknown, c: unknown, d: unknown) => [number, number, number];
     readonly graph_halos: (a: number, b: unknown) => [number, number, number];
-    readonly graph_ids: (a: number) => unknown;
-    readonly graph_labels: (a: number) => unknown;
+    readonly graph_ids: (a: number) => [number, number, number];
+    readonly graph_labels: (a: number) => [number, number, number];
     readonly graph_notes: (a: number) => [number, number];
     readonly graph_open: (a: unknown, b: unknown, c: unknown) => [number, number, number];
     readonly graph_previewTable: (a: unknown, b: unknown, c: unknown) => [number, number, number];

@@ -3,7 +3,7 @@
 use super::convert::{self, JsMembers, JsResult, JsSettings, mismatch, to_js};
 use crate::graph::{Adjacency, Comparison, Names};
 use crate::{Attribute, Solver, Subgraph, WeightScale};
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, JSON, Object, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use std::cell::Cell;
@@ -16,6 +16,12 @@ pub struct Graph {
     /// Taken out while it works. Running out of memory ends a call without unwinding, and would
     /// leave a `&mut self` borrowed for good; this way the next call just starts a new solver.
     solver: Cell<Option<Solver>>,
+}
+
+/// A browser takes microseconds to decode each text, so they cross in batches, as JSON.
+fn strings<'a>(texts: impl Iterator<Item = &'a str>) -> Result<Array, JsValue> {
+    let batch = |texts| JSON::parse(&serde_json::to_string(texts).map_err(JsError::from)?);
+    Ok(texts.collect::<Vec<_>>().chunks(1000).map(batch).collect::<Result<Array, _>>()?.flat(1))
 }
 
 impl Graph {
@@ -156,14 +162,14 @@ impl Graph {
 
     /// Each vertex's id, as the file spells it.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
-    pub fn ids(&self) -> Array {
-        self.graph.ids().map(JsValue::from_str).collect()
+    pub fn ids(&self) -> Result<Array, JsValue> {
+        strings(self.graph.ids())
     }
 
     /// What to display for each vertex.
     #[wasm_bindgen(unchecked_return_type = "string[]")]
-    pub fn labels(&self) -> Array {
-        self.graph.labels().map(JsValue::from_str).collect()
+    pub fn labels(&self) -> Result<Array, JsValue> {
+        strings(self.graph.labels())
     }
 
     /// What reading changed, such as merged edges.

@@ -217,3 +217,10 @@ function bigRing() {
     ids.flatMap((_, v) => [v, (v + 1) % ids.length]),
   );
 }
+
+test("names cross in their order and to the letter, however many and odd they are", () => {
+  const odd = ['"a"', "b\\", "\u0000c", "\ufeffd", "e\u2028\n", "😀", "__proto__"];
+  const ids = Array.from({ length: 2500 }, (_, at) => `${odd[at % odd.length]}${at}`);
+  const graph = Graph.fromEdges(ids, [0, 1], ids.toReversed());
+  expect([graph.ids(), graph.labels()]).toStrictEqual([ids, ids.toReversed()]);
+});

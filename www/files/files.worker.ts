@@ -125,7 +125,9 @@ const tasks = {
     const [ids, labels, edges] = [graph.ids(), graph.labels(), graph.edges()];
     const [weights, attributes] = [graph.weights(), listed(graph.attributes())];
     const extras = { ...(weights && { weights }), ...(attributes.length > 0 && { attributes }) };
-    const data = { name: file.name, ids, labels, edges, notes: graph.notes(), ...extras };
+    // One list for both is copied to the page, and kept there, only once.
+    const shown = labels.every((label, vertex) => label === ids[vertex]) ? ids : labels;
+    const data = { name: file.name, ids, labels: shown, edges, notes: graph.notes(), ...extras };
     return { graph: data, numbers };
   },
 
