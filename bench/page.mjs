@@ -168,7 +168,11 @@ async function moveK(k) {
   const start = performance.now();
   slider.valueAsNumber = k;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
-  const first = await painted(() => document.querySelectorAll("ol.groups > li").length === k);
+  // Groups that come just after a frame are in the list, but not yet on the screen.
+  do await new Promise(requestAnimationFrame);
+  while (document.querySelectorAll("ol.groups > li").length !== k);
+  await new Promise((resolve) => setTimeout(resolve));
+  const first = performance.now();
   const isSwept = () => document.querySelector(":is([data-phase=proving], [data-phase=settled])");
   return [first - start, (isSwept() ? first : await painted(isSwept)) - start];
 }

@@ -14,6 +14,7 @@ import { LARGE } from "./solver.mjs";
 import { percent, row, table, time } from "./table.mjs";
 
 const K = 20;
+const ROUNDS = process.argv[2] === "page" ? 3 : 5;
 const [part = "", other] = process.argv.slice(2);
 const checkouts = [root, ...(other ? [path.resolve(other)] : [])];
 const GRAPHS = ["lesmis", ...LARGE];
@@ -24,7 +25,7 @@ const shown = (ms) => time({ ms });
 const share = (ours, theirs) => (ours / theirs).toFixed(2);
 
 /** @type {(checkout: string, name: string, ...flags: string[]) => { ms: number, json: any }} */
-function timedOnce(checkout, name, ...flags) {
+function timed(checkout, name, ...flags) {
   const program = path.join(checkout, "target/release/topdense");
   const start = performance.now();
   const text = execFileSync(program, [graphFile(name), `-k${K}`, "--json", ...flags], {
@@ -35,19 +36,23 @@ function timedOnce(checkout, name, ...flags) {
 }
 
 /**
- * The middle one of five runs, since single runs differ by a third.
- * @type {typeof timedOnce}
+ * The middle result of each trial. They take turns, since a machine's speed drifts.
+ * @template {{ ms: number }} Result
+ * @param {(() => Result | Promise<Result>)[]} trials
  */
-function timed(...given) {
-  const runs = Array.from({ length: 5 }, () => timedOnce(...given));
-  return runs.sort((a, b) => a.ms - b.ms)[2] ?? fail("No run was timed.");
+async function byTurns(trials) {
+  const results = trials.map(() => /** @type {Result[]} */ ([]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, trial] of trials.entries()) results[at]?.push(await trial());
+  }
+  return results.map((runs) => runs.sort((a, b) => a.ms - b.ms)[ROUNDS >> 1]);
 }
 
 /** @type {(sweep: { intervals: { density: number, overlap: number }[] }, lambda: number) => number} */
 const netAt = ({ intervals }, lambda) =>
   Math.max(...intervals.map(({ density, overlap }) => density - lambda * overlap));
 
-function command() {
+async function command() {
   for (const cwd of checkouts) {
     execFileSync("cargo", ["build", "--quiet", "--release"], { cwd, stdio: "inherit" });
   }
@@ -55,14 +60,19 @@ function command() {
   const compared = other ? ["other", "all ÷ other", "mean net ÷ other's"] : [];
   table(`The command's sweep, k = ${K}, with reading`, "graph", ...columns, ...compared);
   for (const name of GRAPHS) {
-    const [one, all] = [timed(root, name, "--sweep", "--threads=1"), timed(root, name, "--sweep")];
+    const [one, all, search, theirs] = await byTurns([
+      () => timed(root, name, "--sweep", "--threads=1"),
+      () => timed(root, name, "--sweep"),
+      () => timed(root, name, "--lambda=auto"),
+      ...checkouts.slice(1).map((checkout) => () => timed(checkout, name, "--sweep")),
+    ]);
+    if (!one || !all || !search) return;
     if (JSON.stringify(one.json) !== JSON.stringify(all.json)) fail(`${name}: the sweeps differ.`);
-    const search = timed(root, name, "--lambda=auto");
+
     const { lambda, net } = { ...search.json.settings, ...search.json };
     const cells = [shown(one.ms), shown(all.ms), share(all.ms, one.ms), shown(search.ms)];
     cells.push(percent(netAt(all.json, lambda) / net));
-    if (checkouts[1]) {
-      const theirs = timed(checkouts[1], name, "--sweep");
+    if (theirs) {
       // From 1/128 of the suggested λ to 4 times it, in steps of √2.
       const lambdas = Array.from({ length: 19 }, (_, step) => lambda * 2 ** (step / 2 - 7));
       const shares = lambdas.map((at) => netAt(all.json, at) / netAt(theirs.json, at));
@@ -96,9 +106,10 @@ async function moveK({ k, has }) {
   const start = performance.now();
   slider.valueAsNumber = k;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
-  // A timer set during a frame fires once that frame's drawing is done.
-  do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  do await new Promise(requestAnimationFrame);
   while (document.querySelectorAll(rows).length !== k);
+  // A timer set during a frame fires once that frame's drawing is done.
+  await new Promise((resolve) => setTimeout(resolve));
   return { first: performance.now() - start, done: (await done) - start };
 }
 
@@ -116,8 +127,8 @@ async function page() {
   const compared = other ? [...columns.map((name) => `other: ${name}`), "sweep ÷ other's"] : [];
   table(`The page, from k = 2 to k = ${K}`, "graph", ...columns, ...compared);
   for (const name of GRAPHS) {
-    const [cells, sweeps] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
-    for (const site of sites) {
+    /** @param {{ url: string }} site */
+    async function trial(site) {
       const tab = await browser.newPage({ viewport: { width: 1366, height: 768 } });
       tab.setDefaultTimeout(120_000);
       const settled = () => tab.waitForSelector("[data-phase=settled] .picture[aria-busy=false]");
@@ -133,12 +144,12 @@ async function page() {
       const { first, done } = await tab.evaluate(moveK, { k: K });
       await settled();
       const back = await tab.evaluate(moveK, { k: 2, has: true });
-      cells.push(...[first, done, back.first].map(shown));
-      sweeps.push(done);
       await tab.close();
+      return { ms: done, cells: [first, done, back.first].map(shown) };
     }
-    const [ours = Number.NaN, theirs] = sweeps;
-    row(name, ...cells, ...(theirs ? [share(ours, theirs)] : []));
+    const [ours, theirs] = await byTurns(sites.map((site) => () => trial(site)));
+    if (ours)
+      row(name, ...ours.cells, ...(theirs ? [...theirs.cells, share(ours.ms, theirs.ms)] : []));
   }
   await browser.close();
   for (const site of sites) site.close();
