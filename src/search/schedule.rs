@@ -13,7 +13,7 @@ const LATE_POINTS: [f64; 3] = [2.5, 8.0, 1e9];
 const GRID_ROUND: f64 = 0.12;
 const GRID_END: f64 = 0.8;
 const CROSSING: f64 = 0.005;
-/// By this share of the budget, a second core has finished the full search.
+/// No round waits for the full search before this share of the budget is spent.
 const FULL_SEARCH_END: f64 = 0.6;
 
 /// A search that raises the net by less than this share has stalled.
@@ -74,9 +74,10 @@ impl Schedule {
         }
     }
 
-    /// Whether the round that was planned last waits for the full search.
-    pub fn includes_full_search(&self) -> bool {
-        self.spent as f64 >= FULL_SEARCH_END * self.budget as f64
+    /// Whether the round that was planned last waits for the full search, whose budget is `full`.
+    /// A second core has finished it by then, even though its work is slower to do.
+    pub fn includes_full_search(&self, full: u64) -> bool {
+        self.spent as f64 >= (FULL_SEARCH_END * self.budget as f64).max(1.25 * full as f64)
     }
 
     /// Even off the envelope, these have sets that suit their λ.

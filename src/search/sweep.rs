@@ -208,7 +208,7 @@ impl Sweep {
         self.running.take_if(|(running, _)| *running == number);
         let Some(family) = result else { return };
         self.searches[number].1 = Status::Finished(self.line(family));
-        let first = usize::from(!self.schedule.includes_full_search());
+        let first = usize::from(!self.schedule.includes_full_search(self.searches[FULL].0.budget));
         if number >= first && !self.searches[first..].iter().any(|(_, status)| status.is_open()) {
             self.end_round(first);
         }
