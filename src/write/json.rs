@@ -133,13 +133,11 @@ fn family<'a>(graph: &'a Graph, subgraphs: &'a [Subgraph]) -> Result<Family<'a>,
 
 /// JSON allows the controls from U+007F up, but a terminal would obey them, so they are escaped.
 fn to_json(export: &impl Serialize) -> String {
-    let json = serde_json::to_string_pretty(export).expect("it has only text and numbers");
-    let mut escaped = String::with_capacity(json.len() + 1);
-    for character in json.chars() {
-        match character {
-            '\u{7F}'..='\u{9F}' => escaped += &format!("\\u{:04x}", u32::from(character)),
-            _ => escaped.push(character),
+    let mut json = serde_json::to_string_pretty(export).expect("it has only text and numbers");
+    if memchr::memchr2(0x7F, 0xC2, json.as_bytes()).is_some() {
+        for control in '\u{7F}'..='\u{9F}' {
+            json = json.replace(control, &format!("\\u{:04x}", u32::from(control)));
         }
     }
-    escaped + "\n"
+    json + "\n"
 }
