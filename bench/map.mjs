@@ -34,14 +34,16 @@ let instances = 0;
 async function ownMap(graph) {
   /** @type {typeof import("../pkg/page/engine.js")} */
   const page = await import(`../pkg/page/engine.js?${instances++}`);
-  page.initSync({ module: readFileSync(new URL("../pkg/page/engine_bg.wasm", import.meta.url)) });
+  const { memory } = page.initSync({
+    module: readFileSync(new URL("../pkg/page/engine_bg.wasm", import.meta.url)),
+  });
   const edges = graph.edges();
   const measured = timed(() => {
     const layout = new page.MapLayout(graph.vertexCount, edges);
     while (layout.step() < 1);
     return layout.positions();
   });
-  return { ...measured, bytes: page.memoryBytes() };
+  return { ...measured, bytes: memory.buffer.byteLength };
 }
 
 /** @param {Graph} graph */

@@ -509,7 +509,7 @@ export interface SweepPiece {
     density: number;
     overlap: number;
     /**
-     * Names the piece's subgraphs to `sweepFamily`. No other sweep of this engine uses it.
+     * Names the piece's subgraphs to `sweepFamily`. A sweep that is begun again may reuse it.
      */
     family: number;
 }
@@ -643,11 +643,6 @@ export function compare(sets: readonly (readonly number[])[], known: readonly (r
  */
 export function coreNumbers(vertexCount: number, edges: Uint32Array): Uint32Array;
 
-/**
- * The size of this module's memory, which never shrinks.
- */
-export function memoryBytes(): number;
-
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
@@ -679,7 +674,6 @@ export interface InitOutput {
     readonly maplayout_positions: (a: number) => [number, number];
     readonly maplayout_radii: (a: number) => [number, number];
     readonly maplayout_step: (a: number) => number;
-    readonly memoryBytes: () => number;
     readonly start: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

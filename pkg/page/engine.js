@@ -332,15 +332,6 @@ export function coreNumbers(vertexCount, edges) {
 }
 
 /**
- * The size of this module's memory, which never shrinks.
- * @returns {number}
- */
-export function memoryBytes() {
-    const ret = wasm.memoryBytes();
-    return ret;
-}
-
-/**
  * A panic is a bug of ours. If one ever happens, the console should say where.
  */
 export function start() {
@@ -415,10 +406,6 @@ function __wbg_get_imports() {
             const ret = arg0 == arg1;
             return ret;
         },
-        __wbg___wbindgen_memory_17a1178bc3328ea3: function() {
-            const ret = wasm.memory;
-            return ret;
-        },
         __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
             const obj = arg1;
             const ret = typeof(obj) === 'number' ? obj : undefined;
@@ -438,14 +425,6 @@ function __wbg_get_imports() {
         },
         __wbg___wbindgen_typeof_ee4990276e02f607: function(arg0) {
             const ret = typeof arg0;
-            return ret;
-        },
-        __wbg_buffer_0eaa216bac6b8749: function(arg0) {
-            const ret = arg0.buffer;
-            return ret;
-        },
-        __wbg_byteLength_fa48f24814f5ef46: function(arg0) {
-            const ret = arg0.byteLength;
             return ret;
         },
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {

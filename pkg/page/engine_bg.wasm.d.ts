@@ -30,7 +30,6 @@ export const maplayout_new: (a: number, b: unknown) => [number, number, number];
 export const maplayout_positions: (a: number) => [number, number];
 export const maplayout_radii: (a: number) => [number, number];
 export const maplayout_step: (a: number) => number;
-export const memoryBytes: () => number;
 export const start: () => void;
 export const __wbindgen_malloc: (a: number, b: number) => number;
 export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -22,8 +22,8 @@ struct SweepPiece {
     to: f64,
     density: f64,
     overlap: f64,
-    /// Names the piece's subgraphs to `sweepFamily`. No other sweep of this engine uses it.
-    family: f64,
+    /// Names the piece's subgraphs to `sweepFamily`. A sweep that is begun again may reuse it.
+    family: u32,
 }
 
 #[derive(Serialize, Tsify)]
@@ -66,19 +66,12 @@ struct NamedFamily {
     story: Story,
 }
 
-struct KeptSweep {
-    /// Added to its lines' ids, so that a sweep that was dropped and begun again reuses none.
-    first_id: f64,
-    sweep: Sweep,
-}
-
 #[wasm_bindgen]
 pub struct Engine {
     pub(super) graph: Arc<Adjacency>,
     pub(super) solver: Solver,
     /// Going back to an earlier k and seed resumes their sweep.
-    sweeps: Recent<(usize, u32), KeptSweep>,
-    sweeps_begun: u32,
+    sweeps: Recent<(usize, u32), Sweep>,
     /// What an engine needs to run the searches of another's sweep.
     cores: Option<Cores>,
     search: Option<Search>,
@@ -113,8 +106,7 @@ impl Engine {
     ) -> JsResult<Engine> {
         let graph = Arc::new(adjacency(vertex_count, &convert::edges(edges)?, weighting)?);
         let solver = Solver::on(graph.clone());
-        let sweeps = Recent::new(|kept: &KeptSweep| kept.sweep.bytes());
-        Ok(Self { graph, solver, sweeps, sweeps_begun: 0, cores: None, search: None })
+        Ok(Self { graph, solver, sweeps: Recent::new(Sweep::bytes), cores: None, search: None })
     }
 
     /// The λ slider's range, until a story has stretched it.
@@ -152,7 +144,7 @@ impl Engine {
     #[wasm_bindgen(js_name = sweepStep, unchecked_return_type = "SweepStatus")]
     pub fn sweep_step(&mut self, k: f64, seed: f64, focus: f64) -> JsResult<JsValue> {
         check_lambda(focus)?;
-        let (KeptSweep { sweep, first_id }, solver) = self.sweep(k, seed)?;
+        let (sweep, solver) = self.sweep(k, seed)?;
         let peeling = sweep.is_peeling();
         let waiting = !sweep.step(solver.peeler(), focus);
         let worth_starting = (sweep.budget() / WORK_PER_WORKER) as usize;
@@ -161,7 +153,7 @@ impl Engine {
             to: piece.to,
             density: piece.line.family.density(),
             overlap: piece.line.family.overlap(),
-            family: *first_id + f64::from(piece.line.id),
+            family: piece.line.id,
         });
         to_js(&SweepStatus {
             done: sweep.is_done(),
@@ -177,7 +169,7 @@ impl Engine {
     /// A search for another worker, if one can run now. It must come back through `returnSearch`.
     #[wasm_bindgen(js_name = takeSearch, unchecked_return_type = "SearchTask | undefined")]
     pub fn take_search(&mut self, k: f64, seed: f64, focus: f64) -> JsResult<JsValue> {
-        to_js(&self.sweep(k, seed)?.0.sweep.take(focus).map(|(number, task)| {
+        to_js(&self.sweep(k, seed)?.0.take(focus).map(|(number, task)| {
             let Task { start, lambda, seed, budget, most_density } = task;
             SearchTask { number, start: members_of(&start), lambda, seed, budget, most_density }
         }))
@@ -195,8 +187,8 @@ impl Engine {
     ) -> JsResult<()> {
         let sets: Option<_> = serde_wasm_bindgen::from_value(sets)?;
         let result = sets.map(|sets| self.family(sets)).transpose()?;
-        if let Some(kept) = self.sweeps.get(&(k, seed)) {
-            kept.sweep.finish(number, result);
+        if let Some(sweep) = self.sweeps.get(&(k, seed)) {
+            sweep.finish(number, result);
         }
         Ok(())
     }
@@ -225,10 +217,8 @@ impl Engine {
 
     /// The subgraphs of a piece that the last `sweepStep` returned.
     #[wasm_bindgen(js_name = sweepFamily, unchecked_return_type = "Subgraph[]")]
-    pub fn sweep_family(&mut self, k: f64, seed: f64, family: f64) -> JsResult<JsValue> {
-        let KeptSweep { sweep, first_id } = self.sweep(k, seed)?.0;
-        let piece =
-            sweep.pieces().iter().find(|piece| *first_id + f64::from(piece.line.id) == family);
+    pub fn sweep_family(&mut self, k: f64, seed: f64, family: u32) -> JsResult<JsValue> {
+        let piece = self.sweep(k, seed)?.0.pieces().iter().find(|piece| piece.line.id == family);
         let piece =
             piece.ok_or_else(|| JsError::new("that family is no longer part of the sweep"))?;
         to_js(&Subgraph::all_of(&piece.line.family))
@@ -238,7 +228,7 @@ impl Engine {
     #[wasm_bindgen(js_name = sweepStory, unchecked_return_type = "Story")]
     pub fn sweep_story(&mut self, k: f64, seed: f64) -> JsResult<JsValue> {
         let (graph, scale) = (self.graph.clone(), self.scale(convert::k(&k.into())?));
-        let spans: Vec<_> = self.sweep(k, seed)?.0.sweep.pieces().iter().map(Span::of).collect();
+        let spans: Vec<_> = self.sweep(k, seed)?.0.pieces().iter().map(Span::of).collect();
         to_js(&Story::of(&graph, &spans, scale))
     }
 
@@ -310,14 +300,10 @@ impl Engine {
         Ok(given.into_iter().map(|set| VertexSet::new(&self.graph, set)).collect())
     }
 
-    fn sweep(&mut self, k: f64, seed: f64) -> JsResult<(&mut KeptSweep, &mut Solver)> {
+    fn sweep(&mut self, k: f64, seed: f64) -> JsResult<(&mut Sweep, &mut Solver)> {
         let (k, seed) = (convert::k(&k.into())?, convert::whole("seed", &seed.into())?);
-        let kept = self.sweeps.get_or_make((k, seed), || {
-            self.sweeps_begun += 1;
-            let first_id = f64::from(self.sweeps_begun) * 1e6;
-            self.solver.start_sweep(k, seed).map(|sweep| KeptSweep { first_id, sweep })
-        })?;
-        Ok((kept, &mut self.solver))
+        let sweep = self.sweeps.get_or_make((k, seed), || self.solver.start_sweep(k, seed))?;
+        Ok((sweep, &mut self.solver))
     }
 }
 
@@ -326,11 +312,4 @@ impl Engine {
 pub fn compare(sets: &JsSets, known: &JsSets) -> JsResult<JsValue> {
     let lists = |given| convert::list("the groups", given, |set| convert::vertices("a group", set));
     to_js(&Comparison::new(lists(sets)?, lists(known)?, usize::MAX)?)
-}
-
-/// The size of this module's memory, which never shrinks.
-#[wasm_bindgen(js_name = memoryBytes)]
-pub fn memory_bytes() -> f64 {
-    let buffer = wasm_bindgen::memory().unchecked_into::<js_sys::WebAssembly::Memory>().buffer();
-    f64::from(buffer.unchecked_into::<js_sys::ArrayBuffer>().byte_length())
 }
