@@ -34,11 +34,9 @@ function changedSettings({
 
 /** What the graph is, and whatever changes its picture from out of sight. */
 export function Caption({ tab }: { tab: Signal<string> }) {
-  const [{ graph, entry, settings }, opener, { address }] = [
-    useOpenGraph(),
-    useOpener(),
-    useLinks(),
-  ];
+  const { graph, entry, settings } = useOpenGraph();
+  const opener = useOpener();
+  const { address } = useLinks();
   const { name, ids, notes } = graph.value;
   const [next, choices] = [entry.value?.next, opener.choices.value];
   const chips = changedSettings(settings);

@@ -16,10 +16,8 @@ const settingsInWords = ({ k, lambda }: { k: number; lambda: number }) =>
 
 /** The answer on the map, and beside it the pinned one if there is one. */
 export function GraphView(props: ViewProps) {
-  const [{ settings, selection, pinned, answer }, { picture, isOn }] = [
-    useOpenGraph(),
-    useEditing(),
-  ];
+  const { settings, selection, pinned, answer } = useOpenGraph();
+  const { picture, isOn } = useEditing();
   const [pin, now, groups] = [settings.pin.value, answer.shown.value, pinned.groups.value];
   const { graph, lit, sought } = props.scene;
   const before = useMemo(() => ({ graph, groups, lit, sought }), [graph, groups, lit, sought]);

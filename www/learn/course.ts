@@ -135,10 +135,8 @@ export class Course {
         if (settings.runOn.value === "graph") settings.set({ lesson: undefined });
       },
       () => {
-        const [name = "", known] = [
-          settings.lesson.value,
-          LESSONS.map((each): string => each.name),
-        ];
+        const name = settings.lesson.value ?? "";
+        const known = LESSONS.map((each): string => each.name);
         if (isLesson.value && !known.includes(name)) return warnOf("lesson", name, known);
       },
     );
@@ -220,11 +218,9 @@ export class Course {
 
   /** Puts the step's name in the address in place of a number, or tells of an unknown one. */
   #nameStep() {
-    const [shown, step, wanted] = [
-      this.prepared.value,
-      this.stepName.value,
-      this.settings.step.value,
-    ];
+    const shown = this.prepared.value;
+    const step = this.stepName.value;
+    const wanted = this.settings.step.value;
     if (!shown || !step || this.isPreparing.value) return undefined;
     this.#lastPosition.value = this.#inLesson.value;
     if (find(shown, wanted) >= 0) return this.settings.set({ step });

@@ -42,11 +42,9 @@ function Moves({ vertex }: { vertex: number }) {
 
 function Card({ vertex }: { vertex: number }) {
   const { graph, answer, surroundings, selection, settings } = useOpenGraph();
-  const [groups, halos, { labels, attributes }] = [
-    answer.groups.value,
-    surroundings.halos.value,
-    graph.value,
-  ];
+  const groups = answer.groups.value;
+  const halos = surroundings.halos.value;
+  const { labels, attributes } = graph.value;
   const neighbours = useMemo(
     () => [...neighboursIn(graph.value)(vertex).toSorted()],
     [graph.value.edges, vertex],

@@ -35,11 +35,9 @@ export function aboutGraph({ graph, settings, entry }: OpenGraph) {
 
 export function answerCaption(open: OpenGraph, { family, k, lambda }: Solution) {
   const { answer, selection, settings } = open;
-  const [algorithm, lit, solo] = [
-    settings.algorithm.value,
-    selection.lit.value,
-    selection.solo.value,
-  ];
+  const algorithm = settings.algorithm.value;
+  const lit = selection.lit.value;
+  const solo = selection.solo.value;
   const details = [
     algorithm === "search" && `seed ${settings.seed.value}`,
     answer.showsSaved.value ? "as saved" : answer.isUnfinished.value && "unfinished",

@@ -120,10 +120,8 @@ export async function teach(example: Example): Promise<Slides> {
   const [trace, counts] = await Promise.all([engine("distinct"), engine("growth")]);
   const { listed, rounds, splits, cuts } = trace;
   const [first, second] = [nth(listed, 0), nth(listed, 1)];
-  const [runnerUp, nearby] = [
-    await ownSet(example, first, second),
-    await ownSet(example, first, second),
-  ];
+  const runnerUp = await ownSet(example, first, second);
+  const nearby = await ownSet(example, first, second);
   const againstOne = await ownChoice(example, [first], second);
   const againstTwo = await ownChoice(example, [first, second], nth(listed, 2));
   const replays = rounds.map((round, at) => replayRound(graph, listed.slice(0, at + 1), round));

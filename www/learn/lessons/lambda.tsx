@@ -76,11 +76,9 @@ export async function teach({ graph, engine }: Example): Promise<Slides> {
   const { paper, peelings, peeled, moves, search } = trace;
   const settled = moves.at(-1)?.after ?? peeled;
   const { best, Best } = namesOfBest(comparison);
-  const [blind, sideBySide, story] = [
-    along(comparison, 0),
-    along(comparison, OWN_SAMPLE),
-    along(comparison, OWN_SAMPLE),
-  ];
+  const blind = along(comparison, 0);
+  const sideBySide = along(comparison, OWN_SAMPLE);
+  const story = along(comparison, OWN_SAMPLE);
   const turns = nth(peelings, 1);
   const [turn, move] = [cursor(turns.length + 1), cursor(moves.length + 1)];
   const [peeling, moving] = [animate(turn), animate(move)];

@@ -124,11 +124,9 @@ function Onward({ lesson }: { lesson: Lesson }) {
 
 export function Explanation() {
   const course = useCourse();
-  const [given, step, name = ""] = [
-    course.prepared.value,
-    course.step.value,
-    course.stepName.value,
-  ];
+  const given = course.prepared.value;
+  const step = course.step.value;
+  const name = course.stepName.value ?? "";
   const isOver = !course.canGo(1) && !course.settings.mode.value && !course.isOnRoute.value;
   const run = step?.animation && <RunButton {...step.animation} />;
   const aside = given && (
