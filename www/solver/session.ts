@@ -30,15 +30,15 @@ const REPORT_MILLISECONDS = 2000;
 const FIRST_REPORT_MILLISECONDS = 200;
 /** On two cores, helpers leave the page this long to draw a sweep's first groups. */
 const DRAWING_MILLISECONDS = 150;
-/** Past this many edges, listing and peeling take over a tenth of a second. */
-const SLOW_START_EDGES = 100_000;
+/** Past this many edges, listing, peeling and the eigenvalues keep the user waiting. */
+const LARGE_EDGES = 12_000;
 /** The page counts as idle once it has asked nothing for this long. */
 const IDLE_MILLISECONDS = 500;
 /** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
 const SMALL_WORK = 200_000;
 
 /** Enough for the eigenvalues of a small graph. A larger one's wait until the sweep is done. */
-const EARLY_BOUND = { steps: 20, edges: 12_000 };
+const EARLY_BOUND_STEPS = 20;
 
 function refusalOf(error: unknown): Outcome {
   if (isRefusal(error)) return { refusal: error.message };
@@ -153,7 +153,7 @@ export class Session {
       yield;
     }
 
-    yield* this.#bound(k, lambda, this.#edges > EARLY_BOUND.edges ? 0 : EARLY_BOUND.steps, send);
+    yield* this.#bound(k, lambda, this.#edges > LARGE_EDGES ? 0 : EARLY_BOUND_STEPS, send);
     if (algorithm === "search") yield* this.#sweepUntil("done", request, lambda, send);
     if (!this.#boundIsFinal) yield* this.#bound(k, lambda, Number.POSITIVE_INFINITY, send);
     if (this.#edges * k <= SMALL_WORK) yield* this.#sweepUntil("done", request, lambda, send);
@@ -270,7 +270,7 @@ export class Session {
 
   /** Whether the first k sets that were peeled for the suggestion are shown until there are better. */
   #hasStandIn({ algorithm, k }: Request) {
-    const isSlow = algorithm === "search" && this.#edges > SLOW_START_EDGES;
+    const isSlow = algorithm === "search" && this.#edges > LARGE_EDGES;
     return isSlow && k <= this.#engine.suggestedK().sets.length;
   }
 
