@@ -36,7 +36,6 @@ const LARGE_EDGES = 12_000;
 const IDLE_MILLISECONDS = 500;
 /** Past this many edges times k, the sweep is too dear to run only for the chart's sake. */
 const SMALL_WORK = 200_000;
-
 /** Enough for the eigenvalues of a small graph. A larger one's wait until the sweep is done. */
 const EARLY_BOUND_STEPS = 20;
 
@@ -48,7 +47,6 @@ function refusalOf(error: unknown): Outcome {
 export class Session {
   #built: Engine | undefined;
   #suggested: (Report & { kind: "suggestion" }) | undefined;
-
   #pool: SearchPool | undefined;
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
@@ -75,7 +73,6 @@ export class Session {
     if (!this.#suggested) {
       const { sets, ...rest } = this.#engine.suggestedK();
       const { subgraphs } = this.#engine.describe(sets);
-
       this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(subgraphs) };
     }
     return this.#suggested;

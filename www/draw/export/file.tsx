@@ -1,7 +1,6 @@
 // The one way from a figure to a file.
 import { type ComponentChildren, render } from "preact";
 import type { Size } from "../geometry";
-
 import { PRINT_THEME } from "../paint/theme";
 
 export type ImageFormat = "svg" | "png";
@@ -27,6 +26,8 @@ export function figureOf({ width, height }: Size, title: string, content: Compon
   return holder.firstElementChild as SVGSVGElement;
 }
 
+const imageAt = (src: string) => Object.assign(new Image(), { src });
+
 export async function imageOf(figure: SVGSVGElement, format: ImageFormat): Promise<Blob> {
   const text = new XMLSerializer().serializeToString(figure).replace(NOT_XML, "\ufffd");
   const prologue = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -35,7 +36,10 @@ export async function imageOf(figure: SVGSVGElement, format: ImageFormat): Promi
 
   const { width, height } = figure.viewBox.baseVal;
   const density = Math.min(PNG_DENSITY, Math.sqrt(MOST_PIXELS / (width * height)));
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  // WebKit leaves out an image inside the figure if the preview is still loading it.
+  const inside = [...figure.querySelectorAll("image")].map(({ href }) => href.baseVal);
+  await Promise.all([...new Set(inside)].map((src) => imageAt(src).decode()));
+  const image = imageAt(URL.createObjectURL(svg));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = new OffscreenCanvas(density * width, density * height);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

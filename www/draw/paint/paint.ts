@@ -66,7 +66,6 @@ export function paintAll(surface: Surface, frame: Frame, labels: readonly Label[
 export function noteOf(frame: Frame): string {
   const { graph, dots, members, outlines } = frame;
   const limit = wedgeLimit(members);
-
   return [
     leftOutInWords(frame),
     members.some(({ groups }) => groups.length > 1) && "Ringed dots are in several groups.",
