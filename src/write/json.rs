@@ -136,7 +136,9 @@ fn to_json(export: &impl Serialize) -> String {
     let mut json = serde_json::to_string_pretty(export).expect("it has only text and numbers");
     if memchr::memchr2(0x7F, 0xC2, json.as_bytes()).is_some() {
         for control in '\u{7F}'..='\u{9F}' {
-            json = json.replace(control, &format!("\\u{:04x}", u32::from(control)));
+            if json.contains(control) {
+                json = json.replace(control, &format!("\\u{:04x}", u32::from(control)));
+            }
         }
     }
     json + "\n"
