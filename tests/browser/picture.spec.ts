@@ -169,7 +169,14 @@ test.describe("a picture by itself", () => {
 
   test("where lines of ink cross, the colour is that of most of them", async ({ page }) => {
     const [crossing, arm, beside] = await page.evaluate(() => {
-      const ink = new Ink({ width: 40, height: 40 }, 1, 0.3, 0.9);
+      const ink = new Ink(1);
+      // Nothing may be left of an earlier picture, whether it was finished or dropped.
+      ink.start({ width: 40, height: 40 }, 0.3, 0.9);
+      for (const isFinished of [true, false]) {
+        for (let row = 0; row < 400; row++) ink.line(0, row / 10, 40, row / 10, 1);
+        if (isFinished) ink.dye("#ffff00");
+      }
+      ink.start({ width: 40, height: 40 }, 0.3, 0.9);
       for (const [colour, count] of [
         ["#ff0000", 2],
         ["#00ff00", 3],
@@ -179,12 +186,9 @@ test.describe("a picture by itself", () => {
         for (let line = 0; line < count; line++) ink.line(...ends, 1);
         ink.dye(colour);
       }
-      const context = ink.toImage().getContext("2d");
-      return [
-        [20, 20],
-        [20, 6],
-        [25, 25],
-      ].map((at) => [...context.getImageData(...at, 1, 1).data]);
+      return [20 * 40 + 20, 6 * 40 + 20, 25 * 40 + 25].map((at) => [
+        ...ink.image.data.slice(4 * at, 4 * at + 4),
+      ]);
     });
     expect([crossing.slice(0, 3), arm.slice(0, 3)]).toEqual([
       [0, 255, 0],

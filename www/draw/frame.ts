@@ -1,5 +1,5 @@
 // A scene as it appears through a view: all that painting needs.
-import { type GraphData, isMap } from "../graph/data";
+import { type GraphData, isMap, maskOf } from "../graph/data";
 import { memberships } from "../graph/group";
 import { type Box, clamp, contains, type Disc, frameOf, type Point, type View } from "./geometry";
 import { type Outline, outlinesOf } from "./outline/outlines";
@@ -23,10 +23,12 @@ export interface Frame extends Scene {
   readonly view: View;
   readonly theme: Theme;
   readonly measure: Measure;
-  /** The vertices that are in view. */
+  /** The vertices in view. Of a map's, only those that are members, singled out or near enough for a name. */
   readonly dots: readonly Dot[];
   /** Those of them that are in a group. */
   readonly members: readonly Dot[];
+  /** With the rest of a map's, which cost too much to make for every frame. */
+  everyDot(): readonly Dot[];
   /** Any vertex, in view or not. Nothing for one that the map leaves out. */
   dotOf(vertex: number): Dot | undefined;
   readonly outlines: readonly Outline[];
@@ -44,6 +46,10 @@ export const isReady = (graph: GraphData) =>
 
 export const isDrawn = ({ radii, ids }: GraphData, vertex: number) =>
   vertex >= 0 && vertex < ids.length && radii?.[vertex] !== 0;
+
+/** On a map, a vertex gets its name once it has seven pixels of room. */
+export const hasRoom = (graph: GraphData, { scale }: View, vertex: number) =>
+  !isMap(graph) || (graph.radii?.[vertex] ?? 0) * scale >= 7;
 
 export const placeOf = ({ positions }: GraphData, vertex: number): Point => ({
   x: positions?.[2 * vertex] ?? 0,
@@ -83,14 +89,13 @@ function sizing({ graph, groups }: Scene, scale: number) {
 }
 
 export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "measure">): Frame {
-  const [{ graph, groups, vertexMarks, sought }, { view }] = [scene, setting];
+  const [{ graph, groups, halos, vertexMarks, sought }, { view }] = [scene, setting];
   const solo = groups[scene.solo ?? -1] ? scene.solo : undefined;
   const held = memberships(groups);
   const lit = new Set(scene.lit);
   const radiusOf = sizing(scene, view.scale);
   const alone = solo === undefined ? NONE : [solo];
 
-  const haloed = scene.halos && memberships(scene.halos);
   const shownOf = (all = NONE) => (solo === undefined ? all : all.includes(solo) ? alone : NONE);
 
   function dotOf(vertex: number): Dot | undefined {
@@ -104,20 +109,33 @@ export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "
       radius: radiusOf(vertex, own.length),
       vertex,
       groups: own,
-      halos: shownOf(haloed?.get(vertex)),
+      halos: halos && !held.has(vertex) ? shownOf(memberships(halos).get(vertex)) : NONE,
       mark,
       isLit,
       isFaded: mark?.tone === "faded" || (lit.size > 0 && !isLit),
     };
   }
 
-  const [dots, box]: [Dot[], Box] = [[], frameOf(view)];
-  for (let vertex = 0; vertex < graph.ids.length; vertex++) {
-    const dot = dotOf(vertex);
-    if (dot && contains(box, dot, dot.radius)) dots.push(dot);
+  function inView(isWanted: (vertex: number) => unknown) {
+    const [dots, box]: [Dot[], Box] = [[], frameOf(view)];
+    for (let vertex = 0; vertex < graph.ids.length; vertex++) {
+      const dot = isWanted(vertex) ? dotOf(vertex) : undefined;
+      if (dot && contains(box, dot, dot.radius)) dots.push(dot);
+    }
+    return dots;
   }
+  const told = maskOf(graph, [
+    ...held.keys(),
+    ...lit,
+    ...(vertexMarks?.keys() ?? []),
+    sought ?? -1,
+  ]);
+  const dots = inView((vertex) => told[vertex] || hasRoom(graph, view, vertex));
+  let all: Dot[] | undefined;
+  const everyDot = () => (all ??= inView(() => true));
   const members = dots.filter((dot) => dot.groups.length > 0);
-  return { ...scene, ...setting, solo, dots, members, dotOf, outlines: outlinesOf(scene, solo) };
+  const outlines = outlinesOf(scene, solo);
+  return { ...scene, ...setting, solo, dots, members, everyDot, dotOf, outlines };
 }
 
 /** How much larger than usual texts are set, where the zoom or a projector's frame leaves room. */

@@ -2,23 +2,26 @@ import type { Steps } from "../../ui/steps";
 import type { Frame } from "../frame";
 import type { View } from "../geometry";
 import { paintCanvas, pixelDensity } from "../paint/canvas";
+import { Ink } from "../paint/ink";
+import type { Layer } from "../paint/paint";
 import type { Painter } from "../paint/surface";
 
 /** A canvas that keeps its last painting in step with the camera until the next is ready. */
 export class CanvasLayer {
   readonly canvas = document.createElement("canvas");
+  readonly #ink = new Ink(1);
   #view: View | undefined;
   #inputs: readonly unknown[] = [];
   #work: { frame: Frame; steps: Steps<Painter> } | undefined;
 
-  /** Drops the work in hand for that of `prepare`, unless the inputs are those of the last call. */
-  want(frame: Frame, inputs: readonly unknown[], prepare: () => Steps<Painter>) {
-    const all = [frame.view, frame.theme, pixelDensity(), ...inputs];
+  /** Drops the work in hand for this frame's, unless the inputs are those of the last call. */
+  want(frame: Frame, layer: Layer) {
+    const all = [frame.view, frame.theme, pixelDensity(), ...layer.inputs(frame)];
     const isSame =
       all.length === this.#inputs.length && all.every((one, at) => one === this.#inputs[at]);
     if (isSame) return;
     this.#inputs = all;
-    this.#work = { frame, steps: prepare() };
+    this.#work = { frame, steps: layer.prepare(frame, this.#ink) };
   }
 
   /** Works until the clock shows `deadline`, and says whether the canvas is then up to date. */
@@ -36,6 +39,7 @@ export class CanvasLayer {
     paintCanvas(this.canvas, view, theme.font, painter);
     const size = { width: `${view.width}px`, height: `${view.height}px` };
     Object.assign(this.canvas.style, { ...size, transform: "", visibility: "" });
+    this.canvas.classList.remove("outdated");
   }
 
   /** Moves the painting as a bitmap, to where the camera now sees it. */

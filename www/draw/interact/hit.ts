@@ -13,10 +13,10 @@ import type { Label } from "../labels/label";
 import { boxAt } from "../labels/space";
 
 /** The dot nearest a point, if its rim is within `slack` pixels. */
-export function dotAt({ dots }: Frame, point: Point, slack: number): Dot | undefined {
+export function dotAt({ everyDot }: Frame, point: Point, slack: number): Dot | undefined {
   let best: Dot | undefined;
   let least = slack;
-  for (const dot of dots) {
+  for (const dot of everyDot()) {
     const gap = distance(dot, point) - dot.radius;
     if (gap < least) [best, least] = [dot, gap];
   }

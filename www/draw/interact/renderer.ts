@@ -5,6 +5,7 @@ import type { Box, Point, Size } from "../geometry";
 import type { Label } from "../labels/label";
 import { placeLabels } from "../labels/place";
 import { textMeasure } from "../paint/canvas";
+import { needsInk } from "../paint/inkedEdges";
 import { BACK, paintFront, TINT } from "../paint/paint";
 import { readTheme, rem, watchTheme } from "../paint/theme";
 import type { Scene } from "../scene";
@@ -145,8 +146,10 @@ export class Renderer {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     if (this.#isStale) {
       const frame = frameFor(this.scene, { view, ...this.#look });
-      back.want(frame, BACK.inputs(frame), () => BACK.prepare(frame, 1));
-      tint.want(frame, TINT.inputs(frame), () => TINT.prepare(frame, 1));
+      back.want(frame, BACK);
+      tint.want(frame, TINT);
+      if (needsInk(frame.graph) && frame.groups !== this.frame.peek()?.groups)
+        tint.canvas.classList.add("outdated");
       this.labels = placeLabels(frame, this.#covered());
       front.paint(frame, (surface) => paintFront(surface, frame, this.labels));
       this.#isStale = this.isMoving.value = false;

@@ -1,6 +1,6 @@
 // Which texts a picture has room for, and where they go.
 import { adjacencyOf, isMap } from "../../graph/data";
-import { type Dot, type Frame, typeScale } from "../frame";
+import { type Dot, type Frame, hasRoom, typeScale } from "../frame";
 import { type Box, between, clamp, toScreen } from "../geometry";
 import { endsOf, segmentsOf } from "../paint/edges";
 import { needsInk } from "../paint/inkedEdges";
@@ -8,9 +8,6 @@ import type { Tone } from "../scene";
 import { placeGroups } from "./groups";
 import { beside, cornersFirst, type Label, type LooseLabel, type Place, shortName } from "./label";
 import { boxAt, Space } from "./space";
-
-/** On a map, a vertex gets its name once it has this much room, in pixels. */
-const NAMED_ROOM = 7;
 
 /** Every text of a picture, most needed first. They keep off each other, and off all but tiny dots. */
 export function placeLabels(frame: Frame, reserved: readonly Box[] = []): Label[] {
@@ -31,8 +28,7 @@ export function placeLabels(frame: Frame, reserved: readonly Box[] = []): Label[
     for (const dot of frame.members) space.avoid(dot.x, dot.y, 1);
     placeGroups(frame, placeBy("clearest"));
   }
-  const hasRoom = ({ vertex }: Dot) => (graph.radii?.[vertex] ?? 0) * view.scale >= NAMED_ROOM;
-  const near = isMap(graph) ? dots.filter((dot) => dot.mark || hasRoom(dot)) : dots;
+  const near = dots.filter(({ mark, vertex }) => mark || hasRoom(graph, view, vertex));
   for (const dot of near) space.take(dot);
   placeMarks(frame, near, placeBy("firstFree"));
   if (!isMap(graph)) placeGroups(frame, placeBy("firstFree"));

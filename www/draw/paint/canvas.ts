@@ -1,11 +1,12 @@
-import type { Disc, Size } from "../geometry";
+import { type Box, type Disc, frameOf, type Size } from "../geometry";
 import { stamp } from "./specks";
 import { BASELINE, type Measure, type Paint, type Painter, RIM_WIDTH, traceSlice } from "./surface";
 
 /** A crowd of discs, each up to this radius, is painted as specks. */
 const [CROWD, SPECK_RADIUS] = [200, 3.5];
 
-function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+function contextOf(canvas: HTMLCanvasElement, { width, height }: Size = canvas) {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser could not make a canvas to draw on.");
   return context;
@@ -13,30 +14,44 @@ function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 export const pixelDensity = () => Math.min(devicePixelRatio, 3);
 
-export function canvasOf(image: ImageData): HTMLCanvasElement {
-  const canvas = document.createElement("canvas");
-  Object.assign(canvas, { width: image.width, height: image.height });
-  contextOf(canvas).putImageData(image, 0, 0);
+export function canvasOf(image: ImageData, canvas = document.createElement("canvas")) {
+  contextOf(canvas, image).putImageData(image, 0, 0);
   return canvas;
 }
+
+/** A clear image, in the memory of the `old` one if that has the size. */
+export function blank(old: ImageData | undefined, width: number, height: number): ImageData {
+  if (old?.width !== width || old.height !== height) return new ImageData(width, height);
+  old.data.fill(0);
+  return old;
+}
+
+/** Kept from one painting to the next, since fresh memory for a whole view takes milliseconds. */
+const spare: { specks?: ImageData; canvases: WeakMap<ImageData, HTMLCanvasElement> } = {
+  canvases: new WeakMap(),
+};
 
 /** Clears the canvas, sizes it to the screen's pixels, and paints on it. */
 export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string, painter: Painter) {
   const density = pixelDensity();
   const width = Math.max(1, Math.round(size.width * density));
   const height = Math.max(1, Math.round(size.height * density));
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = contextOf(canvas);
+  const context = contextOf(canvas, { width, height });
   context.resetTransform();
   context.clearRect(0, 0, width, height);
   context.scale(density, density);
   context.lineJoin = "round";
 
+  const draw = (image: ImageData, { left, top, right, bottom }: Box) => {
+    const source = canvasOf(image, spare.canvases.get(image));
+    spare.canvases.set(image, source);
+    context.drawImage(source, left, top, right - left, bottom - top);
+  };
   let specks: ImageData | undefined;
   /** Specks gather until something is to lie over them. */
   const layDown = () => {
     context.globalAlpha = 1;
-    if (specks) context.drawImage(canvasOf(specks), 0, 0, width / density, height / density);
+    if (specks) draw(specks, frameOf({ width: width / density, height: height / density }));
     specks = undefined;
   };
   const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint, isOver = true) => {
@@ -72,7 +87,8 @@ export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string,
       if (discs.length === 0) return;
       use(paint, stroke !== undefined);
       const isSpeck = ({ radius }: Disc) => !stroke && radius <= SPECK_RADIUS;
-      if (discs.length > CROWD && discs.some(isSpeck)) specks ??= new ImageData(width, height);
+      if (!specks && discs.length > CROWD && discs.some(isSpeck))
+        specks = spare.specks = blank(spare.specks, width, height);
       const stampSpeck = specks && fill && stamp(specks, density, fill, opacity);
       for (const disc of discs) {
         if (stampSpeck && isSpeck(disc)) {
@@ -85,9 +101,9 @@ export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string,
         if (stroke) context.stroke();
       }
     },
-    image(image, { left, top, right, bottom }) {
+    image(image, box) {
       use({});
-      context.drawImage(image, left, top, right - left, bottom - top);
+      draw(image, box);
     },
     text(text, { x, y }, { size, weight, fill, rim, anchor }) {
       context.textAlign = anchor ?? "center";

@@ -43,7 +43,7 @@ export function wedgeLimit(dots: readonly Dot[]): number {
 const grown = ({ x, y, radius }: Dot, by: number): Slice => ({ x, y, radius: radius + by });
 
 /** A map's vertices, under all else. They are opaque, or a crowd would be darker than any group. */
-export function paintMapDots(surface: Surface, { theme, dots }: Frame) {
+export function paintMapDots(surface: Surface, { theme }: Frame, dots: readonly Dot[]) {
   const [paper, soft] = [rgbOf(theme.paper), rgbOf(theme.soft)];
   const grey = paper.map((value, at) => Math.round(0.55 * value + 0.45 * (soft[at] ?? 0)));
   surface.discs(dots, { fill: `rgb(${grey})` });
@@ -101,8 +101,8 @@ function paintWedges(
 }
 
 /** A vertex of a halo keeps an outsider's size, and gets its groups' colours pale. */
-function paintHalos(surface: Surface, frame: Frame): void {
-  const haloed = frame.dots.filter(({ halos }) => halos.length > 0);
+export function paintHalos(surface: Surface, frame: Frame, dots: readonly Dot[]): void {
+  const haloed = dots.filter(({ halos }) => halos.length > 0);
   // A map's grey dots would dull the colours, but specks are too many to paint twice.
   const cleared = isMap(frame.graph) ? haloed.filter(({ radius }) => radius > 1) : haloed;
   surface.discs(cleared, { fill: frame.theme.paper });
@@ -118,8 +118,7 @@ export function paintDots(surface: Surface, frame: Frame): void {
     (dot) => dot.groups.length + dot.halos.length === 0 && (dot.isLit || !isMap(graph)),
   );
   paintOutsiders(surface, frame, outsiders);
-
-  paintHalos(surface, frame);
+  paintHalos(surface, frame, dots);
 
   // Shared vertices are the subject, so they come last, with a dark rim that shows in greyscale too.
   for (const isShared of [false, true]) {

@@ -1,49 +1,47 @@
 // Edges added up in a raster and shown on a log scale. Lines drawn over one another would turn black.
 import { rgbOf } from "../../ui/colours";
 import { clamp, type Size } from "../geometry";
-import { canvasOf } from "./canvas";
+import { blank } from "./canvas";
 
 /** Ink past this amount is no darker. It is counted in steps of 1/STEPS. */
 const [MOST_INK, STEPS] = [128, 64];
 
 const NOWHERE = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
+/** One serves picture after picture, since fresh memory for a whole view takes milliseconds. */
 export class Ink {
-  readonly #image: ImageData;
-  readonly #size: Size;
+  image = new ImageData(1, 1);
   /** For each pixel: the ink that has no colour yet, all other ink, and the most of one colour. */
-  readonly #fresh: Float32Array;
-  readonly #amounts: Float32Array;
-  readonly #leads: Float32Array;
+  #fresh = new Float32Array();
+  #amounts = new Float32Array();
+  #leads = new Float32Array();
   /** Round the fresh ink. */
   #box = { ...NOWHERE };
-  readonly #alphas: Uint8Array;
+  #alphas = new Uint8Array(MOST_INK * STEPS);
 
-  /**
-   * `density` is the raster's pixels to one of the view's. One full line gets the opacity `single`,
-   * and no amount of them more than `most`.
-   */
-  constructor(
-    { width, height }: Size,
-    private readonly density: number,
-    single: number,
-    most: number,
-  ) {
-    this.#alphas = new Uint8Array(MOST_INK * STEPS).map((_, step) => {
+  /** `density` is the raster's pixels to one of the view's. */
+  constructor(private readonly density: number) {}
+
+  /** Starts blank. One full line gets the opacity `single`, and no amount more than `most`. */
+  start({ width, height }: Size, single: number, most: number) {
+    this.#alphas = this.#alphas.map((_, step) => {
       const level = (single * Math.log1p((2 * step) / STEPS)) / Math.log(3);
       return 255 * most * Math.tanh(level / most);
     });
-    const pixels = (length: number) => Math.max(2, Math.round(length * density));
-    this.#size = { width: pixels(width), height: pixels(height) };
-    this.#image = new ImageData(this.#size.width, this.#size.height);
-    const layer = () => new Float32Array(this.#image.data.length / 4);
-    [this.#fresh, this.#amounts, this.#leads] = [layer(), layer(), layer()];
+    const pixels = (length: number) => Math.max(2, Math.round(length * this.density));
+    this.image = blank(this.image, pixels(width), pixels(height));
+    const length = this.image.data.length / 4;
+    const zeroed = (old: Float32Array<ArrayBuffer>) =>
+      old.length === length ? old.fill(0) : new Float32Array(length);
+    this.#fresh = zeroed(this.#fresh);
+    this.#amounts = zeroed(this.#amounts);
+    this.#leads = zeroed(this.#leads);
   }
 
   /** Wu's smooth line, cut to the raster. Returns how many pixels long it was there. */
   line(x0: number, y0: number, x1: number, y1: number, amount: number): number {
     const { density } = this;
-    const { width, height } = this.#size;
+    const { width, height } = this.image;
     // It steps along u, the longer axis, and shares each step between two pixels across, on v.
     const isSteep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const u0 = density * (isSteep ? y0 : x0) - 0.5;
@@ -77,8 +75,8 @@ export class Ink {
   /** Colours the lines since the last call. A pixel shows the colour that it has most of. */
   dye(colour: string) {
     const [fresh, amounts, leads, alphas] = [this.#fresh, this.#amounts, this.#leads, this.#alphas];
-    const [{ width, height }, [red = 0, green = 0, blue = 0]] = [this.#size, rgbOf(colour)];
-    const [pixels, box] = [new Uint32Array(this.#image.data.buffer), this.#box];
+    const [{ width, height }, [red = 0, green = 0, blue = 0]] = [this.image, rgbOf(colour)];
+    const [pixels, box] = [new Uint32Array(this.image.data.buffer), this.#box];
     const within = (place: number, margin: number, most: number) =>
       clamp(Math.round(place * this.density) + margin, 0, most);
     const [left, right] = [within(box.left, -3, width), within(box.right, 3, width)];
@@ -98,6 +96,4 @@ export class Ink {
     }
     this.#box = { ...NOWHERE };
   }
-
-  toImage = () => canvasOf(this.#image);
 }

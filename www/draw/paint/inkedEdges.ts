@@ -5,9 +5,8 @@ import { strengthsOf } from "../../graph/weights";
 import { groupColour } from "../../ui/colours";
 import type { Steps } from "../../ui/steps";
 import type { Frame } from "../frame";
-import { clamp, frameOf } from "../geometry";
-import { Ink } from "./ink";
-import type { Painter } from "./surface";
+import { clamp } from "../geometry";
+import type { Ink } from "./ink";
 
 const MOST_LINES = 12_000;
 /** A longer edge, in graph units, is fainter in proportion: it says less about either end. One longer than the view is fainter still. */
@@ -52,17 +51,15 @@ function boldness({ graph, view }: Frame) {
   return clamp(Math.sqrt(view.scale) * (0.2 + 1.5 / (1 + perVertex)), 0.09, 0.5);
 }
 
-export function* inkPlainEdges(frame: Frame, density: number): Steps<Painter> {
-  const ink = new Ink(frame.view, density, boldness(frame), Math.max(0.27, 1.2 * boldness(frame)));
+export function* inkPlainEdges(frame: Frame, ink: Ink): Steps<void> {
+  ink.start(frame.view, boldness(frame), Math.max(0.27, 1.2 * boldness(frame)));
   yield* inkEdges(ink, frame, frame.theme.soft);
-  return (surface) => surface.image(ink.toImage(), frameOf(frame.view));
 }
 
 /** The edges that density counts, in their group's colour. Those of several groups stay grey. */
-export function* inkInnerEdges(frame: Frame, density: number): Steps<Painter> {
+export function* inkInnerEdges(frame: Frame, ink: Ink): Steps<void> {
   const { graph, groups, solo, view } = frame;
   const shown = solo === undefined ? groups : groups.slice(solo, solo + 1);
-  if (shown.length === 0) return () => {};
   const held = memberships(shown);
   const groupsOf = new Array<readonly number[]>(graph.ids.length);
   for (const [vertex, own] of held) groupsOf[vertex] = own;
@@ -72,9 +69,8 @@ export function* inkInnerEdges(frame: Frame, density: number): Steps<Painter> {
     const owner = ownerOf(one, groupsOf[graph.edges[2 * edge + 1] ?? 0] ?? []);
     if (owner >= 0) owned[owner]?.push(edge);
   }
-  const ink = new Ink(view, density, 1.3 * boldness(frame), Math.max(0.4, 1.4 * boldness(frame)));
+  ink.start(view, 1.3 * boldness(frame), Math.max(0.4, 1.4 * boldness(frame)));
   for (const [at, { colour }] of shown.entries()) {
     if (owned[at]?.length) yield* inkEdges(ink, frame, groupColour(colour), owned[at]);
   }
-  return (surface) => surface.image(ink.toImage(), frameOf(view));
 }

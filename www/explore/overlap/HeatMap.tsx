@@ -2,6 +2,7 @@ import "./heat-map.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Badge } from "../../draw/Badge";
 import { ARROWS } from "../../draw/interact/input";
+import { canvasOf } from "../../draw/paint/canvas";
 import { membersOf } from "../../graph/group";
 import type { Job } from "../../solver/protocol";
 import { useOpenGraph } from "../../state/app";
@@ -32,8 +33,7 @@ function paint(canvas: HTMLCanvasElement, matrix: readonly (readonly number[])[]
       pixels[at + 3] = 255 * (diagonal ? 0.25 : overlap && 0.08 + (DEEPEST - 0.08) * overlap);
     });
   });
-  canvas.width = canvas.height = size;
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  canvasOf(image, canvas);
 }
 
 /** The overlap of every pair of groups. Pointing at a cell lights the vertices they share. */

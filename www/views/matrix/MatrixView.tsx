@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { clamp } from "../../draw/geometry";
 import { ARROWS, ZOOM_STEP } from "../../draw/interact/input";
 import { Tooltip, ZoomButtons } from "../../draw/Overlay";
-import { paintCanvas } from "../../draw/paint/canvas";
+import { canvasOf, paintCanvas } from "../../draw/paint/canvas";
 import type { Painter } from "../../draw/paint/surface";
 import { emphasisOf, type Scene } from "../../draw/scene";
 import { groupsInWords, summary } from "../../draw/words";
@@ -73,8 +73,7 @@ export function MatrixView({ scene, onGroupClick, onVertexClick }: ViewProps) {
     const { side, rgba } = setting
       ? cellsOf(setting.matrix, part, frame.side, solo, look.theme)
       : { side: 1, rgba: new Uint8ClampedArray(4) };
-    Object.assign(cells.current, { width: side, height: side });
-    cells.current.getContext("2d")?.putImageData(new ImageData(rgba, side), 0, 0);
+    canvasOf(new ImageData(rgba, side), cells.current);
   }, [matrix, part, look, solo]);
   useLayoutEffect(() => {
     if (!look || !surround.current) return;

@@ -57,13 +57,14 @@ export function backdropOf(graph: GraphData, size: Size, theme: Theme) {
   }
   // A map has too many dots to paint again in every panel.
   const opacity = clamp((10 * size.width * size.height) / graph.ids.length / 100, 0.2, 0.6);
-  const ink = isMap(graph) ? new Ink(size, 2, opacity, 0.6) : undefined;
+  const ink = isMap(graph) ? new Ink(2) : undefined;
+  ink?.start(size, opacity, 0.6);
   for (let vertex = 0; ink && vertex < graph.ids.length; vertex++) {
     const { x, y } = place(vertex);
     if (isDrawn(graph, vertex)) ink.line(x, y, x + 0.4, y, 1);
   }
   ink?.dye(theme.soft);
-  return { size, scale, place, theme, image: ink?.toImage() };
+  return { size, scale, place, theme, image: ink?.image };
 }
 
 export function paintPanel(
