@@ -39,7 +39,7 @@ export class CanvasLayer {
     paintCanvas(this.canvas, view, theme.font, painter);
     const size = { width: `${view.width}px`, height: `${view.height}px` };
     Object.assign(this.canvas.style, { ...size, transform: "", visibility: "" });
-    this.canvas.classList.remove("outdated");
+    this.canvas.classList.remove("trailing");
   }
 
   /** Moves the painting as a bitmap, to where the camera now sees it. */

@@ -149,7 +149,7 @@ export class Renderer {
       back.want(frame, BACK);
       tint.want(frame, TINT);
       if (needsInk(frame.graph) && frame.groups !== this.frame.peek()?.groups)
-        tint.canvas.classList.add("outdated");
+        tint.canvas.classList.add("trailing");
       this.labels = placeLabels(frame, this.#covered());
       front.paint(frame, (surface) => paintFront(surface, frame, this.labels));
       this.#isStale = this.isMoving.value = false;
