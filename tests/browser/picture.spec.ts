@@ -25,16 +25,16 @@ async function show(page, scene) {
   await drawn(page);
 }
 
-async function showLarge(page, spans, sought?) {
-  await page.evaluate((given) => window.showLarge(...given), [spans, sought]);
+async function showLarge(page, spans, sought?, halos?) {
+  await page.evaluate((given) => window.showLarge(...given), [spans, sought, halos]);
   await drawn(page);
 }
 
-/** The front canvas's colour at a point of the page, as #rrggbbaa. */
-function colourAt(page, point) {
+/** The colour of a canvas, or else the front one, at a point of the page, as #rrggbbaa. */
+function colourAt(page, point, layer = -1) {
   return page
     .locator(".picture canvas")
-    .last()
+    .nth(layer)
     .evaluate((canvas, { x, y }) => {
       const box = canvas.getBoundingClientRect();
       const [column, row] = [x - box.left, y - box.top].map((value) => value * devicePixelRatio);
@@ -355,5 +355,35 @@ test.describe("a picture by itself", () => {
       async ({ picture }) => (await picture.figure()).textContent,
     );
     expect(texts).toContain("v3500");
+  });
+
+  test("a map's halos follow its groups, can be pointed at, and fade while they trail", async ({
+    page,
+  }) => {
+    await showLarge(page, [[0, 400]], undefined, [[20_000, 24_000]]);
+    const [early, late] = [await placeOf(page, 22_100), await placeOf(page, 27_100)];
+    const isHalo = async (point) => (await colourAt(page, point, 1)) !== "#00000000";
+    expect([await isHalo(early), await isHalo(late)]).toEqual([true, false]);
+    await page.mouse.move(early.x, early.y);
+    await expect(page.getByRole("tooltip")).toContainText(
+      "v22100in no group, but in the halo of group 1",
+    );
+
+    // A clock that races leaves no time for the slow layers, and each frame brings other groups.
+    await page.evaluate(() => {
+      let time = 0;
+      performance.now = () => (time += 100);
+      requestAnimationFrame(function drag() {
+        if (!Object.hasOwn(performance, "now")) return;
+        window.showLarge([[0, 400]], undefined, [[25_000, 29_000]]);
+        requestAnimationFrame(drag);
+      });
+    });
+    const tint = page.locator(".picture canvas").nth(1);
+    await expect(tint).toHaveCSS("opacity", "0");
+    await page.evaluate(() => delete performance.now);
+    await drawn(page);
+    await expect(tint).toHaveCSS("opacity", "1");
+    expect([await isHalo(early), await isHalo(late)]).toEqual([false, true]);
   });
 });

@@ -44,7 +44,8 @@ Object.assign(window, {
     history.pop();
     draw(history.at(-1));
   },
-  showLarge(spans, sought) {
-    draw({ graph: large, groups: groupsOf(spans.map(([from, to]) => range(from, to))), sought });
+  showLarge(spans, sought, haloSpans) {
+    const setsOf = (all) => all && groupsOf(all.map(([from, to]) => range(from, to)));
+    draw({ graph: large, groups: setsOf(spans), halos: setsOf(haloSpans), sought });
   },
 });

@@ -1,4 +1,5 @@
 import { type Box, type Disc, frameOf, type Size } from "../geometry";
+import { blank } from "./memory";
 import { stamp } from "./specks";
 import { BASELINE, type Measure, type Paint, type Painter, RIM_WIDTH, traceSlice } from "./surface";
 
@@ -19,14 +20,7 @@ export function canvasOf(image: ImageData, canvas = document.createElement("canv
   return canvas;
 }
 
-/** A clear image, in the memory of the `old` one if that has the size. */
-export function blank(old: ImageData | undefined, width: number, height: number): ImageData {
-  if (old?.width !== width || old.height !== height) return new ImageData(width, height);
-  old.data.fill(0);
-  return old;
-}
-
-/** Kept from one painting to the next, since fresh memory for a whole view takes milliseconds. */
+/** Kept from one painting to the next. */
 const spare: { specks?: ImageData; canvases: WeakMap<ImageData, HTMLCanvasElement> } = {
   canvases: new WeakMap(),
 };

@@ -1,16 +1,17 @@
 // Edges added up in a raster and shown on a log scale. Lines drawn over one another would turn black.
 import { rgbOf } from "../../ui/colours";
 import { clamp, type Size } from "../geometry";
-import { blank } from "./canvas";
+import { blank, zeroed } from "./memory";
 
 /** Ink past this amount is no darker. It is counted in steps of 1/STEPS. */
 const [MOST_INK, STEPS] = [128, 64];
 
 const NOWHERE = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
-/** One serves picture after picture, since fresh memory for a whole view takes milliseconds. */
+/** One serves picture after picture, in the same memory. */
 export class Ink {
-  image = new ImageData(1, 1);
+  /** There is none before `start`. */
+  image!: ImageData;
   /** For each pixel: the ink that has no colour yet, all other ink, and the most of one colour. */
   #fresh = new Float32Array();
   #amounts = new Float32Array();
@@ -31,11 +32,9 @@ export class Ink {
     const pixels = (length: number) => Math.max(2, Math.round(length * this.density));
     this.image = blank(this.image, pixels(width), pixels(height));
     const length = this.image.data.length / 4;
-    const zeroed = (old: Float32Array<ArrayBuffer>) =>
-      old.length === length ? old.fill(0) : new Float32Array(length);
-    this.#fresh = zeroed(this.#fresh);
-    this.#amounts = zeroed(this.#amounts);
-    this.#leads = zeroed(this.#leads);
+    this.#fresh = zeroed(this.#fresh, length);
+    this.#amounts = zeroed(this.#amounts, length);
+    this.#leads = zeroed(this.#leads, length);
   }
 
   /** Wu's smooth line, cut to the raster. Returns how many pixels long it was there. */

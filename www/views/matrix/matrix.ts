@@ -1,5 +1,6 @@
 // The groups' members in one order, and the edges among them as cells.
 
+import { zeroed } from "../../draw/paint/memory";
 import type { Theme } from "../../draw/paint/theme";
 import type { Scene } from "../../draw/scene";
 import { edgesAmong, maskOf, neighboursIn } from "../../graph/data";
@@ -66,6 +67,8 @@ const FAINTEST = 0.18;
 /** The least strength of an edge: one of weight 0 is still an edge. */
 const LIGHTEST = 0.01;
 
+const spare = { sums: new Float32Array() };
+
 export const shadeOf = (share: number) => FAINTEST + (1 - FAINTEST) * share ** 0.55;
 
 /**
@@ -90,7 +93,8 @@ export function cellsOf(
   ];
   const inSolo = held.map((own) => solo !== undefined && own.includes(solo));
 
-  const sums = new Float32Array(4 * side * side);
+  spare.sums = zeroed(spare.sums, 4 * side * side);
+  const { sums } = spare;
   const add = (from: number, to: number, amount: number, rgb: readonly number[] = []) => {
     const y = cellOf(from - row);
     const x = cellOf(to - column);
