@@ -103,7 +103,9 @@ for (const [build, { feature, folder: home, name }] of Object.entries(BUILDS)) {
   const stem = path.join(root, folder, name);
   if (!isQuick) {
     const wasm = `${folder}/${name}_bg.wasm`;
-    runTool("wasm-opt", ["-O2", wasm, "--output", wasm]);
+    // A browser optimises whole functions between calls, so one that has swallowed its callees runs
+    // slowly to its end, and then takes a core for long.
+    runTool("wasm-opt", ["-O2", "--one-caller-inline-max-function-size=0", wasm, "--output", wasm]);
   }
   markGenerated(`${stem}.js`, build === "package" ? survivingTraps : undefined);
   for (const types of [`${stem}.d.ts`, `${stem}_bg.wasm.d.ts`]) {

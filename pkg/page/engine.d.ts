@@ -503,15 +503,9 @@ export interface SuggestedK {
     sets: Vertex[][];
 }
 
-export interface SweepPiece {
-    from: number;
-    to: number;
-    density: number;
-    overlap: number;
-    /**
-     * Names the piece's subgraphs to `sweepFamily`. A sweep that is begun again may reuse it.
-     */
-    family: number;
+export interface SweepSoFar {
+    pieces: Interval[];
+    story: Story;
 }
 
 export interface SweepStatus {
@@ -533,7 +527,6 @@ export interface SweepStatus {
      */
     workers: number;
     progress: number;
-    pieces: SweepPiece[];
 }
 
 
@@ -591,17 +584,13 @@ export class Engine {
      */
     suggestedK(): SuggestedK;
     /**
-     * The subgraphs of a piece that the last `sweepStep` returned.
+     * The best families that the sweep has found, and their story.
      */
-    sweepFamily(k: number, seed: number, family: number): Subgraph[];
+    sweepSoFar(k: number, seed: number): SweepSoFar;
     /**
      * One small step of the sweep for this k and seed, nearest the λ `focus` first.
      */
     sweepStep(k: number, seed: number, focus: number): SweepStatus;
-    /**
-     * The story of the pieces that the last `sweepStep` returned.
-     */
-    sweepStory(k: number, seed: number): Story;
     /**
      * A search for another worker, if one can run now. It must come back through `returnSearch`.
      */
@@ -665,9 +654,8 @@ export interface InitOutput {
     readonly engine_startSearch: (a: number, b: unknown) => [number, number];
     readonly engine_stepSearch: (a: number) => [number, number, number];
     readonly engine_suggestedK: (a: number) => [number, number, number];
-    readonly engine_sweepFamily: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly engine_sweepSoFar: (a: number, b: number, c: number) => [number, number, number];
     readonly engine_sweepStep: (a: number, b: number, c: number, d: number) => [number, number, number];
-    readonly engine_sweepStory: (a: number, b: number, c: number) => [number, number, number];
     readonly engine_takeSearch: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly engine_upperBound: (a: number, b: number, c: number) => [number, number, number];
     readonly maplayout_new: (a: number, b: unknown) => [number, number, number];

@@ -173,14 +173,13 @@ export class Engine {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * The subgraphs of a piece that the last `sweepStep` returned.
+     * The best families that the sweep has found, and their story.
      * @param {number} k
      * @param {number} seed
-     * @param {number} family
-     * @returns {Subgraph[]}
+     * @returns {SweepSoFar}
      */
-    sweepFamily(k, seed, family) {
-        const ret = wasm.engine_sweepFamily(this.__wbg_ptr, k, seed, family);
+    sweepSoFar(k, seed) {
+        const ret = wasm.engine_sweepSoFar(this.__wbg_ptr, k, seed);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -195,19 +194,6 @@ export class Engine {
      */
     sweepStep(k, seed, focus) {
         const ret = wasm.engine_sweepStep(this.__wbg_ptr, k, seed, focus);
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
-        }
-        return takeFromExternrefTable0(ret[0]);
-    }
-    /**
-     * The story of the pieces that the last `sweepStep` returned.
-     * @param {number} k
-     * @param {number} seed
-     * @returns {Story}
-     */
-    sweepStory(k, seed) {
-        const ret = wasm.engine_sweepStory(this.__wbg_ptr, k, seed);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }

@@ -6,33 +6,26 @@ use std::sync::Arc;
 /// Totals closer than this, relatively, are equal sums in another order.
 const ROUNDING: f64 = 1e-12;
 
-/// A family with a number that names it for as long as its sweep lasts.
-#[derive(Clone)]
-pub(crate) struct Line {
-    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page asks by number"))]
-    pub id: u32,
-    pub family: Arc<Family>,
-}
+pub(super) type Line = Arc<Family>;
 
 /// The range of λ on which a line is the highest.
 #[derive(Clone)]
 pub(crate) struct Piece {
     pub from: f64,
     pub to: f64,
-    pub line: Line,
+    pub family: Line,
 }
 
 /// The pieces in rising λ, from 0 to infinity without gaps; D and O fall strictly along them.
 /// Of equal lines the earliest is kept. Costs O(L log L) for L lines.
 pub(super) fn envelope(mut lines: Vec<Line>) -> Vec<Piece> {
-    sort_compactly(&mut lines, |a, b| b.family.overlap().total_cmp(&a.family.overlap()));
+    sort_compactly(&mut lines, |a, b| b.overlap().total_cmp(&a.overlap()));
     let exceeds = |a: f64, b: f64| a > b + ROUNDING * b;
     let mut pieces: Vec<Piece> = Vec::new();
-    'lines: for line in lines {
-        let flatter = &line.family;
+    'lines: for flatter in lines {
         let mut from = 0.0;
         while let Some(last) = pieces.last_mut() {
-            let steeper = &last.line.family;
+            let steeper = &last.family;
             let is_parallel = !exceeds(steeper.overlap(), flatter.overlap());
             if is_parallel && !exceeds(flatter.density(), steeper.density()) {
                 continue 'lines;
@@ -48,7 +41,7 @@ pub(super) fn envelope(mut lines: Vec<Line>) -> Vec<Piece> {
             }
             pieces.pop();
         }
-        pieces.push(Piece { from, to: f64::INFINITY, line });
+        pieces.push(Piece { from, to: f64::INFINITY, family: flatter });
     }
     pieces
 }

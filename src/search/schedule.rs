@@ -88,7 +88,7 @@ impl Schedule {
     /// Notes what a search found, given the lines that were known before its round.
     pub fn record(&mut self, planned: &Planned, found: &Line, known: &[Line]) {
         let Some(point) = planned.point.map(|at| &mut self.grid[at]) else { return };
-        let net = |line: &Line| line.family.net(planned.lambda);
+        let net = |line: &Line| line.net(planned.lambda);
         let has_gained = net(found) > (1.0 + STALL) * known.iter().map(net).fold(0.0, f64::max);
         point.stalls = if has_gained || point.best.is_none() { 0 } else { point.stalls + 1 };
         if point.best.as_ref().is_none_or(|best| net(found) > net(best)) {

@@ -7,7 +7,7 @@ use super::peeling::Peeler;
 use super::recombine::recombine;
 use super::run::{STEP, Search, full_search, search_budget};
 use super::schedule::{Planned, Schedule, ratio};
-use crate::graph::{Family, sort_compactly};
+use crate::graph::{Family, Interval, sort_compactly};
 
 /// The number of the full search. Those of the rounds follow it.
 const FULL: usize = 0;
@@ -27,7 +27,7 @@ pub(crate) struct Sweep {
     pub instance: Instance,
     seed: u64,
     schedule: Schedule,
-    peeled: Option<Family>,
+    peeled: Option<Line>,
     /// The lines that were known when this round began.
     known: Vec<Line>,
     /// Every search planned so far. Its place is its number.
@@ -35,7 +35,6 @@ pub(crate) struct Sweep {
     /// The search that [`step`](Self::step) is working on, with its number.
     running: Option<(usize, Search)>,
     pieces: Vec<Piece>,
-    lines_made: u32,
 }
 
 enum Status {
@@ -63,16 +62,11 @@ impl Sweep {
             seed,
             schedule: Schedule::new(instance),
             peeled: None,
-            known: Vec::new(),
+            known: instance.paper_answers().to_vec(),
             searches: Vec::new(),
             running: None,
             pieces: Vec::new(),
-            lines_made: 0,
         };
-        for family in instance.paper_answers() {
-            let line = sweep.line(Family::clone(family));
-            sweep.known.push(line);
-        }
         // Densest sets that do not overlap are the best at every λ.
         if instance.densest.overlap() > 0.0 {
             let budget = search_budget(instance);
@@ -87,6 +81,10 @@ impl Sweep {
     /// The envelope so far.
     pub fn pieces(&self) -> &[Piece] {
         &self.pieces
+    }
+
+    pub fn intervals(&self) -> Vec<Interval> {
+        self.pieces.iter().map(|piece| Interval::new(&piece.family, piece.from, piece.to)).collect()
     }
 
     pub fn is_done(&self) -> bool {
@@ -123,9 +121,9 @@ impl Sweep {
     /// About how much memory it holds.
     #[cfg(feature = "page")]
     pub fn bytes(&self) -> usize {
-        let lines = self.pieces.iter().map(|piece| &piece.line).chain(&self.known);
+        let lines = self.pieces.iter().map(|piece| &piece.family).chain(&self.known);
         let running = self.running.iter().map(|_| self.instance.search_bytes());
-        lines.map(|line| line.family.bytes()).chain(running).sum::<usize>() + self.instance.bytes()
+        lines.map(|line| line.bytes()).chain(running).sum::<usize>() + self.instance.bytes()
     }
 
     /// One small step on this thread, nearest `focus` first. False if there is nothing to do but
@@ -157,9 +155,8 @@ impl Sweep {
         let chosen = peeler.chosen();
         let singletons = self.instance.paper_answers()[1].sets().iter();
         let sets = chosen.iter().chain(singletons.filter(|set| !chosen.contains(set)));
-        let family = Family::on(graph, sets.take(k).cloned().collect());
-        self.peeled = (chosen.len() >= k).then(|| family.clone());
-        let line = self.line(family);
+        let line = Line::new(Family::on(graph, sets.take(k).cloned().collect()));
+        self.peeled = (chosen.len() >= k).then(|| line.clone());
         // It takes the place of the last step's line.
         self.known.truncate(self.instance.paper_answers().len());
         self.known.push(line);
@@ -177,7 +174,7 @@ impl Sweep {
         let peeled = self.peeled.as_ref()?;
         let (planned, status @ Status::Waiting) = &mut self.searches[FULL] else { return None };
         *status = Status::Taken;
-        Some((FULL, full_search(&self.instance, peeled.clone(), planned.lambda, self.seed)))
+        Some((FULL, full_search(&self.instance, Family::clone(peeled), planned.lambda, self.seed)))
     }
 
     fn take_short(&mut self, focus: f64) -> Option<(usize, Task)> {
@@ -186,7 +183,7 @@ impl Sweep {
         let number = self.nearest(focus, is_waiting)?;
         self.searches[number].1 = Status::Taken;
         let Planned { lambda, budget, .. } = self.searches[number].0;
-        let mut families: Vec<_> = self.known.iter().map(|line| &*line.family).collect();
+        let mut families: Vec<_> = self.known.iter().map(|line| &**line).collect();
         sort_compactly(&mut families, |a, b| b.net(lambda).total_cmp(&a.net(lambda)));
         let start = recombine(&self.instance.graph, families[0], families, lambda);
         let (seed, most_density) =
@@ -207,7 +204,7 @@ impl Sweep {
         *status = Status::Waiting;
         self.running.take_if(|(running, _)| *running == number);
         let Some(family) = result else { return };
-        self.searches[number].1 = Status::Finished(self.line(family));
+        self.searches[number].1 = Status::Finished(family.into());
         let first = usize::from(!self.schedule.includes_full_search(self.searches[FULL].0.budget));
         if number >= first && !self.searches[first..].iter().any(|(_, status)| status.is_open()) {
             self.end_round(first);
@@ -228,13 +225,8 @@ impl Sweep {
         let pieces = envelope(self.known.drain(..).chain(results).collect());
         let round = self.schedule.next_round(&pieces);
         self.searches.extend(round.into_iter().map(|planned| (planned, Status::Waiting)));
-        self.known.extend(pieces.into_iter().map(|piece| piece.line));
+        self.known.extend(pieces.into_iter().map(|piece| piece.family));
         self.known.extend(self.schedule.best_lines().cloned());
-    }
-
-    fn line(&mut self, family: Family) -> Line {
-        self.lines_made += 1;
-        Line { id: self.lines_made, family: family.into() }
     }
 
     /// Lines go in by number and not by time of finding, which therefore cannot change a tie.

@@ -155,7 +155,7 @@ proptest! {
 type Envelope = Vec<(f64, Arc<Family>)>;
 
 fn envelope_of(sweep: &Sweep) -> Envelope {
-    sweep.pieces().iter().map(|piece| (piece.from, piece.line.family.clone())).collect()
+    sweep.pieces().iter().map(|piece| (piece.from, piece.family.clone())).collect()
 }
 
 /// A sweep whose own worker has helpers. The focus jumps about, the helpers finish in a random

@@ -73,8 +73,10 @@ impl Solver {
 
     pub(crate) fn suggestion(&mut self) -> &Suggestion {
         let lambda = self.suggested_lambda();
+        let cores = (self.graph.vertex_count() > 0).then(|| self.basics().0.clone());
         let peeler = self.peeler.get_or_insert_with(|| Peeler::new(&self.graph, lambda));
-        self.suggestion.get_or_insert_with(|| Suggestion::new(&self.graph, peeler, lambda))
+        self.suggestion
+            .get_or_insert_with(|| Suggestion::new(&self.graph, cores.as_deref(), peeler, lambda))
     }
 
     /// The highest density over k − 1, to two significant digits. Near-copies still pay there; see
@@ -121,7 +123,7 @@ impl Solver {
         self.check(&settings)?;
         let sweep = self.run_sweep(k, seed, progress)?;
         let piece = &sweep.pieces()[sweep.pieces().partition_point(|piece| piece.to <= lambda)];
-        let answer = self.finish(&settings, &piece.line.family)?;
+        let answer = self.finish(&settings, &piece.family)?;
         Ok(Answer { source: Some(Source::Sweep { finished: true }), ..answer })
     }
 
@@ -153,9 +155,7 @@ impl Solver {
         seed: u32,
         progress: impl FnMut(f64),
     ) -> Result<Vec<Interval>, Error> {
-        let sweep = self.run_sweep(k, seed, progress)?;
-        let pieces = sweep.pieces().iter();
-        Ok(pieces.map(|piece| Interval::new(&piece.line.family, piece.from, piece.to)).collect())
+        Ok(self.run_sweep(k, seed, progress)?.intervals())
     }
 
     pub(crate) fn run_sweep(

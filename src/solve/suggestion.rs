@@ -21,14 +21,15 @@ impl Suggestion {
     /// Counts how many of the first sets peeled at `lambda` stand out from chance. `peeler` is the
     /// whole graph's, which the sweep uses too. A count of 0 does not mean that the graph has no
     /// groups: on a small graph the evidence is often too thin.
-    pub fn new(graph: &Adjacency, peeler: &mut Peeler, lambda: f64) -> Self {
-        let tested = if graph.vertex_count() + graph.edge_count() <= MOST_PEELED {
-            first_sets(graph, peeler)
-        } else {
-            let kept = densest_cores(graph);
+    pub fn new(graph: &Adjacency, cores: Option<&Cores>, peeler: &mut Peeler, lambda: f64) -> Self {
+        let is_large = graph.vertex_count() + graph.edge_count() > MOST_PEELED;
+        let tested = if let Some(cores) = cores.filter(|_| is_large) {
+            let kept = densest_cores(graph, cores);
             let part = graph.induced(&kept);
             let sets = first_sets(&part, &mut Peeler::new(&part, lambda));
             sets.iter().map(|set| set.lifted(&kept)).collect()
+        } else {
+            first_sets(graph, peeler)
         };
         let chance = Chance::new(graph);
         let standing_out = tested.iter().filter(|set| chance.stands_out(set)).count();
@@ -48,9 +49,9 @@ fn first_sets(graph: &Adjacency, peeler: &mut Peeler) -> Vec<VertexSet> {
 }
 
 /// The vertices that plain peeling removes last, as many as fit, in rising order.
-fn densest_cores(graph: &Adjacency) -> Vec<Vertex> {
+fn densest_cores(graph: &Adjacency, cores: &Cores) -> Vec<Vertex> {
     let (mut is_kept, mut size) = (vec![false; graph.vertex_count()], 0);
-    for v in Cores::peel(graph).order.into_iter().rev() {
+    for &v in cores.order.iter().rev() {
         size += 1 + graph.neighbours(v).iter().filter(|&&u| is_kept[u as usize]).count();
         is_kept[v as usize] = size <= MOST_PEELED;
     }

@@ -16,7 +16,7 @@ pub(crate) struct Span<'a> {
 
 impl<'a> Span<'a> {
     pub fn of(piece: &'a Piece) -> Self {
-        Self { from: piece.from, to: piece.to, family: &piece.line.family }
+        Self { from: piece.from, to: piece.to, family: &piece.family }
     }
 }
 

@@ -35,7 +35,7 @@ fn groups_touch_if_they_share_a_vertex() {
     let (sweep, story) = told(&ring, 14);
     let roles = &story.chapters[story.opening].roles;
     let mut touching = 0;
-    let overlaps = overlap_matrix(sweep.pieces()[story.opening].line.family.sets());
+    let overlaps = overlap_matrix(sweep.pieces()[story.opening].family.sets());
     for (i, j) in (0..14).flat_map(|i| (0..i).map(move |j| (i, j))) {
         let touches = &story.rows[roles[i].row].touches;
         let shares = touches.iter().any(|&(row, amount)| row == roles[j].row && amount >= 1.0);
@@ -51,7 +51,7 @@ fn a_set_has_the_leaders_that_it_has_alone_and_the_axis_ends_without_sharing() {
         let graph = random_graph(18, 0.25, seed);
         let (sweep, story) = told(&graph, 2 + seed as usize);
         for (piece, chapter) in sweep.pieces().iter().zip(&story.chapters) {
-            let sets = piece.line.family.sets();
+            let sets = piece.family.sets();
             let is_shared = |&v: &Vertex| sets.iter().filter(|set| set.contains(v)).count() > 1;
             assert_eq!(chapter.shared, graph.vertices().filter(is_shared).count());
             for (set, role) in sets.iter().zip(&chapter.roles) {
@@ -64,7 +64,7 @@ fn a_set_has_the_leaders_that_it_has_alone_and_the_axis_ends_without_sharing() {
             }
         }
         let end = sweep.pieces().iter().find(|piece| story.scale.max < piece.to).unwrap();
-        assert_eq!(end.line.family.overlap(), 0.0);
+        assert_eq!(end.family.overlap(), 0.0);
     }
 }
 

@@ -6,7 +6,7 @@ use crate::graph::{Adjacency, Comparison, Family, VertexSet, overlap_matrix};
 use crate::search::{Search, Sweep, Task};
 use crate::solve::{Recent, check_lambda};
 use crate::story::{LambdaScale, Span, Story, memberships_of};
-use crate::{Solver, Subgraph};
+use crate::{Interval, Solver, Subgraph};
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -17,13 +17,9 @@ use wasm_bindgen::prelude::*;
 const WORK_PER_WORKER: u64 = 250_000_000;
 
 #[derive(Serialize, Tsify)]
-struct SweepPiece {
-    from: f64,
-    to: f64,
-    density: f64,
-    overlap: f64,
-    /// Names the piece's subgraphs to `sweepFamily`. A sweep that is begun again may reuse it.
-    family: u32,
+struct SweepSoFar {
+    pieces: Vec<Interval>,
+    story: Story,
 }
 
 #[derive(Serialize, Tsify)]
@@ -38,7 +34,6 @@ struct SweepStatus {
     /// How many workers are worth starting and fit in memory, this one included.
     workers: usize,
     progress: f64,
-    pieces: Vec<SweepPiece>,
 }
 
 /// One search of a sweep, on its way to another worker's engine.
@@ -148,13 +143,7 @@ impl Engine {
         let peeling = sweep.is_peeling();
         let waiting = !sweep.step(solver.peeler(), focus);
         let worth_starting = (sweep.budget() / WORK_PER_WORKER) as usize;
-        let pieces = sweep.pieces().iter().map(|piece| SweepPiece {
-            from: piece.from,
-            to: piece.to,
-            density: piece.line.family.density(),
-            overlap: piece.line.family.overlap(),
-            family: piece.line.id,
-        });
+
         to_js(&SweepStatus {
             done: sweep.is_done(),
             settled: sweep.has_searched_near(focus),
@@ -162,7 +151,6 @@ impl Engine {
             waiting,
             workers: worth_starting.clamp(1, sweep.instance.most_workers()),
             progress: sweep.progress(),
-            pieces: pieces.collect(),
         })
     }
 
@@ -215,21 +203,13 @@ impl Engine {
         to_js(&self.search.take_if(Search::step).map(|search| members_of(&search.best())))
     }
 
-    /// The subgraphs of a piece that the last `sweepStep` returned.
-    #[wasm_bindgen(js_name = sweepFamily, unchecked_return_type = "Subgraph[]")]
-    pub fn sweep_family(&mut self, k: f64, seed: f64, family: u32) -> JsResult<JsValue> {
-        let piece = self.sweep(k, seed)?.0.pieces().iter().find(|piece| piece.line.id == family);
-        let piece =
-            piece.ok_or_else(|| JsError::new("that family is no longer part of the sweep"))?;
-        to_js(&Subgraph::all_of(&piece.line.family))
-    }
-
-    /// The story of the pieces that the last `sweepStep` returned.
-    #[wasm_bindgen(js_name = sweepStory, unchecked_return_type = "Story")]
-    pub fn sweep_story(&mut self, k: f64, seed: f64) -> JsResult<JsValue> {
+    /// The best families that the sweep has found, and their story.
+    #[wasm_bindgen(js_name = sweepSoFar, unchecked_return_type = "SweepSoFar")]
+    pub fn sweep_so_far(&mut self, k: f64, seed: f64) -> JsResult<JsValue> {
         let (graph, scale) = (self.graph.clone(), self.scale(convert::k(&k.into())?));
-        let spans: Vec<_> = self.sweep(k, seed)?.0.pieces().iter().map(Span::of).collect();
-        to_js(&Story::of(&graph, &spans, scale))
+        let (sweep, _) = self.sweep(k, seed)?;
+        let spans: Vec<_> = sweep.pieces().iter().map(Span::of).collect();
+        to_js(&SweepSoFar { pieces: sweep.intervals(), story: Story::of(&graph, &spans, scale) })
     }
 
     /// Rates and names sets that no sweep gave.

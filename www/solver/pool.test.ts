@@ -3,7 +3,7 @@ import { randomLcg } from "d3-random";
 import { expect, test } from "vitest";
 import { initSync } from "../../pkg/page/engine";
 import { Session } from "./session";
-import { updateSweep } from "./sweep";
+import { sweepOf } from "./sweep";
 
 initSync({ module: readFileSync("pkg/page/engine_bg.wasm") });
 
@@ -54,9 +54,9 @@ async function run(session, job, isDropped = () => false) {
 }
 
 function finished(reports) {
-  const sweep = reports.reduce((before, report) => updateSweep(before, report), undefined);
+  const sweep = sweepOf(reports.at(-1));
   expect(sweep.done).toBe(true);
-  return sweep.pieces.map(({ family, ...piece }) => piece);
+  return sweep.pieces;
 }
 
 // A lower k has too little work for five workers.

@@ -9,7 +9,7 @@ import type {
   Story,
   Subgraph,
   SuggestedK,
-  SweepStatus,
+  SweepSoFar,
 } from "../../pkg/page/engine";
 import type { Scale } from "../graph/data";
 import { type Algorithm, ignoresLambda } from "./algorithms";
@@ -99,12 +99,10 @@ export type Report =
   | ({
       readonly kind: "sweep";
       readonly key: string;
-      /** The sets of those pieces that the last report of this sweep did not have. */
-      readonly families: ReadonlyMap<number, readonly Subgraph[]>;
-      readonly story: Story;
+      readonly done: boolean;
       /** How many searches other workers have run. Nothing else tells whether they can start. */
       readonly helped?: number;
-    } & Pick<SweepStatus, "done" | "pieces">)
+    } & SweepSoFar)
   | {
       readonly kind: "bound";
       readonly k: number;
@@ -129,16 +127,8 @@ export function named(
   colours: readonly number[],
   { roles }: Chapter,
 ) {
-  return subgraphs.map(({ vertices, edges, weight, density }, at): NamedSubgraph => {
+  return subgraphs.map((subgraph, at): NamedSubgraph => {
     const { row = 0, lane = 0, leaders = [] } = roles[at] ?? {};
-    return {
-      vertices,
-      edges,
-      weight,
-      density,
-      lane,
-      leaders,
-      colour: shadeFor(colours[row] ?? 0, lane),
-    };
+    return { ...subgraph, lane, leaders, colour: shadeFor(colours[row] ?? 0, lane) };
   });
 }

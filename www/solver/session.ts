@@ -1,6 +1,6 @@
 // The worker's jobs on one graph. Each is a generator that yields wherever it may be dropped.
 
-import { compare, Engine, type SearchTask, type SweepStatus } from "../../pkg/page/engine";
+import { compare, Engine, type SearchTask } from "../../pkg/page/engine";
 import { membersOf } from "../graph/group";
 import type { WorkerKind } from "../workers/client";
 import { isRefusal } from "../workers/protocol";
@@ -47,11 +47,17 @@ function refusalOf(error: unknown): Outcome {
 export class Session {
   #built: Engine | undefined;
   #suggested: (Report & { kind: "suggestion" }) | undefined;
+  /** The sets that were peeled for the suggestion. */
+  #peeled: Sets = [];
   #pool: SearchPool | undefined;
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
   #solved: string | undefined;
-  #sweep = { key: "", over: false, sent: new Set<number>(), drawnAt: 0 };
+  /** `reported` is its progress at its last report, or −1 while it was peeling. */
+  #sweep: { key: string; over?: boolean; reported?: number; drawnAt: number } = {
+    key: "",
+    drawnAt: 0,
+  };
   #progressSentAt = Number.NEGATIVE_INFINITY;
 
   constructor(
@@ -73,6 +79,7 @@ export class Session {
     if (!this.#suggested) {
       const { sets, ...rest } = this.#engine.suggestedK();
       const { subgraphs } = this.#engine.describe(sets);
+      this.#peeled = sets;
       this.#suggested = { kind: "suggestion", ...rest, references: referencesOf(subgraphs) };
     }
     return this.#suggested;
@@ -133,9 +140,9 @@ export class Session {
 
     const key = workKey(request, this.topology.vertexCount);
     if (this.#sweep.key !== sweepKey(request) || (this.#sweep.over && !hasSweep)) {
-      this.#sweep = { key: sweepKey(request), over: false, sent: new Set(), drawnAt: Infinity };
+      this.#sweep = { key: sweepKey(request), drawnAt: Infinity };
       if (!hasSweep && this.#hasStandIn(request)) {
-        const family = this.#describe(this.#engine.suggestedK().sets.slice(0, k));
+        const family = this.#describe(this.#peeled.slice(0, k));
         send({ kind: "solved", algorithm, key, outcome: { family } });
         [this.#solved, this.#sweep.drawnAt] = [undefined, 0];
         yield;
@@ -163,7 +170,7 @@ export class Session {
     try {
       for (;;) {
         const step = this.#engine.sweepStep(request.k, request.seed, focus);
-        if (step.done) return send(this.#report(request, step, new Set()));
+        if (step.done) return send(this.#report(request, true));
         yield step.waiting ? this.#pool?.nextResult() : undefined;
       }
     } catch (error) {
@@ -221,8 +228,8 @@ export class Session {
 
   *#sweepUntil(goal: "settled" | "done", request: Request, focus: number, send: Send): Steps {
     const [sweep, key] = [this.#sweep, sweepKey(request)];
-    let due =
-      performance.now() + (sweep.sent.size ? REPORT_MILLISECONDS : FIRST_REPORT_MILLISECONDS);
+    const pause = sweep.reported === undefined ? FIRST_REPORT_MILLISECONDS : REPORT_MILLISECONDS;
+    let due = performance.now() + pause;
     this.#pool ??= new SearchPool(this.#engine, this.topology, this.Helper, this.cores);
     try {
       for (let workers = 0; !sweep.over; ) {
@@ -233,9 +240,9 @@ export class Session {
         // Unfinished peeling is worse than the stand-in.
         const isQuiet = step.peeling && this.#hasStandIn(request);
         const isDue = reached || (!isQuiet && performance.now() > due);
-        if (step.done || (isDue && step.pieces.some(({ family }) => !sweep.sent.has(family)))) {
-          send(this.#report(request, step, sweep.sent));
-          sweep.sent = new Set(step.pieces.map(({ family }) => family));
+        if (step.done || (isDue && (step.peeling || step.progress !== sweep.reported))) {
+          send(this.#report(request, step.done));
+          sweep.reported = step.peeling ? -1 : step.progress;
           due = performance.now() + REPORT_MILLISECONDS;
           sweep.drawnAt = Math.min(sweep.drawnAt, performance.now() + DRAWING_MILLISECONDS);
         } else this.#progress(key, step.progress, send);
@@ -251,14 +258,9 @@ export class Session {
     }
   }
 
-  /** Leaves out the families that were `sent` already. */
-  #report(request: Request, { done, pieces }: SweepStatus, sent: Set<number>): Report {
-    const { k, seed } = request;
-    const unsent = pieces.map(({ family }) => family).filter((id) => !sent.has(id));
-    const families = new Map(unsent.map((id) => [id, this.#engine.sweepFamily(k, seed, id)]));
-    const story = this.#engine.sweepStory(k, seed);
-    const [key, helped] = [sweepKey(request), this.#pool?.finished];
-    return { kind: "sweep", key, helped, done, pieces, families, story };
+  #report(request: Request, done: boolean): Report {
+    const found = this.#engine.sweepSoFar(request.k, request.seed);
+    return { kind: "sweep", key: sweepKey(request), helped: this.#pool?.finished, done, ...found };
   }
 
   get #edges() {
@@ -267,8 +269,7 @@ export class Session {
 
   /** Whether the first k sets that were peeled for the suggestion are shown until there are better. */
   #hasStandIn({ algorithm, k }: Request) {
-    const isSlow = algorithm === "search" && this.#edges > LARGE_EDGES;
-    return isSlow && k <= this.#engine.suggestedK().sets.length;
+    return algorithm === "search" && this.#edges > LARGE_EDGES && k <= this.#peeled.length;
   }
 
   #progress(key: string, fraction: number, send: Send) {

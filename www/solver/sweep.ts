@@ -1,20 +1,11 @@
 // The sweep as the page holds it: the best family for each range of λ.
 import { significant } from "../ui/format";
 import { type Reference, rowColours } from "./colouring";
-import {
-  type Chapter,
-  type Family,
-  type NamedSubgraph,
-  named,
-  type Report,
-  type Story,
-} from "./protocol";
+import { type Chapter, type Family, named, type Report, type Story } from "./protocol";
 
 export interface Piece extends Family, Pick<Chapter, "roles"> {
   readonly from: number;
   readonly to: number;
-  /** The worker's name for the sets. */
-  readonly family: number;
 }
 
 export interface Sweep {
@@ -35,34 +26,19 @@ export interface Lenders {
   readonly lambda?: number;
 }
 
-const legendOf = (subgraphs: readonly NamedSubgraph[]) =>
-  subgraphs.map(({ lane, colour, leaders }) => [lane, colour, leaders]).join(";");
-
-/** Joins a report to what came before it. What has not changed stays the same object. */
-export function updateSweep(
-  before: Sweep | undefined,
+/** Names and colours the sets of a report. */
+export function sweepOf(
   report: Report & { kind: "sweep" },
   { references, lambda }: Lenders = { references: [] },
 ): Sweep {
-  const { key, done, families, story } = report;
-  // A restarted worker can only arrive at the same result again.
-  if (before?.done && before.key === key) return before;
-  const known = new Map(before?.pieces.map(({ family, subgraphs }) => [family, subgraphs]));
-  const setsOf = (at: number) => {
-    const { family = -1 } = report.pieces[at] ?? {};
-    return families.get(family) ?? known.get(family) ?? [];
-  };
+  const { key, done, story } = report;
+  const setsOf = (at: number) => report.pieces[at]?.subgraphs ?? [];
   const opening =
     lambda === undefined ? story.opening : report.pieces.findIndex(({ to }) => lambda < to);
   const colours = rowColours({ ...story, opening }, setsOf, references);
   const pieces = report.pieces.map((piece, at) => {
-    const sent = families.get(piece.family);
-    const old = sent ? undefined : known.get(piece.family);
-    const [sets, chapter] = [sent ?? old, story.chapters[at]];
-    if (!sets || !chapter) throw new Error(`The sweep's family ${piece.family} was never sent`);
-    const fresh = named(sets, colours, chapter);
-    const subgraphs = old && legendOf(old) === legendOf(fresh) ? old : fresh;
-    return { ...piece, ...chapter, subgraphs };
+    const chapter = story.chapters[at] ?? { roles: [], shared: 0 };
+    return { ...piece, ...chapter, subgraphs: named(piece.subgraphs, colours, chapter) };
   });
   const sizes = pieces.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.length));
   const members = sizes.reduce((sum, size) => sum + size, 0);

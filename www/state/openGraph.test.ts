@@ -65,6 +65,22 @@ test("two graphs stand side by side, and a late reply for one never reaches the 
   expect(membersIn(other)).toEqual([[5, 6]]);
 });
 
+test("a sweep's report replaces the last, but cannot undo a finished sweep", async () => {
+  const { started, workers } = heldWorkers();
+  const [open] = await openSideBySide(workers);
+  open.settings.set({ algorithm: "search" });
+  const { id, input } = started[0].calls.at(-1);
+  function heard(vertices, done) {
+    const pieces = [{ from: 0, to: Infinity, subgraphs: [{ vertices }], density: 1, overlap: 0 }];
+    const story = { opening: 0, rows: [], chapters: [{ roles: [] }] };
+    const report = { kind: "sweep", key: workKey(input.job.request, 34), done, pieces, story };
+    started[0].onmessage({ data: { id, report } });
+    return membersIn(open).flat();
+  }
+  const shown = [heard([1], false), heard([2], true), heard([3], false)];
+  expect(shown).toEqual([[1], [2], [2]]);
+});
+
 test("an edit that leaves too few vertices lowers k, and says so", async () => {
   const app = await new App(heldWorkers().workers);
   app.show(findEntry("karate"));

@@ -5,7 +5,7 @@ import { baseOf, type GraphData } from "../graph/data";
 import type { Group } from "../graph/group";
 import { SolverClient } from "../solver/client";
 import { type Job, type Report, type Request, sweepKey, workKey } from "../solver/protocol";
-import { type Lenders, pieceAt, type Sweep, updateSweep } from "../solver/sweep";
+import { type Lenders, pieceAt, type Sweep, sweepOf } from "../solver/sweep";
 import { effectsUntil } from "../ui/effects";
 import { dismiss, showNote, showProblem } from "../ui/messages";
 import type { WorkerKind } from "../workers/client";
@@ -143,8 +143,9 @@ export class Solving {
 
   #grow(report: Report & { kind: "sweep" }) {
     const sweeps = new Map(this.sweeps.peek());
-    const before = sweeps.get(report.key);
-    const sweep = updateSweep(before, report, this.#lenders());
+    // A restarted worker can only arrive at the same result again.
+    if (sweeps.get(report.key)?.done) return;
+    const sweep = sweepOf(report, this.#lenders());
     sweeps.delete(report.key);
     let members = 0;
     for (const [key, kept] of [...sweeps].reverse()) {
