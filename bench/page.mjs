@@ -96,7 +96,8 @@ async function slider(open) {
   const picker = first.getByRole("combobox", { name: "Graph" }).locator(":scope > option");
   const ids = await picker.evaluateAll((all) => all.map((each) => each.getAttribute("value")));
   await first.close();
-  table("Slider move to new picture, k = 5: median and worst", "graph", ...VIEWS, "a new k");
+  const columns = [...VIEWS, "a new k", "the next k"];
+  table("Slider move to new picture, k = 5: median and worst", "graph", ...columns);
   for (const id of ids) {
     const page = await open(`#graph=${id}&k=5&lambda=auto`);
     // As a person would. The page prepares its next pictures meanwhile.
@@ -108,7 +109,9 @@ async function slider(open) {
     }
     await page.evaluate(switchView, "graph");
     const [first = Number.NaN] = await page.evaluate(moveK, 8);
-    row(`${id}`, ...cells, time({ ms: first }));
+    await page.waitForTimeout(LOOK_MILLISECONDS);
+    const [next = Number.NaN] = await page.evaluate(moveK, 9);
+    row(`${id}`, ...cells, time({ ms: first }), time({ ms: next }));
     await page.close();
   }
 }

@@ -5,6 +5,7 @@ import { traceAhead } from "../draw/outline/outlines";
 import { Picture } from "../draw/Picture";
 import { Editor } from "../editor/Editor";
 import { useEditing } from "../editor/editing";
+import { pieceAt } from "../solver/sweep";
 import { useFigure, useOpenGraph } from "../state/app";
 import type { View } from "../state/settings";
 import { significant } from "../ui/format";
@@ -16,7 +17,7 @@ const settingsInWords = ({ k, lambda }: { k: number; lambda: number }) =>
 
 /** The answer on the map, and beside it the pinned one if there is one. */
 export function GraphView(props: ViewProps) {
-  const { settings, selection, pinned, answer } = useOpenGraph();
+  const { settings, selection, pinned, answer, solving } = useOpenGraph();
   const { picture, isOn } = useEditing();
   const [pin, now, groups] = [settings.pin.value, answer.shown.value, pinned.groups.value];
   const { graph, lit, sought } = props.scene;
@@ -27,9 +28,14 @@ export function GraphView(props: ViewProps) {
     `Now: ${now ? settingsInWords(now) : "…"}`,
   ];
 
-  // Tracing is the slowest part of a move of λ.
-  const pieces = answer.sweep.value?.done ? answer.sweep.value.pieces : undefined;
-  useEffect(() => graph.positions && pieces && traceAhead(graph, pieces), [graph, pieces, now]);
+  // Tracing is the slowest part of a move of λ, and of k to a sweep that was prepared.
+  const [sweep, sweeps] = [answer.sweep.value, solving.sweeps.value];
+  useEffect(() => {
+    if (!graph.positions || !sweep?.done || !now) return undefined;
+    const latest = [...sweeps.values()].slice(-5);
+    const atOtherK = latest.flatMap(({ pieces }) => pieceAt(pieces, now.lambda) ?? []);
+    return traceAhead(graph, [...atOtherK, ...sweep.pieces]);
+  }, [graph, sweeps, now]);
 
   useFigure(async (options) => {
     if (!picture.current) throw new Error("The picture is not drawn");
