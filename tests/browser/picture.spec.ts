@@ -186,9 +186,12 @@ test.describe("a picture by itself", () => {
         for (let line = 0; line < count; line++) ink.line(...ends, 1);
         ink.dye(colour);
       }
-      return [20 * 40 + 20, 6 * 40 + 20, 25 * 40 + 25].map((at) => [
-        ...ink.image.data.slice(4 * at, 4 * at + 4),
-      ]);
+      const context = ink.toImage().getContext("2d");
+      return [
+        [20, 20],
+        [20, 6],
+        [25, 25],
+      ].map((at) => [...context.getImageData(...at, 1, 1).data]);
     });
     expect([crossing.slice(0, 3), arm.slice(0, 3)]).toEqual([
       [0, 255, 0],
@@ -368,6 +371,16 @@ test.describe("a picture by itself", () => {
     await expect(page.getByRole("tooltip")).toContainText(
       "v22100in no group, but in the halo of group 1",
     );
+
+    // What is lit stands out, also straight after something else was.
+    const strengths = [];
+    for (const lit of [undefined, [], [22_100], [5]]) {
+      await page.evaluate((given) => window.light(given), lit);
+      await drawn(page);
+      strengths.push(Number.parseInt((await colourAt(page, early, 1)).slice(-2), 16));
+    }
+    const [plain, noneLit, ownLit, otherLit] = strengths;
+    expect([noneLit, otherLit < plain, ownLit > otherLit]).toEqual([plain, true, true]);
 
     // A clock that races leaves no time for the slow layers, and each frame brings other groups.
     await page.evaluate(() => {

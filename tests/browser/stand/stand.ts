@@ -46,6 +46,8 @@ Object.assign(window, {
   },
   showLarge(spans, sought, haloSpans) {
     const setsOf = (all) => all && groupsOf(all.map(([from, to]) => range(from, to)));
-    draw({ graph: large, groups: setsOf(spans), halos: setsOf(haloSpans), sought });
+    history.push({ graph: large, groups: setsOf(spans), halos: setsOf(haloSpans), sought });
+    draw(history.at(-1));
   },
+  light: (lit) => draw({ ...history.at(-1), lit }),
 });

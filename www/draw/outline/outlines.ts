@@ -48,7 +48,7 @@ export function outlinesOf(scene: Scene, solo: number | undefined): Outline[] {
 
 /** Traces the outlines of answers that may come next, one at a time, until the result is called. */
 export function traceAhead(graph: Scene["graph"], pieces: readonly Piece[]): () => void {
-  const waiting = pieces.slice(0, CACHED / (pieces[0]?.subgraphs.length || 1));
+  const waiting = pieces.slice(0, CACHED / (pieces.at(-1)?.subgraphs.length || 1));
   let timer = setTimeout(function next() {
     const groups = waiting.shift()?.subgraphs.map((set) => ({ ...set, name: "" }));
     if (!groups) return;

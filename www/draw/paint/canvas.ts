@@ -1,4 +1,4 @@
-import { type Box, type Disc, frameOf, type Size } from "../geometry";
+import type { Disc, Size } from "../geometry";
 import { blank } from "./memory";
 import { stamp } from "./specks";
 import { BASELINE, type Measure, type Paint, type Painter, RIM_WIDTH, traceSlice } from "./surface";
@@ -21,9 +21,7 @@ export function canvasOf(image: ImageData, canvas = document.createElement("canv
 }
 
 /** Kept from one painting to the next. */
-const spare: { specks?: ImageData; canvases: WeakMap<ImageData, HTMLCanvasElement> } = {
-  canvases: new WeakMap(),
-};
+const spare: { specks?: ImageData; canvas?: HTMLCanvasElement } = {};
 
 /** Clears the canvas, sizes it to the screen's pixels, and paints on it. */
 export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string, painter: Painter) {
@@ -36,16 +34,13 @@ export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string,
   context.scale(density, density);
   context.lineJoin = "round";
 
-  const draw = (image: ImageData, { left, top, right, bottom }: Box) => {
-    const source = canvasOf(image, spare.canvases.get(image));
-    spare.canvases.set(image, source);
-    context.drawImage(source, left, top, right - left, bottom - top);
-  };
   let specks: ImageData | undefined;
   /** Specks gather until something is to lie over them. */
   const layDown = () => {
+    if (!specks) return;
+    spare.canvas = canvasOf(specks, spare.canvas);
     context.globalAlpha = 1;
-    if (specks) draw(specks, frameOf({ width: width / density, height: height / density }));
+    context.drawImage(spare.canvas, 0, 0, width / density, height / density);
     specks = undefined;
   };
   const use = ({ fill, stroke, width = 1, opacity = 1, dash }: Paint, isOver = true) => {
@@ -95,9 +90,9 @@ export function paintCanvas(canvas: HTMLCanvasElement, size: Size, font: string,
         if (stroke) context.stroke();
       }
     },
-    image(image, box) {
+    image(image, { left, top, right, bottom }) {
       use({});
-      draw(image, box);
+      context.drawImage(image, left, top, right - left, bottom - top);
     },
     text(text, { x, y }, { size, weight, fill, rim, anchor }) {
       context.textAlign = anchor ?? "center";

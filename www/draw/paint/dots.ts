@@ -118,7 +118,7 @@ export function paintDots(surface: Surface, frame: Frame): void {
     (dot) => dot.groups.length + dot.halos.length === 0 && (dot.isLit || !isMap(graph)),
   );
   paintOutsiders(surface, frame, outsiders);
-  paintHalos(surface, frame, dots);
+  if (!isMap(graph)) paintHalos(surface, frame, dots);
 
   // Shared vertices are the subject, so they come last, with a dark rim that shows in greyscale too.
   for (const isShared of [false, true]) {

@@ -1,6 +1,7 @@
 // Edges added up in a raster and shown on a log scale. Lines drawn over one another would turn black.
 import { rgbOf } from "../../ui/colours";
 import { clamp, type Size } from "../geometry";
+import { canvasOf } from "./canvas";
 import { blank, zeroed } from "./memory";
 
 /** Ink past this amount is no darker. It is counted in steps of 1/STEPS. */
@@ -11,7 +12,8 @@ const NOWHERE = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infi
 /** One serves picture after picture, in the same memory. */
 export class Ink {
   /** There is none before `start`. */
-  image!: ImageData;
+  #image!: ImageData;
+  #canvas: HTMLCanvasElement | undefined;
   /** For each pixel: the ink that has no colour yet, all other ink, and the most of one colour. */
   #fresh = new Float32Array();
   #amounts = new Float32Array();
@@ -30,8 +32,8 @@ export class Ink {
       return 255 * most * Math.tanh(level / most);
     });
     const pixels = (length: number) => Math.max(2, Math.round(length * this.density));
-    this.image = blank(this.image, pixels(width), pixels(height));
-    const length = this.image.data.length / 4;
+    this.#image = blank(this.#image, pixels(width), pixels(height));
+    const length = this.#image.data.length / 4;
     this.#fresh = zeroed(this.#fresh, length);
     this.#amounts = zeroed(this.#amounts, length);
     this.#leads = zeroed(this.#leads, length);
@@ -40,7 +42,7 @@ export class Ink {
   /** Wu's smooth line, cut to the raster. Returns how many pixels long it was there. */
   line(x0: number, y0: number, x1: number, y1: number, amount: number): number {
     const { density } = this;
-    const { width, height } = this.image;
+    const { width, height } = this.#image;
     // It steps along u, the longer axis, and shares each step between two pixels across, on v.
     const isSteep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const u0 = density * (isSteep ? y0 : x0) - 0.5;
@@ -74,8 +76,8 @@ export class Ink {
   /** Colours the lines since the last call. A pixel shows the colour that it has most of. */
   dye(colour: string) {
     const [fresh, amounts, leads, alphas] = [this.#fresh, this.#amounts, this.#leads, this.#alphas];
-    const [{ width, height }, [red = 0, green = 0, blue = 0]] = [this.image, rgbOf(colour)];
-    const [pixels, box] = [new Uint32Array(this.image.data.buffer), this.#box];
+    const [{ width, height }, [red = 0, green = 0, blue = 0]] = [this.#image, rgbOf(colour)];
+    const [pixels, box] = [new Uint32Array(this.#image.data.buffer), this.#box];
     const within = (place: number, margin: number, most: number) =>
       clamp(Math.round(place * this.density) + margin, 0, most);
     const [left, right] = [within(box.left, -3, width), within(box.right, 3, width)];
@@ -94,5 +96,10 @@ export class Ink {
       }
     }
     this.#box = { ...NOWHERE };
+  }
+
+  toImage() {
+    this.#canvas = canvasOf(this.#image, this.#canvas);
+    return this.#canvas;
   }
 }

@@ -32,7 +32,7 @@ export const BACK: Layer = {
     const dots = isMap(graph) ? bare.everyDot() : [];
     yield;
     return (surface) => {
-      surface.image(ink.image, frameOf(view));
+      surface.image(ink.toImage(), frameOf(view));
       paintMapDots(surface, frame, dots);
     };
   },
@@ -41,7 +41,7 @@ export const BACK: Layer = {
 /** The groups' edges where they are ink, and a map's halos. */
 export const TINT: Layer = {
   inputs: ({ graph, groups, halos, solo, lit }) =>
-    needsInk(graph) ? [graph, groups, halos, solo, !lit] : [],
+    needsInk(graph) ? [graph, groups, halos, solo, lit] : [],
   *prepare(frame, ink) {
     if (!needsInk(frame.graph) || frame.groups.length === 0) return () => {};
     // A step is taken even in a frame that has no time left, so the first costs nothing.
@@ -50,7 +50,7 @@ export const TINT: Layer = {
     const dots = frame.halos && isMap(frame.graph) ? frame.everyDot() : [];
     yield;
     return (surface) => {
-      if (!frame.lit) surface.image(ink.image, frameOf(frame.view));
+      if (!frame.lit) surface.image(ink.toImage(), frameOf(frame.view));
       paintHalos(surface, frame, dots);
     };
   },

@@ -41,7 +41,7 @@ export interface Surface {
   lines(segments: readonly (readonly [Point, Point])[], paint: Paint): void;
   /** Discs, or slices of them. This is the quick way to paint thousands. */
   discs(discs: readonly Slice[], paint: Paint): void;
-  image(image: ImageData, box: Box): void;
+  image(image: HTMLCanvasElement, box: Box): void;
   text(text: string, place: Point, style: TextStyle): void;
 }
 

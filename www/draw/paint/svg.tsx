@@ -2,7 +2,6 @@
 import { pathRound } from "d3-path";
 import type { JSX } from "preact";
 import type { Point, Size } from "../geometry";
-import { canvasOf } from "./canvas";
 import { BASELINE, type Paint, type Painter, RIM_WIDTH, type Surface, traceSlice } from "./surface";
 
 const DISCS_PER_PATH = 2000;
@@ -61,7 +60,7 @@ export function painted(paint: (surface: SvgSurface) => void) {
     },
     image(image, { left: x, top: y, right, bottom }) {
       const box = { x, y, width: right - x, height: bottom - y };
-      drawn.push(<image {...box} preserveAspectRatio="none" href={canvasOf(image).toDataURL()} />);
+      drawn.push(<image {...box} preserveAspectRatio="none" href={image.toDataURL()} />);
     },
     text(text, { x, y }, { size, weight, fill, rim, anchor }) {
       const place = { x: rounded(x), y: rounded(y + BASELINE * size), "text-anchor": anchor };

@@ -64,7 +64,7 @@ export function backdropOf(graph: GraphData, size: Size, theme: Theme) {
     if (isDrawn(graph, vertex)) ink.line(x, y, x + 0.4, y, 1);
   }
   ink?.dye(theme.soft);
-  return { size, scale, place, theme, image: ink?.image };
+  return { size, scale, place, theme, image: ink?.toImage() };
 }
 
 export function paintPanel(
