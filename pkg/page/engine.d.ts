@@ -482,7 +482,7 @@ export interface Story {
      */
     rows: Row[];
     /**
-     * One for each span.
+     * One for each piece.
      */
     chapters: Chapter[];
     /**
@@ -527,6 +527,10 @@ export interface SweepStatus {
      */
     workers: number;
     progress: number;
+    /**
+     * Changes whenever the pieces do, but for a freak of rounding.
+     */
+    checksum: number;
 }
 
 

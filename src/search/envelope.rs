@@ -6,6 +6,7 @@ use std::sync::Arc;
 /// Totals closer than this, relatively, are equal sums in another order.
 const ROUNDING: f64 = 1e-12;
 
+/// A family, as the line of its net.
 pub(super) type Line = Arc<Family>;
 
 /// The range of λ on which a line is the highest.

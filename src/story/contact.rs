@@ -11,10 +11,10 @@ const MOST_TOUCHED: usize = 40;
 /// more if they share a vertex, and otherwise the share of its edges that lead there.
 pub(super) fn touches(graph: &Adjacency, communities: &Communities) -> Vec<Vec<(usize, f64)>> {
     let Communities { founders, lives, rows_in, holding, .. } = communities;
-    // A bit for each span. Past 128 they share bits, which can only keep more colours apart.
+    // A bit for each piece. Past 128 they share bits, which can only keep more colours apart.
     let mut present = vec![0u128; founders.len()];
-    for (span, rows) in rows_in.iter().enumerate() {
-        rows.iter().for_each(|&row| present[row] |= 1 << (span % 128));
+    for (piece, rows) in rows_in.iter().enumerate() {
+        rows.iter().for_each(|&row| present[row] |= 1 << (piece % 128));
     }
     let holders = |&v: &Vertex| &holding[v as usize];
     let touched_by = |row: usize| {

@@ -10,10 +10,11 @@ mod slices;
 mod tests;
 
 pub(crate) use membership::memberships_of;
-pub(crate) use scale::{LambdaScale, Span};
+pub(crate) use scale::LambdaScale;
 pub(crate) use slices::slices;
 
 use crate::graph::{Adjacency, Vertex, VertexSet};
+use crate::search::Piece;
 use rows::Communities;
 use serde::Serialize;
 
@@ -23,7 +24,7 @@ pub(crate) struct Story {
     pub scale: LambdaScale,
     /// In the order in which they first appear.
     pub rows: Vec<Row>,
-    /// One for each span.
+    /// One for each piece.
     pub chapters: Vec<Chapter>,
     /// The chapter at the suggested λ.
     pub opening: usize,
@@ -63,14 +64,14 @@ pub(crate) struct Role {
 
 impl Story {
     /// Costs the sizes of all sets times the rows that a vertex is in, and each row's edges.
-    pub fn of(graph: &Adjacency, spans: &[Span], mut scale: LambdaScale) -> Self {
+    pub fn of(graph: &Adjacency, pieces: &[Piece], mut scale: LambdaScale) -> Self {
         // The axis ends well past the last change.
-        scale.max = scale.max.max(1.5 * spans.last().map_or(0.0, |span| span.from));
-        let communities = Communities::of(graph, spans, &scale);
+        scale.max = scale.max.max(1.5 * pieces.last().map_or(0.0, |piece| piece.from));
+        let communities = Communities::of(graph, pieces, &scale);
 
         let mut holders = vec![0u32; graph.vertex_count()];
-        let chapter = |(span, rows): (&Span, &Vec<usize>)| {
-            let sets = span.family.sets();
+        let chapter = |(piece, rows): (&Piece, &Vec<usize>)| {
+            let sets = piece.family.sets();
             let members = || sets.iter().flat_map(VertexSet::members).map(|&v| v as usize);
             let mut shared = 0;
             for v in members() {
@@ -88,12 +89,12 @@ impl Story {
             members().for_each(|v| holders[v] = 0);
             Chapter { roles, shared }
         };
-        let chapters = spans.iter().zip(&communities.rows_in).map(chapter).collect();
+        let chapters = pieces.iter().zip(&communities.rows_in).map(chapter).collect();
 
         let touches = contact::touches(graph, &communities);
         let lives = communities.lives.into_iter();
         let rows = lives.zip(touches).map(|(life, touches)| Row { life, touches }).collect();
-        let opening = spans.partition_point(|span| span.to <= scale.suggested);
+        let opening = pieces.partition_point(|piece| piece.to <= scale.suggested);
         Self { scale, rows, chapters, opening }
     }
 }

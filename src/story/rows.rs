@@ -1,7 +1,8 @@
 //! Sorts all sets of a sweep into communities.
 
-use super::scale::{LambdaScale, Span};
+use super::scale::LambdaScale;
 use crate::graph::{Adjacency, Ties, Vertex, VertexSet, sort_compactly};
+use crate::search::Piece;
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -10,7 +11,7 @@ pub(super) struct Communities<'a> {
     pub founders: Vec<&'a VertexSet>,
     /// For each, the share of the slider on which some set holds it.
     pub lives: Vec<f64>,
-    /// For each span, the community of each of its sets.
+    /// For each piece, the community of each of its sets.
     pub rows_in: Vec<Vec<usize>>,
     /// For each vertex, the communities whose founders hold it.
     pub holding: Vec<Vec<usize>>,
@@ -20,12 +21,12 @@ pub(super) struct Communities<'a> {
 impl<'a> Communities<'a> {
     /// Longest-lived first, each set joins the community whose founder it overlaps most, by at
     /// least 1/2, or founds its own.
-    pub fn of(graph: &Adjacency, spans: &[Span<'a>], scale: &LambdaScale) -> Self {
-        let length = |span: &Span| scale.share(span.to) - scale.share(span.from);
+    pub fn of(graph: &Adjacency, pieces: &'a [Piece], scale: &LambdaScale) -> Self {
+        let length = |piece: &Piece| scale.share(piece.to) - scale.share(piece.from);
         let mut lives = BTreeMap::<&VertexSet, f64>::new();
-        for span in spans {
-            for set in span.family.sets() {
-                *lives.entry(set).or_default() += length(span);
+        for piece in pieces {
+            for set in piece.family.sets() {
+                *lives.entry(set).or_default() += length(piece);
             }
         }
         let mut sets: Vec<_> = lives.into_iter().collect();
@@ -47,15 +48,15 @@ impl<'a> Communities<'a> {
         let (founders, mut numbers) =
             (std::mem::take(&mut found.founders), vec![usize::MAX; homes.len()]);
         found.lives = vec![0.0; founders.len()];
-        for span in spans {
+        for piece in pieces {
             let mut rows = Vec::new();
-            for home in span.family.sets().iter().map(|set| homes[set]) {
+            for home in piece.family.sets().iter().map(|set| homes[set]) {
                 if numbers[home] == usize::MAX {
                     numbers[home] = found.founders.len();
                     found.founders.push(founders[home]);
                 }
                 if !rows.contains(&numbers[home]) {
-                    found.lives[numbers[home]] += length(span);
+                    found.lives[numbers[home]] += length(piece);
                 }
                 rows.push(numbers[home]);
             }

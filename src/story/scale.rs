@@ -1,24 +1,10 @@
 //! The axis of the λ slider and the story chart.
 
-use crate::graph::Family;
-use crate::search::{LambdaRange, Piece};
+use crate::search::LambdaRange;
 use serde::Serialize;
 
 /// The share of the axis that lies below the knee.
 const BODY: f64 = 0.88;
-
-/// A family, and the range of λ on which it is the answer.
-pub(crate) struct Span<'a> {
-    pub from: f64,
-    pub to: f64,
-    pub family: &'a Family,
-}
-
-impl<'a> Span<'a> {
-    pub fn of(piece: &'a Piece) -> Self {
-        Self { from: piece.from, to: piece.to, family: &piece.family }
-    }
-}
 
 /// Logarithmic from `min` to `knee`, where nearly all happens, and again from there to `max`. The
 /// last shared vertex of two large sets can hold out to a λ thousands of times the knee.

@@ -8,9 +8,9 @@ use proptest::prelude::*;
 fn told(graph: &Adjacency, k: usize) -> (Sweep, Story) {
     let sweep = Solver::on(graph.clone().into()).run_sweep(k, 0, |_| {}).unwrap();
     let instance = &sweep.instance;
-    let spans: Vec<_> = sweep.pieces().iter().map(Span::of).collect();
+
     let scale = LambdaScale::new(instance.range(), instance.range().copies_end);
-    let story = Story::of(graph, &spans, scale);
+    let story = Story::of(graph, sweep.pieces(), scale);
     (sweep, story)
 }
 

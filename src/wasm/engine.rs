@@ -3,9 +3,9 @@
 use super::convert::{self, JsResult, JsSets, JsSettings, to_js};
 use crate::densest::Cores;
 use crate::graph::{Adjacency, Comparison, Family, VertexSet, overlap_matrix};
-use crate::search::{Search, Sweep, Task};
+use crate::search::{Piece, Search, Sweep, Task};
 use crate::solve::{Recent, check_lambda};
-use crate::story::{LambdaScale, Span, Story, memberships_of};
+use crate::story::{LambdaScale, Story, memberships_of};
 use crate::{Interval, Solver, Subgraph};
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,8 @@ struct SweepStatus {
     /// How many workers are worth starting and fit in memory, this one included.
     workers: usize,
     progress: f64,
+    /// Changes whenever the pieces do, but for a freak of rounding.
+    checksum: f64,
 }
 
 /// One search of a sweep, on its way to another worker's engine.
@@ -151,6 +153,7 @@ impl Engine {
             waiting,
             workers: worth_starting.clamp(1, sweep.instance.most_workers()),
             progress: sweep.progress(),
+            checksum: sweep.pieces().iter().map(|piece| piece.from + piece.family.density()).sum(),
         })
     }
 
@@ -208,20 +211,22 @@ impl Engine {
     pub fn sweep_so_far(&mut self, k: f64, seed: f64) -> JsResult<JsValue> {
         let (graph, scale) = (self.graph.clone(), self.scale(convert::k(&k.into())?));
         let (sweep, _) = self.sweep(k, seed)?;
-        let spans: Vec<_> = sweep.pieces().iter().map(Span::of).collect();
-        to_js(&SweepSoFar { pieces: sweep.intervals(), story: Story::of(&graph, &spans, scale) })
+        to_js(&SweepSoFar {
+            pieces: sweep.intervals(),
+            story: Story::of(&graph, sweep.pieces(), scale),
+        })
     }
 
     /// Rates and names sets that no sweep gave.
     #[wasm_bindgen(unchecked_return_type = "NamedFamily")]
     pub fn describe(&mut self, sets: JsSets) -> JsResult<JsValue> {
-        let family = &Family::on(&self.graph, self.sets(sets)?);
+        let family = Arc::new(Family::on(&self.graph, self.sets(sets)?));
         let scale = self.scale(family.sets().len());
         to_js(&NamedFamily {
-            subgraphs: Subgraph::all_of(family),
+            subgraphs: Subgraph::all_of(&family),
             density: family.density(),
             overlap: family.overlap(),
-            story: Story::of(&self.graph, &[Span { from: 0.0, to: f64::INFINITY, family }], scale),
+            story: Story::of(&self.graph, &[Piece { from: 0.0, to: f64::INFINITY, family }], scale),
         })
     }
 

@@ -87,6 +87,19 @@ test("a sweep that is left while its searches are out ends the same", async () =
   expect(finished(await run(session, { request }))).toEqual(alone);
 });
 
+test("a running sweep that is asked for at every step reports only what has changed", () => {
+  const session = new Session(topology, helpers().Helper, 1);
+  const reports = [];
+  const hear = (report) => report.kind === "sweep" && reports.push(report);
+  while (!reports.at(-1)?.done) {
+    const steps = session.run({ kind: "explore", request: requestFor(8) }, hear);
+    for (let step = 0; step < 3; step++) steps.next();
+  }
+  const running = reports.slice(0, -1).map(({ pieces }) => JSON.stringify(pieces));
+  expect(running.length).toBeGreaterThan(2);
+  expect(new Set(running).size).toBe(running.length);
+});
+
 test("a small sweep starts no helper, and its first report has sound groups", async () => {
   const { Helper, started } = helpers();
   const reports = await run(new Session(topology, Helper, 8), { request: requestFor(4) });

@@ -53,7 +53,7 @@ export class Session {
   #boundIsFinal = false;
   /** The work whose outcome the page already has. */
   #solved: string | undefined;
-  /** `reported` is its progress at its last report, or −1 while it was peeling. */
+  /** `reported` is its checksum at its last report. */
   #sweep: { key: string; over?: boolean; reported?: number; drawnAt: number } = {
     key: "",
     drawnAt: 0,
@@ -240,9 +240,9 @@ export class Session {
         // Unfinished peeling is worse than the stand-in.
         const isQuiet = step.peeling && this.#hasStandIn(request);
         const isDue = reached || (!isQuiet && performance.now() > due);
-        if (step.done || (isDue && (step.peeling || step.progress !== sweep.reported))) {
+        if (step.done || (isDue && step.checksum !== sweep.reported)) {
           send(this.#report(request, step.done));
-          sweep.reported = step.peeling ? -1 : step.progress;
+          sweep.reported = step.checksum;
           due = performance.now() + REPORT_MILLISECONDS;
           sweep.drawnAt = Math.min(sweep.drawnAt, performance.now() + DRAWING_MILLISECONDS);
         } else this.#progress(key, step.progress, send);

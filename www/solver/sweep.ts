@@ -1,4 +1,5 @@
 // The sweep as the page holds it: the best family for each range of λ.
+import { sameSets } from "../graph/group";
 import { significant } from "../ui/format";
 import { type Reference, rowColours } from "./colouring";
 import { type Chapter, type Family, named, type Report, type Story } from "./protocol";
@@ -26,10 +27,14 @@ export interface Lenders {
   readonly lambda?: number;
 }
 
-/** Names and colours the sets of a report. */
+const legendOf = (subgraphs: Family["subgraphs"]) =>
+  subgraphs.map(({ lane, colour, leaders }) => [lane, colour, leaders]).join(";");
+
+/** Names and colours the sets of a report. Those that were so `before` stay the same object. */
 export function sweepOf(
   report: Report & { kind: "sweep" },
   { references, lambda }: Lenders = { references: [] },
+  before?: Sweep,
 ): Sweep {
   const { key, done, story } = report;
   const setsOf = (at: number) => report.pieces[at]?.subgraphs ?? [];
@@ -38,7 +43,10 @@ export function sweepOf(
   const colours = rowColours({ ...story, opening }, setsOf, references);
   const pieces = report.pieces.map((piece, at) => {
     const chapter = story.chapters[at] ?? { roles: [], shared: 0 };
-    return { ...piece, ...chapter, subgraphs: named(piece.subgraphs, colours, chapter) };
+    const fresh = named(piece.subgraphs, colours, chapter);
+    const old = before?.pieces.find(({ subgraphs }) => sameSets(subgraphs, fresh))?.subgraphs;
+    const subgraphs = old && legendOf(old) === legendOf(fresh) ? old : fresh;
+    return { ...piece, ...chapter, subgraphs };
   });
   const sizes = pieces.flatMap(({ subgraphs }) => subgraphs.map(({ vertices }) => vertices.length));
   const members = sizes.reduce((sum, size) => sum + size, 0);

@@ -75,10 +75,12 @@ test("a sweep's report replaces the last, but cannot undo a finished sweep", asy
     const story = { opening: 0, rows: [], chapters: [{ roles: [] }] };
     const report = { kind: "sweep", key: workKey(input.job.request, 34), done, pieces, story };
     started[0].onmessage({ data: { id, report } });
-    return membersIn(open).flat();
+    return open.answer.subgraphs.value;
   }
-  const shown = [heard([1], false), heard([2], true), heard([3], false)];
-  expect(shown).toEqual([[1], [2], [2]]);
+  const shown = [heard([1], false), heard([1], false), heard([2], true), heard([3], false)];
+  expect(shown.map(([{ vertices }]) => vertices)).toEqual([[1], [1], [2], [2]]);
+  // Or all that is worked out from the groups would be done again.
+  expect(shown[1]).toBe(shown[0]);
 });
 
 test("an edit that leaves too few vertices lowers k, and says so", async () => {

@@ -145,7 +145,7 @@ export class Solving {
     const sweeps = new Map(this.sweeps.peek());
     // A restarted worker can only arrive at the same result again.
     if (sweeps.get(report.key)?.done) return;
-    const sweep = sweepOf(report, this.#lenders());
+    const sweep = sweepOf(report, this.#lenders(), sweeps.get(report.key));
     sweeps.delete(report.key);
     let members = 0;
     for (const [key, kept] of [...sweeps].reverse()) {
