@@ -35,7 +35,7 @@ export function GraphView(props: ViewProps) {
     const latest = [...sweeps.values()].slice(-5);
     const atOtherK = latest.flatMap(({ pieces }) => pieceAt(pieces, now.lambda) ?? []);
     return traceAhead(graph, [...atOtherK, ...sweep.pieces]);
-  }, [graph, sweeps, now]);
+  }, [graph, sweep, sweeps, now]);
 
   useFigure(async (options) => {
     if (!picture.current) throw new Error("The picture is not drawn");
