@@ -1,8 +1,8 @@
 //! The lesson on Charikar's peeling: the solver's run, and a student's own.
 
 use super::{LessonEngine, LessonError, LessonName, Result};
-use crate::densest::{Cores, remainder};
-use crate::graph::{Adjacency, Density, Subgraph, Vertex};
+use crate::densest::Cores;
+use crate::graph::{Adjacency, Subgraph, Vertex, VertexSet};
 use crate::steps::PeelTurn;
 use serde::Serialize;
 
@@ -21,19 +21,21 @@ pub(crate) struct PeelingTrace {
 /// Removes the vertices of `order`, which must be distinct, and from then on the first vertex of
 /// least degree. Costs O(nm), for the sake of keeping every turn.
 pub(crate) fn peel_in_order(graph: &Adjacency, order: &[Vertex]) -> Vec<PeelTurn> {
-    let (mut turns, mut gone) = (Vec::new(), Vec::new());
-    let (mut units, mut record) = (graph.total_units(), None);
+    let mut left: Vec<_> = graph.vertices().collect();
+    let mut turns = Vec::new();
+    let mut record = None;
     loop {
-        let (left, degrees) = remainder(graph, &gone, units);
-        let weakest = left.vertices.iter().zip(&degrees).min_by_key(|&(_, degree)| degree);
-        let Some(&removed) = order.get(gone.len()).or(weakest.map(|(v, _)| v)) else {
+        let degree = |&v: &Vertex| graph.neighbours(v).iter().filter(|u| left.contains(u)).count();
+        let weakest = left.iter().copied().min_by_key(degree);
+        let Some(removed) = order.get(turns.len()).copied().or(weakest) else {
             return turns;
         };
-        let density = Some(Density::new(units, left.vertices.len()));
-        turns.push(PeelTurn { left, degrees, is_record: density >= record, removed });
-        record = record.max(density);
-        units -= graph.units_into(removed, |u| !gone.contains(&u));
-        gone.push(removed);
+        let set = VertexSet::new(graph, left.clone());
+        let is_record = Some(set.density()) >= record;
+        record = record.max(Some(set.density()));
+        let degrees = left.iter().map(|v| degree(v) as u32).collect();
+        turns.push(PeelTurn { left: Subgraph::of(&set), degrees, is_record, removed });
+        left.retain(|&v| v != removed);
     }
 }
 
