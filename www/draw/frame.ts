@@ -131,7 +131,7 @@ export function frameFor(scene: Scene, setting: Pick<Frame, "view" | "theme" | "
     sought ?? -1,
   ]);
   const dots = inView((vertex) => told[vertex] || hasRoom(graph, view, vertex));
-  let all: Dot[] | undefined;
+  let all = isMap(graph) ? undefined : dots;
   const everyDot = () => (all ??= inView(() => true));
   const members = dots.filter((dot) => dot.groups.length > 0);
   const outlines = outlinesOf(scene, solo);

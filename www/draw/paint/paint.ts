@@ -28,8 +28,8 @@ export const BACK: Layer = {
     if (!needsInk(frame.graph)) return (surface) => paintPlainEdges(surface, frame);
     yield* inkPlainEdges(frame, ink);
     const { graph, view, theme, measure } = frame;
-    const bare = frameFor({ graph, groups: [] }, { view, theme, measure });
-    const dots = isMap(graph) ? bare.everyDot() : [];
+    const bare = isMap(graph) && frameFor({ graph, groups: [] }, { view, theme, measure });
+    const dots = bare ? bare.everyDot() : [];
     yield;
     return (surface) => {
       surface.image(ink.toImage(), frameOf(view));
