@@ -42,7 +42,8 @@ export function sweepOf(
     lambda === undefined ? story.opening : report.pieces.findIndex(({ to }) => lambda < to);
   const colours = rowColours({ ...story, opening }, setsOf, references);
   const pieces = report.pieces.map((piece, at) => {
-    const chapter = story.chapters[at] ?? { roles: [], shared: 0 };
+    const chapter = story.chapters[at];
+    if (!chapter) throw new Error(`The sweep's piece ${at} has no chapter`);
     const fresh = named(piece.subgraphs, colours, chapter);
     const old = before?.pieces.find(({ subgraphs }) => sameSets(subgraphs, fresh))?.subgraphs;
     const subgraphs = old && legendOf(old) === legendOf(fresh) ? old : fresh;

@@ -143,9 +143,10 @@ export class Solving {
 
   #grow(report: Report & { kind: "sweep" }) {
     const sweeps = new Map(this.sweeps.peek());
+    const before = sweeps.get(report.key);
     // A restarted worker can only arrive at the same result again.
-    if (sweeps.get(report.key)?.done) return;
-    const sweep = sweepOf(report, this.#lenders(), sweeps.get(report.key));
+    if (before?.done) return;
+    const sweep = sweepOf(report, this.#lenders(), before);
     sweeps.delete(report.key);
     let members = 0;
     for (const [key, kept] of [...sweeps].reverse()) {
